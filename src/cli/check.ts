@@ -1,0 +1,30 @@
+import { formatProblem, InputError, isError } from "../level/problems.ts";
+import { checkLevel, type CheckResult } from "../simulation/check.ts";
+import { readInput } from "./files.ts";
+import { EXIT, print, printJson } from "./terminal.ts";
+
+function checkFile(file: string): CheckResult {
+  try {
+    return checkLevel(readInput(file), { file });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { walkableArea: null, problems: [...error.problems] };
+  }
+}
+
+function counted(count: number, noun: string): string {
+  return `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function check(file: string, flags: { json?: boolean }): number {
+  const result = checkFile(file);
+  const { problems, walkableArea } = result;
+  const errors = problems.filter(isError).length;
+  if (flags.json) printJson(result);
+  else {
+    for (const problem of problems) print(formatProblem(problem));
+    const area = walkableArea === null ? "" : `; ${walkableArea.toFixed(1)} m² walkable`;
+    print(`${file}: ${counted(errors, "error")}, ${counted(problems.length - errors, "warning")}${area}`);
+  }
+  return errors > 0 ? EXIT.badInput : EXIT.done;
+}

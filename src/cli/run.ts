@@ -1,0 +1,57 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { TrajectoryText } from "../formats/trajectory.ts";
+import { formatCount, formatProblem, InputError } from "../level/problems.ts";
+import { openVenue } from "../simulation/check.ts";
+import { Engine } from "../simulation/simulation.ts";
+import { countHeads } from "../simulation/summary.ts";
+import { isSameFile, OutputFile, readInput } from "./files.ts";
+import { type ModelFlags, modelFrom } from "./options.ts";
+import { summaryText } from "./summary-text.ts";
+import { EXIT, print, printJson, ProgressLine, warn } from "./terminal.ts";
+
+export interface RunFlags extends ModelFlags {
+  seed?: number;
+  duration?: number;
+  trajectory?: string;
+  fps: number;
+  json?: boolean;
+}
+
+/** Steps to the end, pausing often enough for a signal to be heard. */
+async function runToEnd(engine: Engine, afterStep: () => void): Promise<void> {
+  const progress = new ProgressLine();
+  const startedAt = performance.now();
+  while (!engine.done) {
+    for (const pauseAt = performance.now() + 100; !engine.done && performance.now() < pauseAt; afterStep())
+      engine.step();
+    progress.update(() => {
+      const { exited, total } = countHeads(engine.world);
+      const pace = (1000 * engine.time) / (performance.now() - startedAt);
+      return `${engine.time.toFixed(0)} s simulated, ${formatCount(exited)} of ${formatCount(total)} out, ${pace.toFixed(1)}× real time`;
+    });
+    await nextTurn();
+  }
+  progress.clear();
+}
+
+export async function run(file: string, flags: RunFlags): Promise<number> {
+  const { venue, problems } = openVenue(readInput(file), { file });
+  const engine = await Engine.start(venue, { ...modelFrom(flags), seed: flags.seed, duration: flags.duration });
+  for (const problem of problems) warn(formatProblem(problem));
+  for (const line of engine.idleSwitches()) warn(`warning: ${line}`);
+
+  if (flags.trajectory !== undefined && isSameFile(file, flags.trajectory))
+    throw new InputError("--trajectory names the level itself");
+  const output = flags.trajectory === undefined ? undefined : new OutputFile(flags.trajectory);
+  process.once("exit", () => output?.discard());
+  const trajectory = new TrajectoryText(flags.fps);
+  const record = (): void => output?.write(trajectory.take(engine.world));
+  record();
+  await runToEnd(engine, record);
+  output?.commit();
+
+  const summary = engine.summary();
+  if (flags.json) printJson(summary);
+  else print(summaryText(venue.level.name ?? file, summary));
+  return summary.stuck.length > 0 ? EXIT.stuck : EXIT.done;
+}

@@ -1,0 +1,59 @@
+import { formatCount, formatPoint } from "../level/problems.ts";
+import type { Summary } from "../simulation/summary.ts";
+import { table } from "./terminal.ts";
+
+const MOST_LISTED = 10;
+
+function figure(value: number | null, digits: number): string {
+  return value === null ? "–" : value.toFixed(digits);
+}
+
+function outcome({ people, evacuationSeconds, simulatedSeconds }: Summary): string {
+  if (people.total === 0) return "There is nobody in this level.";
+  if (evacuationSeconds !== null) {
+    return `${people.total === 1 ? "The one person was" : `All ${formatCount(people.total)} people were`} out after ${figure(evacuationSeconds, 1)} s.`;
+  }
+  const waiting = people.waiting > 0 ? ` and ${formatCount(people.waiting)} yet to enter` : "";
+  return `After ${figure(simulatedSeconds, 1)} s, ${formatCount(people.exited)} of ${formatCount(people.total)} people were out, with ${formatCount(people.inside)} inside${waiting}.`;
+}
+
+function stuckList({ stuck }: Summary): string {
+  if (stuck.length === 0) return "";
+  const lines = stuck
+    .slice(0, MOST_LISTED)
+    .map(({ id, x, y, floor, reason }) => `  person ${id} at ${formatPoint(x, y)} on ${floor}: ${reason}`);
+  const more = stuck.length > MOST_LISTED ? [`  and ${stuck.length - MOST_LISTED} more; --json lists them all`] : [];
+  return [`${formatCount(stuck.length)} stuck:`, ...lines, ...more].join("\n");
+}
+
+function section(headings: string[], rows: string[][]): string {
+  return rows.length > 0 ? table([headings, ...rows]) : "";
+}
+
+export function summaryText(title: string, summary: Summary): string {
+  const { seed, preset, hash, exits, lines, areas } = summary;
+  return [
+    `${title} (preset ${preset}, seed ${seed})\n${outcome(summary)}`,
+    stuckList(summary),
+    section(
+      ["Exit", "People", "Last out, s"],
+      exits.map(({ id, count, lastSeconds }) => [id, formatCount(count), figure(lastSeconds, 1)]),
+    ),
+    section(
+      ["Line", "People", "Flow, /s"],
+      lines.map(({ id, count, flow }) => [id, formatCount(count), figure(flow, 2)]),
+    ),
+    section(
+      ["Area", "Mean density, /m²", "Peak, /m²", "Mean speed, m/s"],
+      areas.map(({ id, meanDensity, peakDensity, meanSpeed }) => [
+        id,
+        figure(meanDensity, 2),
+        figure(peakDensity, 2),
+        figure(meanSpeed, 2),
+      ]),
+    ),
+    `Hash ${hash}`,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}

@@ -1,0 +1,51 @@
+/** What goes to the terminal: results to standard output, everything else to standard error. */
+
+export const EXIT = { done: 0, failed: 1, badInput: 2, stuck: 3, interrupted: 130 } as const;
+
+/** A level's text must not be able to move the cursor or recolour the terminal. */
+function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function warn(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+/** Lines up rows under their headings: the first column to the left, the others to the right. */
+export function table(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows
+    .map((row) =>
+      row
+        .map((cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i])))
+        .join("   ")
+        .trimEnd(),
+    )
+    .join("\n");
+}
+
+/** A line that appears once work has taken a while. A terminal redraws it; a log gets one now and then. */
+export class ProgressLine {
+  #dueAt = performance.now() + (process.stderr.isTTY ? 1000 : 5000);
+  #isShown = false;
+
+  update(describe: () => string): void {
+    if (performance.now() < this.#dueAt) return;
+    this.#isShown = process.stderr.isTTY;
+    this.#dueAt = performance.now() + (this.#isShown ? 200 : 10_000);
+    process.stderr.write(this.#isShown ? `\r${describe()}\u001b[K` : `${describe()}\n`);
+  }
+
+  clear(): void {
+    if (this.#isShown) process.stderr.write("\r\u001b[K");
+    this.#isShown = false;
+  }
+}

@@ -1,0 +1,74 @@
+/** The components that systems share. Each is a set of typed-array columns, indexed by entity id. */
+
+type ColumnType = Float64ArrayConstructor | Float32ArrayConstructor | Int32ArrayConstructor | Uint8ArrayConstructor;
+export type Column = InstanceType<ColumnType>;
+
+/** Column types by name. A pair gives a column with several values for each person. */
+export type Layout = Record<string, ColumnType | readonly [ColumnType, number]>;
+
+export type Columns<L extends Layout> = {
+  readonly [Name in keyof L]: InstanceType<
+    L[Name] extends readonly [infer Type extends ColumnType, number] ? Type : Extract<L[Name], ColumnType>
+  >;
+};
+
+/** The most people that anyone attends to at once. */
+export const MOST_SEEN = 32;
+
+const real = Float64Array;
+const whole = Int32Array;
+const flag = Uint8Array;
+
+const LAYOUTS = {
+  /** On those who have entered the venue and not yet left. */
+  Inside: {},
+  /** Relative to the venue's origin. `lastX` and `lastY` are the position before this step. */
+  Position: { x: real, y: real, z: real, floor: whole, lastX: real, lastY: real },
+  Velocity: { x: real, y: real },
+  /** Newtons. */
+  Force: { x: real, y: real },
+  /**
+   * `radius` lies between `least` and `normal`; `core` is the part of it that cannot be pressed in. The
+   * heading is a unit vector.
+   */
+  Body: { radius: real, normal: real, least: real, core: real, mass: real, headingX: real, headingY: real },
+  /** `speed` is the speed that the person wants; `crowd` is an index into the venue's crowds. */
+  Walker: { speed: real, crowd: whole },
+  /** Simulated times. `enteredAt` and `leftAt` are NaN until they happen. */
+  Schedule: { arriveAt: real, reaction: real, enteredAt: real, restUntil: real, leftAt: real },
+  /**
+   * `exit` is an index, or −1 where no way leads out. `remaining` is in metres, and (x, y) is the unit vector
+   * along the route. `profile` is the class of bodies that fit through the same gaps.
+   */
+  Route: { exit: whole, profile: whole, remaining: real, x: real, y: real },
+  /** The unit vector, speed and body radius that the person means to take until their next decision. */
+  Intent: { x: real, y: real, speed: real, radius: real },
+  /** The people whom a person sees: `count` ids from index `MOST_SEEN × entity`. */
+  Sight: { count: flag, ids: [whole, MOST_SEEN] },
+  /** The last position known to be clear of walls, and at least how far from it the nearest wall is. */
+  Footing: { x: real, y: real, clearance: real },
+} as const satisfies Record<string, Layout>;
+
+export type Components = { readonly [Name in keyof typeof LAYOUTS]: Columns<(typeof LAYOUTS)[Name]> };
+
+export function allocate<L extends Layout>(layout: L, capacity: number): Columns<L> {
+  const columns = Object.entries(layout).map(([name, type]) => [
+    name,
+    typeof type === "function" ? new type(capacity) : new type[0](capacity * type[1]),
+  ]);
+  return Object.fromEntries(columns) as Columns<L>;
+}
+
+export function allocateComponents(capacity: number): Components {
+  return Object.fromEntries(
+    Object.entries(LAYOUTS).map(([name, layout]) => [name, allocate<Layout>(layout, capacity)]),
+  ) as Components;
+}
+
+export function copyColumns(columns: Record<string, Column>): Record<string, Column> {
+  return Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, column.slice()]));
+}
+
+export function pasteColumns(columns: Record<string, Column>, saved: Record<string, Column>): void {
+  for (const [name, column] of Object.entries(columns)) column.set(saved[name]);
+}

@@ -1,0 +1,83 @@
+/** Switches and parameters: checked against the systems' declarations, and layered over their defaults. */
+import { error, type Finding, quote, suggest } from "../level/problems.ts";
+import type { Model } from "../level/schema.ts";
+import type { Parameter, SystemInfo, Values } from "./system.ts";
+
+export type Changes = Pick<Model, "systems" | "params">;
+
+/** The state of every switch and the value of every parameter. Never changed in place. */
+export interface Settings {
+  readonly systems: Readonly<Record<string, boolean>>;
+  readonly params: Readonly<Record<string, Values>>;
+}
+
+export function defaultSettings(systems: readonly SystemInfo[]): Settings {
+  const defaults = ({ params }: SystemInfo): Values =>
+    Object.fromEntries(Object.entries(params).map(([name, parameter]) => [name, parameter.default]));
+  return {
+    systems: Object.fromEntries(systems.map(({ id, always }) => [id, always ?? false])),
+    params: Object.fromEntries(systems.map((system) => [system.id, defaults(system)])),
+  };
+}
+
+export function applyChanges(settings: Settings, changes: Changes): Settings {
+  return {
+    systems: { ...settings.systems, ...changes.systems },
+    params: Object.fromEntries(
+      Object.entries(settings.params).map(([id, values]) => [id, { ...values, ...changes.params?.[id] }]),
+    ),
+  };
+}
+
+function faultIn(value: unknown, parameter: Parameter): string | undefined {
+  if (!("min" in parameter))
+    return typeof value === "boolean" ? undefined : `must be true or false, not ${String(value)}`;
+  const { min, max, unit, integer } = parameter;
+  if (typeof value === "number" && value >= min && value <= max && (!integer || Number.isInteger(value)))
+    return undefined;
+  return `must be a ${integer ? "whole " : ""}number from ${min} to ${max}${unit && ` ${unit}`}, not ${String(value)}`;
+}
+
+/** Paths start at `systems` or `params`. */
+export function* checkChanges(changes: Changes, systems: readonly SystemInfo[]): Generator<Finding> {
+  const find = (id: string): SystemInfo | undefined => systems.find((system) => system.id === id);
+  const idsOf = (test: (system: SystemInfo) => boolean): string[] => systems.filter(test).map(({ id }) => id);
+  for (const [id, isOn] of Object.entries(changes.systems ?? {})) {
+    const system = find(id);
+    if (!system)
+      yield error(
+        ["systems", id],
+        `is not a system${suggest(
+          id,
+          idsOf(({ always }) => !always),
+        )}`,
+      );
+    else if (typeof isOn !== "boolean") yield error(["systems", id], "must be true or false");
+    else if (system.always && !isOn) yield error(["systems", id], "is always on");
+  }
+  for (const [id, values] of Object.entries(changes.params ?? {})) {
+    const params = find(id)?.params;
+    if (!params) {
+      yield error(
+        ["params", id],
+        `is not a system${suggest(
+          id,
+          idsOf(() => true),
+        )}`,
+      );
+      continue;
+    }
+    for (const [name, value] of Object.entries(values)) {
+      const fault = Object.hasOwn(params, name)
+        ? faultIn(value, params[name])
+        : `is not a parameter${suggest(name, Object.keys(params))}`;
+      if (fault) yield error(["params", id, name], fault);
+    }
+  }
+}
+
+/** Why a system that is on does nothing, if so. */
+export function whyIdle(system: SystemInfo, settings: Settings): string | undefined {
+  const missing = system.needs?.find((id) => !settings.systems[id]);
+  return settings.systems[system.id] && missing !== undefined ? `has no effect without ${quote(missing)}` : undefined;
+}

@@ -1,0 +1,169 @@
+import { addComponent, addEntity, createWorld, query, removeComponent } from "bitecs";
+import type { SegmentIndex } from "../level/segments.ts";
+import type { Venue } from "../level/venue.ts";
+import { allocateComponents, type Column, type Components, copyColumns, pasteColumns } from "./components.ts";
+import type { Resource } from "./resource.ts";
+import type { Settings } from "./settings.ts";
+
+/** Entity ids in rising order, in the first `count` places of `ids`. */
+export interface Roster {
+  readonly ids: Int32Array;
+  count: number;
+}
+
+/** Components that only some people have. Everyone has the others. */
+const TRAITS = ["Inside"] as const;
+
+export type Trait = (typeof TRAITS)[number];
+
+export interface WorldSnapshot {
+  steps: number;
+  settings: Settings;
+  columns: Record<string, Record<string, Column>>;
+  traits: Record<string, Int32Array>;
+  resources: Record<string, unknown>;
+}
+
+/**
+ * Everything that a simulation knows. Each person is an entity from the start, with the ids 1 to `size`,
+ * and is never removed: entering and leaving add and remove `Inside`. So an id always means one person.
+ */
+export class World {
+  readonly venue: Venue;
+  readonly walls: SegmentIndex;
+  readonly seed: number;
+  /** The number of people in the level. */
+  readonly size: number;
+  /** The length of a column. */
+  readonly capacity: number;
+  readonly components: Components;
+  /** Seconds in a step. */
+  readonly step: number;
+  /** Those who take a decision in this step. */
+  readonly deciding: Roster;
+  settings: Settings;
+  steps = 0;
+  /** Seconds in the step or sub-step that is running. */
+  dt: number;
+
+  readonly #entities = createWorld();
+  readonly #rosters = new Map<Trait, Roster & { isStale: boolean; terms: object[] }>();
+  readonly #resources = new Map<Resource<unknown>, unknown>();
+  /** From a snapshot, for resources that have not been used since. */
+  #savedResources: Record<string, unknown> = {};
+
+  constructor(venue: Venue, seed: number, settings: Settings, step: number) {
+    this.venue = venue;
+    this.walls = venue.walls;
+    this.seed = seed;
+    this.settings = settings;
+    this.step = this.dt = step;
+    this.size = venue.crowds.reduce((sum, { count }) => sum + count, 0);
+    this.capacity = this.size + 1;
+    this.components = allocateComponents(this.capacity);
+    this.deciding = { ids: new Int32Array(this.size), count: 0 };
+    for (const trait of TRAITS) {
+      const terms = [...new Set([this.components.Inside, this.components[trait]])];
+      this.#rosters.set(trait, { ids: new Int32Array(this.size), count: 0, isStale: true, terms });
+    }
+    const common = Object.entries(this.components).flatMap(([name, columns]) =>
+      TRAITS.some((trait) => trait === name) ? [] : [columns],
+    );
+    for (let person = 0; person < this.size; person++) addEntity(this.#entities, ...common);
+  }
+
+  /** Simulated seconds at the start of the step that is running. */
+  get time(): number {
+    return this.steps * this.step;
+  }
+
+  /** Everyone who is inside. */
+  get people(): Roster {
+    return this.having("Inside");
+  }
+
+  /** Those inside who have a trait. Sorted, because the order of a bitecs query depends on its history. */
+  having(trait: Trait): Roster {
+    const roster = this.#rosters.get(trait)!;
+    if (roster.isStale) {
+      const found = query(this.#entities, roster.terms);
+      roster.ids.set(found);
+      roster.ids.subarray(0, found.length).sort();
+      roster.count = found.length;
+      roster.isStale = false;
+    }
+    return roster;
+  }
+
+  add(person: number, trait: Trait): void {
+    addComponent(this.#entities, person, this.components[trait]);
+    for (const roster of this.#rosters.values()) roster.isStale = true;
+  }
+
+  remove(person: number, trait: Trait): void {
+    removeComponent(this.#entities, person, this.components[trait]);
+    for (const roster of this.#rosters.values()) roster.isStale = true;
+  }
+
+  isInside(person: number): boolean {
+    const { enteredAt, leftAt } = this.components.Schedule;
+    return enteredAt[person] >= 0 && !(leftAt[person] >= 0);
+  }
+
+  isOn(system: string): boolean {
+    return this.settings.systems[system] ?? false;
+  }
+
+  /** The number of steps, at least one, that comes closest to a time. */
+  stepsIn(seconds: number): number {
+    return Math.max(1, Math.round(seconds / this.step));
+  }
+
+  use<Value, Saved>(resource: Resource<Value, Saved>): Value {
+    const known = this.#resources.get(resource);
+    if (known !== undefined) return known as Value;
+    for (const other of this.#resources.keys()) {
+      if (other.id === resource.id) throw new Error(`Two resources have the id "${resource.id}".`);
+    }
+    const value = resource.create(this);
+    if (Object.hasOwn(this.#savedResources, resource.id))
+      resource.load?.(value, this.#savedResources[resource.id] as Saved, this);
+    this.#resources.set(resource, value);
+    return value;
+  }
+
+  snapshot(): WorldSnapshot {
+    const resources = { ...this.#savedResources };
+    for (const [resource, value] of this.#resources) if (resource.save) resources[resource.id] = resource.save(value);
+    return {
+      steps: this.steps,
+      settings: this.settings,
+      columns: Object.fromEntries(
+        Object.entries(this.components).map(([name, columns]) => [name, copyColumns(columns)]),
+      ),
+      traits: Object.fromEntries(
+        TRAITS.map((trait) => [trait, Int32Array.from(query(this.#entities, [this.components[trait]]))]),
+      ),
+      resources,
+    };
+  }
+
+  /** Takes on the state of a snapshot of the same venue. */
+  restore(snapshot: WorldSnapshot): void {
+    this.dispose();
+    this.steps = snapshot.steps;
+    this.settings = snapshot.settings;
+    this.#savedResources = snapshot.resources;
+    for (const [name, columns] of Object.entries(this.components)) pasteColumns(columns, snapshot.columns[name]);
+    for (const trait of TRAITS) {
+      for (const person of Array.from(query(this.#entities, [this.components[trait]]))) this.remove(person, trait);
+      for (const person of snapshot.traits[trait]) this.add(person, trait);
+    }
+  }
+
+  /** Frees what the garbage collector cannot see. */
+  dispose(): void {
+    for (const [resource, value] of this.#resources) resource.dispose?.(value);
+    this.#resources.clear();
+  }
+}

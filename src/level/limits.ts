@@ -1,0 +1,11 @@
+/** The largest level that Footfall takes. Anything larger is refused before work on it starts. */
+export const LIMITS = {
+  fileBytes: 50_000_000,
+  people: 200_000,
+  vertices: 500_000,
+  extent: 10_000,
+  floors: 100,
+  nesting: 64,
+  /** Square metres. Routes take about 1 kB for each. */
+  walkableArea: 1_000_000,
+} as const;

@@ -1,0 +1,78 @@
+import { z } from "zod";
+import { LIMITS } from "./limits.ts";
+
+export const LEVEL_VERSION = 1;
+
+export const OBSTACLE_KINDS = ["block", "pillar", "seats", "table", "counter", "stage", "barrier", "planter"] as const;
+
+const id = z.string().min(1);
+const point = z.tuple([z.number(), z.number()], { error: "must be a point, [x, y]" });
+const polygon = z.array(point).min(3, "needs at least 3 corners");
+const seconds = z.number().min(0);
+const speed = z.number().min(0.05).max(10);
+const placed = { id, floor: id.optional() };
+
+const obstacle = z.strictObject({
+  id: id.optional(),
+  polygon,
+  kind: z.string().optional(),
+  height: z.number().positive().optional(),
+});
+
+const wall = z.strictObject({
+  id: id.optional(),
+  points: z.array(point).min(2, "needs at least 2 points"),
+  thickness: z.number().min(0).max(100).optional(),
+  height: z.number().positive().optional(),
+});
+
+const floor = z.strictObject({
+  id,
+  elevation: z.number().min(-LIMITS.extent).max(LIMITS.extent).optional(),
+  walkable: z.array(polygon),
+  obstacles: z.array(obstacle).optional(),
+  walls: z.array(wall).optional(),
+});
+
+const crowd = z.strictObject({
+  ...placed,
+  area: polygon.optional(),
+  count: z.int().min(0).optional(),
+  positions: z.array(point).optional(),
+  arrive: z.strictObject({ from: seconds, to: seconds }).optional(),
+  exits: z.array(id).optional(),
+  speed: z.union([speed, z.strictObject({ mean: speed, sd: z.number().min(0).max(5).optional() })]).optional(),
+  reaction: z.union([seconds, z.strictObject({ min: seconds, max: seconds })]).optional(),
+});
+
+const model = z.strictObject({
+  preset: id.optional(),
+  systems: z.record(z.string(), z.boolean()).optional(),
+  params: z.record(z.string(), z.record(z.string(), z.union([z.number(), z.boolean()]))).optional(),
+});
+
+/** The shape of a level file. It fills in no defaults, so a parsed level holds what its author wrote. */
+export const levelSchema = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(LEVEL_VERSION),
+  name: z.string().optional(),
+  description: z.string().optional(),
+  duration: z.number().positive().optional(),
+  floors: z.array(floor).min(1, "needs at least one floor"),
+  exits: z.array(z.strictObject({ ...placed, polygon })).optional(),
+  crowds: z.array(crowd).optional(),
+  lines: z.array(z.strictObject({ ...placed, from: point, to: point })).optional(),
+  areas: z.array(z.strictObject({ ...placed, polygon })).optional(),
+  model: model.optional(),
+});
+
+export type Level = z.infer<typeof levelSchema>;
+export type LevelFloor = z.infer<typeof floor>;
+export type LevelCrowd = z.infer<typeof crowd>;
+
+/** A preset, with the switches and parameters that differ from it. */
+export type Model = z.infer<typeof model>;
+
+export function headCount({ positions, count }: LevelCrowd): number {
+  return positions?.length ?? count ?? 0;
+}

@@ -1,0 +1,93 @@
+/** The one checker. The command line, the app and the API all come through here. */
+import type { Settings } from "../ecs/settings.ts";
+import type { System } from "../ecs/system.ts";
+import { type LevelDocument, locate, readDocument } from "../level/document.ts";
+import { checkFit } from "../level/fit.ts";
+import { type Finding, InputError, isError, type Problem } from "../level/problems.ts";
+import { checkRules } from "../level/rules.ts";
+import type { Level } from "../level/schema.ts";
+import { checkShape } from "../level/shape.ts";
+import { compileVenue, type Venue } from "../level/venue.ts";
+import { body } from "../systems/body.ts";
+import { checkModel, resolveModel, valuesOf } from "./presets.ts";
+import { checkReach } from "./reach.ts";
+
+/** A level file's text or bytes, or the level as an object. */
+export type LevelSource = string | Uint8Array | Level;
+
+export interface LoadOptions {
+  /** The name to use in messages. */
+  file?: string;
+  /** Systems of your own that the level's `model` may refer to. */
+  add?: readonly System[];
+}
+
+export interface CheckResult {
+  /** Square metres, or null where errors keep the geometry from being built. */
+  walkableArea: number | null;
+  problems: Problem[];
+}
+
+export interface Inspection {
+  problems: Problem[];
+  /** Present once the geometry could be built, even if there are errors. */
+  venue?: Venue;
+}
+
+/** The width of gap that the broadest person needs. */
+function neededWidth(settings: Settings): number {
+  const { radius, radiusSpread, leastShare } = valuesOf(settings, body);
+  const canShrink = settings.systems["variable-body"] && settings.systems.heuristic;
+  return 2 * (radius + radiusSpread) * (canShrink ? leastShare : 1);
+}
+
+function* examine(data: unknown, add: LoadOptions["add"], built: { venue?: Venue }): Generator<Finding[]> {
+  const { level, findings } = checkShape(data);
+  yield findings;
+  if (!level) return;
+  const modelFindings = Array.from(checkModel(level.model ?? {}, add), (finding) => ({
+    ...finding,
+    path: ["model", ...finding.path],
+  }));
+  yield [...checkRules(level), ...modelFindings];
+  built.venue = compileVenue(level);
+  yield [...checkFit(built.venue)];
+  yield [...checkReach(built.venue, neededWidth(resolveModel(level.model, {}, add).settings))];
+}
+
+/** Checks in stages, and stops after the first that finds an error, since each relies on those before. */
+export function inspect(source: LevelSource, { file, add }: LoadOptions = {}): Inspection {
+  let document: LevelDocument;
+  try {
+    document =
+      typeof source === "string" || source instanceof Uint8Array ? readDocument(source, file) : { data: source, file };
+  } catch (error) {
+    if (error instanceof InputError) return { problems: [...error.problems] };
+    throw error;
+  }
+  const built: { venue?: Venue } = {};
+  const stages: Finding[][] = [];
+  for (const findings of examine(document.data, add, built)) {
+    stages.push(findings);
+    if (findings.some(isError)) break;
+  }
+  return { problems: locate(document, stages.flat()), venue: built.venue };
+}
+
+/** Like `inspect`, but throws an `InputError` if the level cannot run. */
+export function openVenue(source: LevelSource, options?: LoadOptions): Required<Inspection> {
+  const { problems, venue } = inspect(source, options);
+  if (!venue || problems.some(isError)) throw new InputError(problems);
+  return { problems, venue };
+}
+
+/** Lists what is wrong with a level. It never throws for bad input. */
+export function checkLevel(source: LevelSource, options?: LoadOptions): CheckResult {
+  const { problems, venue } = inspect(source, options);
+  return { walkableArea: venue ? Math.round(venue.walkableArea * 100) / 100 : null, problems };
+}
+
+/** Reads and checks a level. Throws an `InputError` that lists the problems if it cannot run. */
+export function loadLevel(source: LevelSource, options?: LoadOptions): Level {
+  return openVenue(source, options).venue.level;
+}

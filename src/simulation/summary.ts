@@ -1,0 +1,159 @@
+/** What a run came to, as plain data. `footfall run --json` prints it. */
+import { MOST_SEEN } from "../ecs/components.ts";
+import type { World } from "../ecs/world.ts";
+import { areaOf } from "../math/region.ts";
+import { NARROWEST_ROUTE } from "../navigation/atlas.ts";
+import { routeWidth } from "../systems/shared/routes.ts";
+import { crossings, departures, headway, occupation } from "../systems/shared/tallies.ts";
+import { stuck } from "../systems/stuck.ts";
+import { hashOf } from "./fingerprint.ts";
+import { valuesOf } from "./presets.ts";
+
+export interface HeadCount {
+  total: number;
+  exited: number;
+  inside: number;
+  /** Those who have not entered yet. */
+  waiting: number;
+}
+
+export interface StuckPerson {
+  id: number;
+  x: number;
+  y: number;
+  floor: string;
+  reason: string;
+}
+
+export interface LineCount {
+  id: string;
+  /** People, each counted once. */
+  count: number;
+  /** Those of them who went from its left to its right, looking from `from` to `to`. */
+  leftToRight: number;
+  /** People a second between the 10 % and 90 % crossings. Null with too few to tell. */
+  flow: number | null;
+}
+
+/** Means are over the time during which anyone was in the area, and null if nobody was. */
+export interface AreaMeasures {
+  id: string;
+  meanDensity: number | null;
+  peakDensity: number;
+  meanSpeed: number | null;
+}
+
+export interface Summary {
+  seed: number;
+  preset: string;
+  simulatedSeconds: number;
+  /** When the last person left. Null while anyone remains. */
+  evacuationSeconds: number | null;
+  /** Of everyone's position in every step. */
+  hash: string;
+  people: HeadCount;
+  stuck: StuckPerson[];
+  exits: { id: string; count: number; lastSeconds: number | null }[];
+  lines: LineCount[];
+  areas: AreaMeasures[];
+}
+
+export function rounded(value: number): number {
+  return Math.round(value * 1000) / 1000;
+}
+
+export function countHeads(world: World): HeadCount {
+  const exited = world.use(departures).total;
+  const inside = world.people.count;
+  return { total: world.size, exited, inside, waiting: world.size - exited - inside };
+}
+
+/** Whether the person stands behind others who make for an exit that is still letting people out. */
+function isQueuing(world: World, person: number, patience: number): boolean {
+  const { Route, Sight } = world.components;
+  const { lastAt, count } = world.use(departures);
+  const seen = Sight.ids.subarray(person * MOST_SEEN, person * MOST_SEEN + Sight.count[person]);
+  const exit = Route.exit[person];
+  const hasCompany =
+    !world.isOn("perception") || seen.some((other) => Route.remaining[other] < Route.remaining[person]);
+  return hasCompany && count[exit] > 0 && world.time - lastAt[exit] <= patience;
+}
+
+function whyStuck(world: World, person: number): string | undefined {
+  const { Route, Walker } = world.components;
+  if (Route.profile[person] === 0) return undefined;
+  if (Route.exit[person] < 0) {
+    if (world.venue.crowds[Walker.crowd[person]].exits.length === 0) return "no way out: the level has no exit";
+    return `no way out that is ${Math.max(NARROWEST_ROUTE, routeWidth(world, person)).toFixed(2)} m wide`;
+  }
+  const { patience } = valuesOf(world.settings, stuck);
+  const lastAt = world.use(headway).at[person];
+  if (lastAt === 0 || world.time - lastAt <= patience || isQueuing(world, person, patience)) return undefined;
+  return `no progress towards exit "${world.venue.exits[Route.exit[person]].id}" for ${Math.round(world.time - lastAt)} s`;
+}
+
+function listStuck(world: World): StuckPerson[] {
+  const { Position } = world.components;
+  const { origin, floors } = world.venue;
+  return Array.from(world.people.ids.subarray(0, world.people.count)).flatMap((id) => {
+    const reason = whyStuck(world, id);
+    if (reason === undefined) return [];
+    return {
+      id,
+      x: rounded(Position.x[id] + origin[0]),
+      y: rounded(Position.y[id] + origin[1]),
+      floor: floors[Position.floor[id]].id,
+      reason,
+    };
+  });
+}
+
+/** People a second between the 10 % and 90 % crossings. */
+export function steadyFlow(sortedTimes: ArrayLike<number>): number | null {
+  const [first, last] = [0.1, 0.9].map((share) => Math.round(share * (sortedTimes.length - 1)));
+  const span = sortedTimes[last] - sortedTimes[first];
+  return span > 0 ? rounded((last - first) / span) : null;
+}
+
+function countLines(world: World): LineCount[] {
+  return world.use(crossings).lines.map(({ at, isRightward }, line) => {
+    const times = at.filter((time) => time >= 0).toSorted();
+    const leftToRight = isRightward.reduce((sum, flag) => sum + flag, 0);
+    return { id: world.venue.lines[line].id, count: times.length, leftToRight, flow: steadyFlow(times) };
+  });
+}
+
+function measureAreas(world: World): AreaMeasures[] {
+  return world.use(occupation).areas.map(({ samples, people, speed, peak }, area) => {
+    const { id, region } = world.venue.areas[area];
+    if (samples === 0) return { id, meanDensity: null, peakDensity: 0, meanSpeed: null };
+    const size = areaOf(region);
+    return {
+      id,
+      meanDensity: rounded(people / samples / size),
+      peakDensity: rounded(peak / size),
+      meanSpeed: rounded(speed / people),
+    };
+  });
+}
+
+export function summarize(world: World, preset: string): Summary {
+  const people = countHeads(world);
+  const { count, lastAt } = world.use(departures);
+  return {
+    seed: world.seed,
+    preset,
+    simulatedSeconds: rounded(world.time),
+    evacuationSeconds: people.exited === people.total ? rounded(Math.max(0, ...lastAt)) : null,
+    hash: hashOf(world),
+    people,
+    stuck: listStuck(world),
+    exits: world.venue.exits.map(({ id }, exit) => ({
+      id,
+      count: count[exit],
+      lastSeconds: count[exit] > 0 ? rounded(lastAt[exit]) : null,
+    })),
+    lines: countLines(world),
+    areas: measureAreas(world),
+  };
+}

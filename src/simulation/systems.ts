@@ -1,0 +1,45 @@
+import type { System } from "../ecs/system.ts";
+import { PHASES } from "../ecs/system.ts";
+import { InputError, quote } from "../level/problems.ts";
+import { arrivals } from "../systems/arrivals.ts";
+import { body } from "../systems/body.ts";
+import { clock } from "../systems/clock.ts";
+import { contact } from "../systems/contact.ts";
+import { drive } from "../systems/drive.ts";
+import { exits } from "../systems/exits.ts";
+import { heuristic } from "../systems/heuristic.ts";
+import { inertia } from "../systems/inertia.ts";
+import { measurements } from "../systems/measurements.ts";
+import { navigation } from "../systems/navigation.ts";
+import { perception } from "../systems/perception.ts";
+import { stuck } from "../systems/stuck.ts";
+import { variableBody } from "../systems/variable-body.ts";
+import { walls } from "../systems/walls.ts";
+
+/** The whole pipeline, in order. Users' systems go in the middle: last in their phase, but before `LAST`. */
+const FIRST: readonly System[] = [
+  arrivals,
+  perception,
+  navigation,
+  heuristic,
+  variableBody,
+  drive,
+  inertia,
+  contact,
+  measurements,
+];
+
+/** These close their phases, and must see what every other system in them did. */
+const LAST: readonly System[] = [clock, body, walls, exits, stuck];
+
+export function systemsWith(added: readonly System[] = []): System[] {
+  const systems = [...FIRST, ...added, ...LAST];
+  for (const system of added) {
+    const { id, phase } = system;
+    if (!PHASES.includes(phase))
+      throw new InputError(`system ${quote(id)} has no valid phase; choose from ${PHASES.join(", ")}`);
+    if (systems.filter((other) => other.id === id).length > 1)
+      throw new InputError(`two systems have the id ${quote(id)}`);
+  }
+  return systems;
+}

@@ -1,0 +1,56 @@
+import { defineSystem } from "../ecs/system.ts";
+import type { World } from "../ecs/world.ts";
+import { crossingShare } from "../math/geometry.ts";
+import { hypot } from "../math/portable.ts";
+import { contains, isNear } from "../math/region.ts";
+import { crossings, occupation } from "./shared/tallies.ts";
+
+const SAMPLE_INTERVAL = 0.5;
+
+function countCrossings(world: World, line: number): void {
+  const { x, y, lastX, lastY, floor: floorOf } = world.components.Position;
+  const { ids, count } = world.people;
+  const { from, to, floor } = world.venue.lines[line];
+  const { at, isRightward } = world.use(crossings).lines[line];
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    if (floorOf[person] !== floor || at[person] >= 0) continue;
+    const share = crossingShare(lastX[person], lastY[person], x[person], y[person], from[0], from[1], to[0], to[1]);
+    if (share < 0) continue;
+    at[person] = world.time - (1 - share) * world.step;
+    isRightward[person] =
+      (to[0] - from[0]) * (y[person] - lastY[person]) < (to[1] - from[1]) * (x[person] - lastX[person]) ? 1 : 0;
+  }
+}
+
+function sampleArea(world: World, area: number): void {
+  const { Position, Velocity } = world.components;
+  const { ids, count } = world.people;
+  const { region, bounds, floor } = world.venue.areas[area];
+  const sums = world.use(occupation).areas[area];
+  let inside = 0;
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    const x = Position.x[person];
+    const y = Position.y[person];
+    if (Position.floor[person] !== floor || !isNear(bounds, x, y, 0) || !contains(region, x, y)) continue;
+    inside++;
+    sums.speed += hypot(Velocity.x[person], Velocity.y[person]);
+  }
+  if (inside > 0) sums.samples++;
+  sums.people += inside;
+  sums.peak = Math.max(sums.peak, inside);
+}
+
+export const measurements = defineSystem({
+  id: "measurements",
+  phase: "observe",
+  summary: "Counts each person once at each line, and samples density and speed in each area.",
+  always: true,
+  params: {},
+  run(world) {
+    for (let line = 0; line < world.venue.lines.length; line++) countCrossings(world, line);
+    if (world.steps % world.stepsIn(SAMPLE_INTERVAL) !== 0) return;
+    for (let area = 0; area < world.venue.areas.length; area++) sampleArea(world, area);
+  },
+});

@@ -1,0 +1,31 @@
+/** What the observing systems record, for each other and for the summary. */
+import { defineColumns, defineState } from "../../ecs/resource.ts";
+
+/** For each exit, how many have left by it and when the last did. */
+export const departures = defineState("departures", ({ venue }) => ({
+  total: 0,
+  count: new Int32Array(venue.exits.length),
+  lastAt: new Float64Array(venue.exits.length),
+}));
+
+/** For each line and person, when they first crossed it, or NaN, and whether from its left to its right. */
+export const crossings = defineState("crossings", ({ venue, capacity }) => ({
+  lines: venue.lines.map(() => ({ at: new Float32Array(capacity).fill(NaN), isRightward: new Uint8Array(capacity) })),
+}));
+
+/** For each area, sums over the samples taken while anyone was in it. */
+export const occupation = defineState("occupation", ({ venue }) => ({
+  areas: venue.areas.map(() => ({ samples: 0, people: 0, speed: 0, peak: 0 })),
+}));
+
+/** When each person last got anywhere, and the least distance and the place that this is judged from. */
+export const headway = defineColumns("headway", {
+  at: Float64Array,
+  least: Float64Array,
+  exit: Int32Array,
+  x: Float64Array,
+  y: Float64Array,
+});
+
+/** Whether nothing more can happen. */
+export const standstill = defineState("standstill", () => ({ isFinal: false }));

@@ -1,0 +1,83 @@
+/** How fast a person goes in the direction that they chose, and who goes first. */
+import { MOST_SEEN } from "../../ecs/components.ts";
+import type { World } from "../../ecs/world.ts";
+import { hypot } from "../../math/portable.ts";
+import { safeSpeed } from "./rules.ts";
+import { type Scan, steering } from "./scan.ts";
+
+/** Bodies this close are in each other's way. */
+const CLOSE = 0.05;
+
+/** Whoever is nearer their goal goes first. The order is total, so people never wait in a circle. */
+function goesFirst({ components }: World, one: number, other: number): boolean {
+  const { remaining } = components.Route;
+  return remaining[one] < remaining[other] || (remaining[one] === remaining[other] && one < other);
+}
+
+/** The speed that the gaps ahead allow, for a body of `radius` that goes along (ux, uy). */
+function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number, uy: number, radius: number): number {
+  const { Position, Body, Sight, Route, Schedule } = world.components;
+  let allowed = Infinity;
+  for (let k = 0; k < Sight.count[person]; k++) {
+    const other = Sight.ids[person * MOST_SEEN + k];
+    const dx = Position.x[other] - Position.x[person];
+    const dy = Position.y[other] - Position.y[person];
+    if (dx * ux + dy * uy <= 0 || Math.abs(dy * ux - dx * uy) >= radius + Body.radius[other]) continue;
+    // A body is as deep as its least width, whichever way the shoulders are turned.
+    const gap = hypot(dx, dy) - Body.least[person] - Body.least[other] - rules.standoff;
+    const speed = Math.max(0, gap) / rules.timeGap;
+    if (speed >= allowed) continue;
+    const agreement = Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other];
+    const isWalking = Schedule.restUntil[other] <= world.time;
+    if (isWalking && Route.exit[other] === Route.exit[person] && Route.profile[other] === Route.profile[person]) {
+      if (goesFirst(world, other, person)) allowed = speed;
+    } else if (isWalking && agreement > 0.5) {
+      if (dx * (Route.x[person] + Route.x[other]) + dy * (Route.y[person] + Route.y[other]) > 0) allowed = speed;
+    } else allowed = Math.min(allowed, Math.max(speed, rules.creepSpeed));
+  }
+  return allowed;
+}
+
+/** Steps back from anyone who goes first, has been held up for a while, and is trying to come this way. */
+function giveWay(world: World, { rules }: Scan, person: number): void {
+  const { Position, Body, Sight, Intent } = world.components;
+  const { movingAt } = world.use(steering);
+  let awayX = 0;
+  let awayY = 0;
+  for (let k = 0; k < Sight.count[person]; k++) {
+    const other = Sight.ids[person * MOST_SEEN + k];
+    if (
+      world.time - movingAt[other] < rules.giveWayAfter ||
+      Intent.speed[other] === 0 ||
+      !goesFirst(world, other, person)
+    )
+      continue;
+    const dx = Position.x[person] - Position.x[other];
+    const dy = Position.y[person] - Position.y[other];
+    const distance = hypot(dx, dy);
+    if (distance > Body.radius[person] + Body.radius[other] + CLOSE) continue;
+    if (dx * Intent.x[other] + dy * Intent.y[other] <= 0.3 * distance) continue;
+    awayX += dx / distance;
+    awayY += dy / distance;
+  }
+  const length = hypot(awayX, awayY);
+  if (length === 0) return;
+  Intent.x[person] = awayX / length;
+  Intent.y[person] = awayY / length;
+  Intent.speed[person] = Math.max(rules.creepSpeed, 0.1);
+}
+
+/** Makes the scan's best direction the person's intent, at the speed that is safe for a body of `radius`. */
+export function adopt(world: World, scan: Scan, person: number, radius: number): void {
+  const { Intent } = world.components;
+  const { rules } = scan;
+  const chosen = world.use(steering);
+  const wanted = chosen.speed[person];
+  let speed = Math.max(safeSpeed(wanted, scan.free, rules.safetyTime), Math.min(wanted, rules.creepSpeed));
+  if (rules.timeGap > 0) speed = Math.min(speed, headwaySpeed(world, scan, person, scan.x, scan.y, radius));
+  Intent.x[person] = chosen.x[person] = scan.x;
+  Intent.y[person] = chosen.y[person] = scan.y;
+  Intent.speed[person] = speed;
+  Intent.radius[person] = radius;
+  if (rules.giveWayAfter > 0) giveWay(world, scan, person);
+}

@@ -1,0 +1,97 @@
+/** The parameters and formulas of heuristic steering, after Moussaïd et al. 2011 and Guo et al. 2016. */
+import type { Values } from "../../ecs/system.ts";
+
+export const MOST_RAYS_EACH_SIDE = 30;
+
+export const steeringParams = {
+  // d_max
+  horizon: {
+    default: 2.5,
+    min: 0.5,
+    max: 15,
+    unit: "m",
+    meaning: "How far ahead a person looks for a free direction.",
+  },
+  // φ
+  fieldOfViewDegrees: {
+    default: 75,
+    min: 5,
+    max: 120,
+    unit: "°",
+    meaning: "How far to each side of the route a person looks.",
+  },
+  raysEachSide: {
+    default: 10,
+    min: 1,
+    max: MOST_RAYS_EACH_SIDE,
+    unit: "",
+    integer: true,
+    meaning: "The directions tried on each side of the route.",
+  },
+  // τ
+  safetyTime: {
+    default: 0.5,
+    min: 0.05,
+    max: 3,
+    unit: "s",
+    meaning: "The least time that a person keeps from the next collision.",
+  },
+  followRoute: {
+    default: true,
+    meaning: "Look no further than the route runs straight, and count a direction only as far as it gains ground.",
+  },
+  timeGap: {
+    default: 0.6,
+    min: 0,
+    max: 3,
+    unit: "s",
+    meaning: "The time kept behind the person in front. At 0, only predicted collisions slow a person.",
+  },
+  standoff: {
+    default: 0.06,
+    min: 0,
+    max: 1,
+    unit: "m",
+    meaning: "The space left to the person in front at a standstill.",
+  },
+  creepSpeed: {
+    default: 0.25,
+    min: 0,
+    max: 1,
+    unit: "m/s",
+    meaning: "The speed at which a person edges past those whom they are not following.",
+  },
+  giveWayAfter: {
+    default: 1,
+    min: 0,
+    max: 30,
+    unit: "s",
+    meaning: "How long someone nearer their goal is held up before others step back for them. At 0, nobody does.",
+  },
+  steadiness: { default: 0.1, min: 0, max: 2, unit: "", meaning: "Reluctance to change direction between decisions." },
+  directness: { default: 0.1, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
+  keepRight: {
+    default: 0.1,
+    min: -0.5,
+    max: 0.5,
+    unit: "m",
+    meaning: "Makes people pass oncoming others by keeping right; below 0, by keeping left.",
+  },
+};
+
+export type SteeringRules = Values<typeof steeringParams>;
+
+/** Guo et al. 2016, eq. 1: the squared distance from where a direction leads to the point aimed at. */
+export function directionCost(horizon: number, free: number, cosine: number): number {
+  return horizon * horizon + free * free - 2 * horizon * free * cosine;
+}
+
+/** Guo et al. 2016, eq. 2 and 3. */
+export function totalCost(weight: number, direction: number, strength: number, shrinkage: number): number {
+  return weight * direction + (1 - weight) * strength * shrinkage;
+}
+
+/** Guo et al. 2016, eq. 6. */
+export function safeSpeed(wanted: number, free: number, safetyTime: number): number {
+  return Math.min(wanted, free / safetyTime);
+}

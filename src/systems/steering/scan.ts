@@ -1,0 +1,197 @@
+import { MOST_SEEN } from "../../ecs/components.ts";
+import { defineColumns, type Resource } from "../../ecs/resource.ts";
+import type { World } from "../../ecs/world.ts";
+import { timeToDisc, travelToSegment } from "../../math/geometry.ts";
+import { cos, radians, sin } from "../../math/portable.ts";
+import { directionCost, MOST_RAYS_EACH_SIDE, type SteeringRules } from "./rules.ts";
+
+/** The horizon never closes in further than this, in metres. */
+const LEAST_HORIZON = 0.6;
+
+/**
+ * What steering was given (`aim`, `speed`), what it chose (`x`, `y`, `cost`), what it chose the time before,
+ * and since when the person has been held up.
+ */
+export const steering = defineColumns("steering", {
+  aimX: Float64Array,
+  aimY: Float64Array,
+  speed: Float64Array,
+  cost: Float64Array,
+  x: Float64Array,
+  y: Float64Array,
+  lastX: Float64Array,
+  lastY: Float64Array,
+  movingAt: Float64Array,
+});
+
+/**
+ * One person's look at a fan of directions. It works in that person's frame, with x along their aim and y
+ * to their left.
+ */
+export class Scan {
+  rules!: SteeringRules;
+  /** The best direction of the last `search`, in the venue's frame, and how far it is free. */
+  x = 0;
+  y = 0;
+  free = 0;
+
+  readonly #world: World;
+  readonly #cos = new Float64Array(2 * MOST_RAYS_EACH_SIDE + 1);
+  readonly #sin = new Float64Array(2 * MOST_RAYS_EACH_SIDE + 1);
+  readonly #free = new Float64Array(2 * MOST_RAYS_EACH_SIDE + 1);
+  /** Five numbers for each neighbour: position, velocity and radius. */
+  readonly #others = new Float64Array(5 * MOST_SEEN);
+  /** Four numbers for each wall: its ends. */
+  readonly #walls: Float64Array;
+  #rayCount = 0;
+  #otherCount = 0;
+  #wallCount = 0;
+  #aimX = 0;
+  #aimY = 0;
+  #lastX = 0;
+  #lastY = 0;
+  #speed = 0;
+  #horizon = 0;
+
+  constructor(world: World) {
+    this.#world = world;
+    this.#walls = new Float64Array(4 * world.walls.count);
+  }
+
+  follow(rules: SteeringRules): this {
+    if (rules === this.rules) return this;
+    this.rules = rules;
+    this.#rayCount = 2 * rules.raysEachSide + 1;
+    // Straight on comes first and right before left, so that is how ties fall.
+    for (let ray = 0; ray < this.#rayCount; ray++) {
+      const angle = (radians(rules.fieldOfViewDegrees) * Math.ceil(ray / 2) * (ray % 2 ? -1 : 1)) / rules.raysEachSide;
+      this.#cos[ray] = cos(angle);
+      this.#sin[ray] = sin(angle);
+    }
+    return this;
+  }
+
+  /** Takes in the surroundings of a person. */
+  look(person: number): void {
+    const given = this.#world.use(steering);
+    const aimX = (this.#aimX = given.aimX[person]);
+    const aimY = (this.#aimY = given.aimY[person]);
+    this.#speed = given.speed[person];
+    this.#lastX = given.lastX[person] * aimX + given.lastY[person] * aimY;
+    this.#lastY = given.lastY[person] * aimX - given.lastX[person] * aimY;
+    this.#lookAtWalls(person);
+    this.#lookAtPeople(person);
+  }
+
+  #lookAtWalls(person: number): void {
+    const { walls, components } = this.#world;
+    const { Position, Body, Route, Footing } = components;
+    const x = Position.x[person];
+    const y = Position.y[person];
+    const aimX = this.#aimX;
+    const aimY = this.#aimY;
+    const { horizon, followRoute } = this.rules;
+    const range = horizon + Body.normal[person];
+    const count = Footing.clearance[person] < range ? walls.near(x, y, Position.z[person], range) : 0;
+    const ends = this.#walls;
+    let straight = Route.remaining[person];
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      const s = walls.found[k];
+      const ax = (walls.ax[s] - x) * aimX + (walls.ay[s] - y) * aimY;
+      const ay = (walls.ay[s] - y) * aimX - (walls.ax[s] - x) * aimY;
+      const bx = (walls.bx[s] - x) * aimX + (walls.by[s] - y) * aimY;
+      const by = (walls.by[s] - y) * aimX - (walls.bx[s] - x) * aimY;
+      // A wall that faces away is hidden behind one that does not.
+      if (ax * by - ay * bx < 0) continue;
+      if (followRoute && ay <= 0 && by > 0)
+        straight = Math.min(straight, ax + ((bx - ax) * ay) / (ay - by) - Body.normal[person]);
+      ends[kept++] = ax;
+      ends[kept++] = ay;
+      ends[kept++] = bx;
+      ends[kept++] = by;
+    }
+    this.#wallCount = kept / 4;
+    this.#horizon = Math.min(horizon, Math.max(LEAST_HORIZON, straight));
+    // Someone about to touch their exit pays no heed to the wall behind it.
+    if (Route.remaining[person] < LEAST_HORIZON) this.#wallCount = 0;
+  }
+
+  #lookAtPeople(person: number): void {
+    const { Position, Velocity, Body, Sight, Route } = this.#world.components;
+    const aimX = this.#aimX;
+    const aimY = this.#aimY;
+    const others = this.#others;
+    let kept = 0;
+    for (let k = 0; k < Sight.count[person]; k++) {
+      const other = Sight.ids[person * MOST_SEEN + k];
+      const dx = Position.x[other] - Position.x[person];
+      const dy = Position.y[other] - Position.y[person];
+      const ahead = dx * aimX + dy * aimY;
+      if (ahead < -Body.radius[other]) continue;
+      // Seeing oncoming people a little to the left of where they are makes their right side the nearer.
+      const oncoming = Math.max(0, -(Route.x[other] * aimX + Route.y[other] * aimY));
+      others[kept++] = ahead;
+      others[kept++] = dy * aimX - dx * aimY + this.rules.keepRight * oncoming * Math.min(1, Math.max(0, ahead));
+      others[kept++] = Velocity.x[other] * aimX + Velocity.y[other] * aimY;
+      others[kept++] = Velocity.y[other] * aimX - Velocity.x[other] * aimY;
+      others[kept++] = Body.radius[other];
+    }
+    this.#otherCount = kept / 5;
+  }
+
+  /** f(α, r) of Guo et al.: how far a body gets along a ray before its first collision. */
+  #freeDistance(ray: number, radius: number): number {
+    const ux = this.#cos[ray];
+    const uy = this.#sin[ray];
+    const speed = this.#speed;
+    const others = this.#others;
+    const ends = this.#walls;
+    let free = this.#horizon;
+    for (let k = 0; k < 5 * this.#otherCount; k += 5) {
+      const travel =
+        speed *
+        timeToDisc(
+          others[k],
+          others[k + 1],
+          radius + others[k + 4],
+          speed * ux - others[k + 2],
+          speed * uy - others[k + 3],
+        );
+      if (travel < free) free = travel;
+    }
+    for (let k = 0; k < 4 * this.#wallCount; k += 4) {
+      const travel = travelToSegment(ends[k], ends[k + 1], ends[k + 2], ends[k + 3], radius, ux, uy);
+      if (travel < free) free = travel;
+    }
+    return free;
+  }
+
+  /** Finds the best direction for a body of some radius, and returns its cost at the full horizon. */
+  search(radius: number): number {
+    const { horizon: fullHorizon, followRoute, steadiness, directness } = this.rules;
+    const horizon = this.#horizon;
+    const scale = (fullHorizon * fullHorizon) / (horizon * horizon);
+    let least = Infinity;
+    let best = 0;
+    for (let ray = 0; ray < this.#rayCount; ray++) {
+      const cosine = this.#cos[ray];
+      const turn = 1 - cosine * this.#lastX - this.#sin[ray] * this.#lastY;
+      const reluctance = fullHorizon * fullHorizon * (steadiness * turn + directness * (1 - cosine));
+      const useful = Math.max(0, horizon * cosine);
+      // No ray does better than one that is free for exactly the useful distance.
+      if (scale * directionCost(horizon, useful, cosine) + reluctance >= least) continue;
+      const free = (this.#free[ray] = this.#freeDistance(ray, radius));
+      const cost = scale * directionCost(horizon, followRoute ? Math.min(free, useful) : free, cosine) + reluctance;
+      if (cost >= least) continue;
+      least = cost;
+      best = ray;
+    }
+    this.x = this.#cos[best] * this.#aimX - this.#sin[best] * this.#aimY;
+    this.y = this.#sin[best] * this.#aimX + this.#cos[best] * this.#aimY;
+    this.free = this.#free[best] < horizon ? this.#free[best] : fullHorizon;
+    return least;
+  }
+}
+
+export const scan: Resource<Scan> = { id: "scan", create: (world) => new Scan(world) };

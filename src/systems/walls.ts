@@ -1,0 +1,80 @@
+import { defineSystem } from "../ecs/system.ts";
+import type { World } from "../ecs/world.ts";
+import { closestShare } from "../math/geometry.ts";
+import { hypot } from "../math/portable.ts";
+
+/** How far to look for walls. Until a person has walked about this far, no new look is needed. */
+const LOOKOUT = 2;
+const PASSES = 4;
+
+/** A body may be this far into a wall, so that one that fits a gap exactly gets through. */
+const SLACK = 0.004;
+
+/** Pushes a person out of the first `count` walls found. */
+function pushOut({ walls, components }: World, person: number, count: number): void {
+  const { Position, Velocity, Body } = components;
+  const reach = Body.core[person] - SLACK;
+  for (let pass = 0, isClear = false; pass < PASSES && !isClear; pass++) {
+    isClear = true;
+    for (let k = 0; k < count; k++) {
+      const s = walls.found[k];
+      const wallX = walls.bx[s] - walls.ax[s];
+      const wallY = walls.by[s] - walls.ay[s];
+      const share = closestShare(Position.x[person] - walls.ax[s], Position.y[person] - walls.ay[s], wallX, wallY);
+      const dx = Position.x[person] - walls.ax[s] - share * wallX;
+      const dy = Position.y[person] - walls.ay[s] - share * wallY;
+      const distance = hypot(dx, dy);
+      if (distance >= reach - 1e-9 || distance === 0) continue;
+      isClear = false;
+      Position.x[person] += (dx / distance) * (reach - distance);
+      Position.y[person] += (dy / distance) * (reach - distance);
+      const inward = Math.min(0, (Velocity.x[person] * dx + Velocity.y[person] * dy) / (distance * distance));
+      Velocity.x[person] -= inward * dx;
+      Velocity.y[person] -= inward * dy;
+    }
+  }
+}
+
+/** Whether the person's move keeps to their side of every wall, and takes them no deeper into one. */
+function hold(world: World, person: number, stride: number): boolean {
+  const { Position, Body, Footing } = world.components;
+  const { walls } = world;
+  const fromX = Footing.x[person];
+  const fromY = Footing.y[person];
+  const z = Position.z[person];
+  const core = Body.core[person];
+  const before = walls.clearance(fromX, fromY, z, core);
+  pushOut(world, person, walls.near(fromX, fromY, z, stride + 2 * core));
+  const after = walls.clearance(Position.x[person], Position.y[person], z, LOOKOUT);
+  if (
+    after < Math.min(before, core - 2 * SLACK) ||
+    walls.separates(fromX, fromY, Position.x[person], Position.y[person], z)
+  )
+    return false;
+  Footing.clearance[person] = after;
+  return true;
+}
+
+export const walls = defineSystem({
+  id: "walls",
+  phase: "move",
+  summary: "Keeps everyone out of walls, whatever the other systems did.",
+  always: true,
+  params: {},
+  run(world) {
+    const { Position, Velocity, Body, Footing } = world.components;
+    const { ids, count } = world.people;
+    for (let k = 0; k < count; k++) {
+      const person = ids[k];
+      const stride = hypot(Position.x[person] - Footing.x[person], Position.y[person] - Footing.y[person]);
+      if (Footing.clearance[person] - stride > Body.normal[person]) Footing.clearance[person] -= stride;
+      else if (!(stride < Infinity) || !hold(world, person, stride)) {
+        Position.x[person] = Footing.x[person];
+        Position.y[person] = Footing.y[person];
+        Velocity.x[person] = Velocity.y[person] = 0;
+      }
+      Footing.x[person] = Position.x[person];
+      Footing.y[person] = Position.y[person];
+    }
+  },
+});
