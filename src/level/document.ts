@@ -1,5 +1,5 @@
 /** A level file as text: its syntax, and the line on which each value stands. */
-import jsonc from "jsonc-parser";
+import * as jsonc from "jsonc-parser";
 import { decodeText } from "./decode.ts";
 import { LIMITS } from "./limits.ts";
 import { type Finding, InputError, type Path, type Problem, quote } from "./problems.ts";

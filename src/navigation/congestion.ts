@@ -1,5 +1,7 @@
-import type { RouteGrid } from "./grid.ts";
-import { SPACING } from "./grid.ts";
+import type { Way } from "./atlas.ts";
+import { EAST, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
+import type { Crowding } from "./march.ts";
+import { fall } from "./probe.ts";
 
 /** A person's presence spreads this many edges from their node, so it never passes through a wall. */
 const SPREAD = 3;
@@ -9,14 +11,29 @@ const WEIGHTS = [4, 3, 2, 1];
 const FREE_DENSITY = 0.5;
 
 /** A standstill counts as this share of the wanted speed. */
-const LEAST_PROGRESS = 0.12;
+const LEAST_PROGRESS = 0.02;
 
-/** A running average of where people are and of how much they are held up there. */
+/** People steer round a jam as if it were at most this many times slower than free walking. */
+const MOST_DETERRING = 7;
+
+/** The cosine of the angle within which others count as going the same way. */
+const SAME_WAY = 0.3;
+
+/** What each node holds. All are densities, the last three weighted by something of each person. */
+const DENSITY = 0;
+const PROGRESS = 1;
+const HEADING_X = 2;
+const HEADING_Y = 3;
+
+export interface CongestionWeights {
+  jamWeight: number;
+  densityWeight: number;
+  counterflowWeight: number;
+}
+
+/** A running average of where people are, which way they go, and how much they are held up. */
 export class Congestion {
-  /** People per square metre at each node. */
-  readonly density: Float32Array;
-  /** The density, with each person weighted by the share of their wanted speed that they make good. */
-  readonly progress: Float32Array;
+  readonly values: Float32Array;
   readonly #grid: RouteGrid;
   readonly #patch = new Int32Array(64);
   readonly #depth = new Uint8Array(64);
@@ -24,25 +41,24 @@ export class Congestion {
 
   constructor(grid: RouteGrid) {
     this.#grid = grid;
-    this.density = new Float32Array(grid.count);
-    this.progress = new Float32Array(grid.count);
+    this.values = new Float32Array(4 * grid.count);
     this.#inPatch = new Uint8Array(grid.count);
   }
 
   /** Keeps a share of what is known. */
   fade(kept: number): void {
-    const { density, progress } = this;
-    for (let node = 0; node < density.length; node++) {
-      if (density[node] === 0) continue;
-      const factor = density[node] < 0.01 ? 0 : kept;
-      density[node] *= factor;
-      progress[node] *= factor;
+    const { values } = this;
+    for (let at = 0; at < values.length; at += 4) {
+      if (values[at + DENSITY] === 0) continue;
+      const factor = values[at + DENSITY] < 0.002 ? 0 : kept;
+      for (let k = at; k < at + 4; k++) values[k] *= factor;
     }
   }
 
-  /** Adds `amount` of a person round a node. */
-  add(centre: number, amount: number, progressShare: number): void {
+  /** Adds `amount` of a person round a node, with the share of their wanted speed that they make good. */
+  add(centre: number, amount: number, progress: number, headingX: number, headingY: number): void {
     const { neighbours, widths } = this.#grid;
+    const { values } = this;
     const patch = this.#patch;
     const depth = this.#depth;
     const inPatch = this.#inPatch;
@@ -62,22 +78,37 @@ export class Congestion {
     }
     const scale = amount / (total * SPACING * SPACING);
     for (let k = 0; k < size; k++) {
+      const at = 4 * patch[k];
+      const density = scale * WEIGHTS[depth[k]];
       inPatch[patch[k]] = 0;
-      this.density[patch[k]] += scale * WEIGHTS[depth[k]];
-      this.progress[patch[k]] += scale * WEIGHTS[depth[k]] * progressShare;
+      values[at + DENSITY] += density;
+      values[at + PROGRESS] += density * progress;
+      values[at + HEADING_X] += density * headingX;
+      values[at + HEADING_Y] += density * headingY;
     }
   }
 
-  /** Writes what the crowd adds to the cost of a metre at each node, in metres of free walking. */
-  writeDelays(delays: Float32Array, queueWeight: number, densityWeight: number): void {
-    const { density, progress } = this;
-    for (let node = 0; node < density.length; node++) {
-      const excess = density[node] - FREE_DENSITY;
-      if (excess <= 0) delays[node] = 0;
-      else {
-        const slowdown = 1 / Math.max(progress[node] / density[node], LEAST_PROGRESS) - 1;
-        delays[node] = queueWeight * Math.min(excess, 1) * slowdown + densityWeight * excess;
-      }
+  /** Writes what the crowd adds to the cost of a metre at each node, for those who take a way. */
+  write({ deterrence, delay }: Crowding, { distance, costs }: Way, weights: CongestionWeights): void {
+    const { values } = this;
+    const grid = this.#grid;
+    for (let node = 0; node < grid.count; node++) {
+      const at = 4 * node;
+      const density = values[at + DENSITY];
+      delay[node] = deterrence[node] = 0;
+      if (density === 0 || distance[node] === Infinity) continue;
+      const excess = Math.max(0, density - FREE_DENSITY);
+      const east = fall(grid, distance, costs.width, node, EAST, WEST);
+      const north = fall(grid, distance, costs.width, node, NORTH, SOUTH);
+      const slope = Math.sqrt(east * east + north * north);
+      const along = slope > 0 ? (east * values[at + HEADING_X] + north * values[at + HEADING_Y]) / slope : density;
+      const against = Math.max(0, SAME_WAY * density - along) / (1 + SAME_WAY);
+      delay[node] =
+        Math.min(excess, 1) * Math.max(0, 1 / Math.max(values[at + PROGRESS] / density, LEAST_PROGRESS) - 1);
+      deterrence[node] =
+        weights.jamWeight * Math.min(delay[node], MOST_DETERRING) +
+        weights.densityWeight * excess +
+        weights.counterflowWeight * against;
     }
   }
 }

@@ -15,19 +15,29 @@ export interface Costs {
   byClearance: Float32Array;
 }
 
+/** What a crowd adds to each metre at each node, in metres of free walking, and where the result goes. */
+export interface Crowding {
+  /** What people steer round. Kept mild, or routes would twitch with every ripple in a queue. */
+  deterrence: Float32Array;
+  /** What it really costs them. */
+  delay: Float32Array;
+  /** Filled with the real cost of following the field from each node. */
+  effort: Float32Array;
+}
+
 /** Solves for the cost of the cheapest way to a destination, by fast marching (Sethian 1996). */
 export class Marcher {
   readonly #grid: RouteGrid;
   readonly #settled: Uint8Array;
-  readonly #queue = new FlatQueue<number>();
+  readonly #queue = new FlatQueue();
 
   constructor(grid: RouteGrid) {
     this.#grid = grid;
     this.#settled = new Uint8Array(grid.count);
   }
 
-  /** Fills `field`, with Infinity where there is no way. `delays` adds to the cost of a metre at each node. */
-  march(field: Float32Array, sources: Sources, { width, byClearance }: Costs, delays?: Float32Array): void {
+  /** Fills `field`, with Infinity where there is no way.  */
+  march(field: Float32Array, sources: Sources, { width, byClearance }: Costs, crowding?: Crowding): void {
     const { neighbours, widths, clearance } = this.#grid;
     const settled = this.#settled.fill(0);
     const queue = this.#queue;
@@ -36,6 +46,7 @@ export class Marcher {
       field[sources.nodes[k]] = sources.costs[k];
       queue.push(sources.nodes[k], sources.costs[k]);
     }
+    crowding?.effort.set(field);
     for (let node = queue.pop(); node !== undefined; node = queue.pop()) {
       if (settled[node]) continue;
       settled[node] = 1;
@@ -45,10 +56,15 @@ export class Marcher {
         if (settled[next] || widths[4 * node + side] < width) continue;
         const left = 4 * next + (side < NORTH ? NORTH : EAST);
         const right = 4 * next + (side < NORTH ? SOUTH : WEST);
-        let across = Infinity;
-        if (widths[left] >= width && settled[neighbours[left]]) across = field[neighbours[left]];
-        if (widths[right] >= width && settled[neighbours[right]]) across = Math.min(across, field[neighbours[right]]);
-        const stride = SPACING * (byClearance[clearance[next]] + (delays ? delays[next] : 0));
+        let beside = widths[left] >= width && settled[neighbours[left]] ? neighbours[left] : -1;
+        if (
+          widths[right] >= width &&
+          settled[neighbours[right]] &&
+          (beside < 0 || field[neighbours[right]] < field[beside])
+        )
+          beside = neighbours[right];
+        const across = beside < 0 ? Infinity : field[beside];
+        const stride = SPACING * (byClearance[clearance[next]] + (crowding ? crowding.deterrence[next] : 0));
         const lead = here - across;
         const cost = Math.fround(
           Math.abs(lead) < stride ? (here + across + Math.sqrt(2 * stride * stride - lead * lead)) / 2 : here + stride,
@@ -56,6 +72,13 @@ export class Marcher {
         if (cost >= field[next]) continue;
         field[next] = cost;
         queue.push(next, cost);
+        if (!crowding) continue;
+        // Upwind form of ∇field · ∇effort = cost per metre × real cost per metre.
+        const { effort, delay } = crowding;
+        const fromHere = Math.max(cost - here, 1e-6);
+        const fromBeside = Math.max(cost - across, 0);
+        const upstream = fromHere * effort[node] + (fromBeside > 0 ? fromBeside * effort[beside] : 0);
+        effort[next] = (upstream + stride * SPACING * (1 + delay[next])) / (fromHere + fromBeside);
       }
     }
   }

@@ -2,6 +2,20 @@ import type { Vector } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 import { coordinateOf, EAST, indexAt, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
 
+/** How much a field falls towards `side` of a node; negative if it falls more towards the opposite side. */
+export function fall(
+  { neighbours, widths }: RouteGrid,
+  field: Float32Array,
+  width: number,
+  node: number,
+  side: number,
+  opposite: number,
+): number {
+  const forward = widths[4 * node + side] >= width ? field[node] - field[neighbours[4 * node + side]] : 0;
+  const backward = widths[4 * node + opposite] >= width ? field[node] - field[neighbours[4 * node + opposite]] : 0;
+  return forward >= backward ? Math.max(forward, 0) : -Math.max(backward, 0);
+}
+
 /** Reads fields at a point, from those of the nodes round it that a body can get to. */
 export class Probe {
   /** The nearest usable node, or −1. */
@@ -86,15 +100,6 @@ export class Probe {
     return weight > 0 ? sum / weight : Infinity;
   }
 
-  /** How much the field falls towards `side` of a node; negative if it falls more towards the opposite. */
-  #fall(field: Float32Array, node: number, side: number, opposite: number): number {
-    const { neighbours, widths } = this.#grid;
-    const forward = widths[4 * node + side] >= this.#width ? field[node] - field[neighbours[4 * node + side]] : 0;
-    const backward =
-      widths[4 * node + opposite] >= this.#width ? field[node] - field[neighbours[4 * node + opposite]] : 0;
-    return forward >= backward ? Math.max(forward, 0) : -Math.max(backward, 0);
-  }
-
   /** Writes the unit vector down the field to `out`, or (0, 0) where it is level. */
   descent(field: Float32Array, out: Vector): void {
     let x = 0;
@@ -102,8 +107,8 @@ export class Probe {
     for (let k = 0; k < this.#count; k++) {
       const node = this.#nodes[k];
       if (field[node] === Infinity) continue;
-      const east = this.#fall(field, node, EAST, WEST);
-      const north = this.#fall(field, node, NORTH, SOUTH);
+      const east = fall(this.#grid, field, this.#width, node, EAST, WEST);
+      const north = fall(this.#grid, field, this.#width, node, NORTH, SOUTH);
       const length = hypot(east, north);
       // On a ridge between two ways, their average would lead into the obstacle between them.
       if (length === 0 || east * x + north * y < -0.2 * length * hypot(x, y)) continue;

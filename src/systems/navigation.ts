@@ -8,7 +8,7 @@ import { type Routes, routes, routeWidth } from "./shared/routes.ts";
 const SURVEY_INTERVAL = 0.5;
 
 /** Nodes marched in a simulated second: a base for small venues, and a share for each person. */
-const BASE_BUDGET = 40_000;
+const BASE_BUDGET = 20_000;
 const BUDGET_PER_PERSON = 20;
 
 /** Within this many metres of an exit that is in sight, people head straight for it. */
@@ -16,11 +16,18 @@ const FINAL_APPROACH = 0.6;
 
 const params = {
   queueWeight: {
-    default: 0.5,
+    default: 0.7,
     min: 0,
     max: 3,
     unit: "",
-    meaning: "How much time lost in queues counts against a route. At 1 it counts in full.",
+    meaning: "How much the time in queues counts in the choice of exit. At 0 the nearest wins; at 1, the quickest.",
+  },
+  jamWeight: {
+    default: 0.3,
+    min: 0,
+    max: 3,
+    unit: "",
+    meaning: "How strongly routes bend round places where people are held up.",
   },
   densityWeight: {
     default: 0.1,
@@ -28,6 +35,20 @@ const params = {
     max: 3,
     unit: "m²",
     meaning: "The share by which a route seems longer for each person per m² on it.",
+  },
+  counterflowWeight: {
+    default: 4,
+    min: 0,
+    max: 10,
+    unit: "m²",
+    meaning: "The share by which a route seems longer for each person per m² coming the other way.",
+  },
+  keepRight: {
+    default: 0.25,
+    min: -0.5,
+    max: 0.5,
+    unit: "m",
+    meaning: "Makes opposing streams settle to their right; below 0, to their left.",
   },
   memory: { default: 4, min: 0.5, max: 60, unit: "s", meaning: "The time over which congestion is averaged." },
   reconsiderInterval: {
@@ -50,31 +71,47 @@ const choices = defineColumns("exit choices", { dueAt: Float64Array });
 const direction = { x: 0, y: 0 };
 
 /** Notes where people are and how they get on, then spends the budget on bringing routes up to date. */
-function survey(world: World, known: Routes, { memory, queueWeight, densityWeight }: Values<typeof params>): void {
-  const { Position, Velocity, Route, Walker } = world.components;
+function survey(world: World, known: Routes, values: Values<typeof params>): void {
+  const { Position, Velocity, Route, Walker, Footing } = world.components;
   const { ids, count } = world.people;
   const { probe, congestion } = known;
-  const share = SURVEY_INTERVAL / (memory + SURVEY_INTERVAL);
+  const share = SURVEY_INTERVAL / (values.memory + SURVEY_INTERVAL);
   congestion.fade(1 - share);
   for (let k = 0; k < count; k++) {
     const person = ids[k];
-    probe.moveTo(Position.floor[person], Position.x[person], Position.y[person], Position.z[person], 1);
+    // Others see a person as claiming the room to one side, and so pass on the other.
+    const side = clamp(values.keepRight, -Footing.clearance[person] / 2, Footing.clearance[person] / 2);
+    probe.moveTo(
+      Position.floor[person],
+      Position.x[person] + side * Route.y[person],
+      Position.y[person] - side * Route.x[person],
+      Position.z[person],
+      1,
+    );
     const progress =
       (Velocity.x[person] * Route.x[person] + Velocity.y[person] * Route.y[person]) / Walker.speed[person];
-    if (probe.nearest >= 0) congestion.add(probe.nearest, share, clamp(progress, 0, 1));
+    if (probe.nearest >= 0)
+      congestion.add(probe.nearest, share, clamp(progress, 0, 1), Route.x[person], Route.y[person]);
   }
   known.budget += SURVEY_INTERVAL * (BASE_BUDGET + BUDGET_PER_PERSON * count);
-  known.refresh(queueWeight, densityWeight);
+  known.refresh(values);
 }
 
 /** The best of a person's exits from where the probe is, or −1. */
-function chooseExit(world: World, known: Routes, person: number, loyalty: number): number {
+function chooseExit(
+  world: World,
+  known: Routes,
+  person: number,
+  { loyalty, queueWeight }: Values<typeof params>,
+): number {
   const { Route, Walker } = world.components;
   const { exits } = world.venue.crowds[Walker.crowd[person]];
   let best = -1;
   let least = Infinity;
   for (let k = 0; k < exits.length; k++) {
-    const cost = known.probe.value(known.to(exits[k], Route.profile[person]).cost);
+    const { way, effort } = known.to(exits[k], Route.profile[person]);
+    const distance = known.probe.value(way.distance);
+    const cost = distance + queueWeight * Math.max(0, known.probe.value(effort) - distance);
     const felt = exits[k] === Route.exit[person] ? cost * (1 - loyalty) : cost;
     if (!(felt < least)) continue;
     least = felt;
@@ -129,7 +166,7 @@ export const navigation = defineSystem({
         widthOf(profile),
       );
       if (isNew || time >= dueAt[person] || Route.remaining[person] === Infinity) {
-        Route.exit[person] = chooseExit(world, known, person, values.loyalty);
+        Route.exit[person] = chooseExit(world, known, person, values);
         // The first interval differs between people, or a whole queue would change its mind at once.
         dueAt[person] = time + values.reconsiderInterval * (isNew ? (person * 0.618) % 1 : 1);
       }

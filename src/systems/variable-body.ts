@@ -50,9 +50,10 @@ export const variableBody = defineSystem({
         if (totalCost(weight, 0, strength, shrinkage) >= least) break;
         if (!hasLooked) eyes.look(person);
         hasLooked = true;
-        const cost = totalCost(weight, eyes.search(normal - shrinkage), strength, shrinkage);
-        if (cost >= least) continue;
-        least = cost;
+        const ceiling = (least - totalCost(weight, 0, strength, shrinkage)) / weight;
+        const cost = eyes.search(normal - shrinkage, ceiling);
+        if (cost >= ceiling) continue;
+        least = totalCost(weight, cost, strength, shrinkage);
         adopt(world, eyes, person, normal - shrinkage);
       }
     }

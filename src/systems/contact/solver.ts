@@ -92,7 +92,7 @@ export class Solver {
       const body = this.#physics.createRigidBody(rapier.RigidBodyDesc.dynamic().lockRotations().setCanSleep(false));
       const shape = rapier.ColliderDesc.ball(0.2)
         .setFriction(0)
-        .setActiveHooks(this.#tall ? rapier.ActiveHooks.FILTER_CONTACT_PAIRS : 0);
+        .setActiveHooks(this.#tall ? rapier.ActiveHooks.FILTER_CONTACT_PAIRS : rapier.ActiveHooks.NONE);
       slot = this.#bodies.push(body) - 1;
       this.#colliders.push(this.#physics.createCollider(shape, body));
     }

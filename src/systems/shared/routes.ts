@@ -1,7 +1,8 @@
 import type { Resource } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
 import { type Atlas, atlasOf, type Way } from "../../navigation/atlas.ts";
-import { Congestion } from "../../navigation/congestion.ts";
+import { Congestion, type CongestionWeights } from "../../navigation/congestion.ts";
+import type { Crowding } from "../../navigation/march.ts";
 import { Probe } from "../../navigation/probe.ts";
 
 /** A way as it is with the crowd in it. */
@@ -9,8 +10,10 @@ export interface LiveWay {
   exit: number;
   profile: number;
   way: Way;
-  /** Metres of free walking that the rest of the way is worth. */
+  /** People walk down this. */
   cost: Float32Array;
+  /** Metres of free walking that the rest of the way is worth, queues included. */
+  effort: Float32Array;
 }
 
 /** The ways that people in this world have asked for, and the congestion on them. */
@@ -24,13 +27,18 @@ export class Routes {
   /** The index in `live` of the way to bring up to date next. */
   next = 0;
   readonly #byKey = new Map<number, LiveWay>();
-  readonly #delays: Float32Array;
+  readonly #crowding: Crowding;
 
   constructor({ venue }: World) {
     this.atlas = atlasOf(venue);
     this.probe = new Probe(this.atlas.grid);
     this.congestion = new Congestion(this.atlas.grid);
-    this.#delays = new Float32Array(this.atlas.grid.count);
+    const { count } = this.atlas.grid;
+    this.#crowding = {
+      deterrence: new Float32Array(count),
+      delay: new Float32Array(count),
+      effort: new Float32Array(0),
+    };
   }
 
   to(exit: number, profile: number): LiveWay {
@@ -38,7 +46,7 @@ export class Routes {
     let live = this.#byKey.get(key);
     if (!live) {
       const way = this.atlas.way(exit, profile);
-      live = { exit, profile, way, cost: way.distance.slice() };
+      live = { exit, profile, way, cost: way.distance.slice(), effort: way.distance.slice() };
       this.#byKey.set(key, live);
       this.live.push(live);
     }
@@ -46,12 +54,14 @@ export class Routes {
   }
 
   /** Brings as many ways up to date as the budget pays for, in turn. */
-  refresh(queueWeight: number, densityWeight: number): void {
+  refresh(weights: CongestionWeights): void {
     const price = this.atlas.grid.count;
-    if (this.budget >= price) this.congestion.writeDelays(this.#delays, queueWeight, densityWeight);
+
     for (let done = 0; done < this.live.length && this.budget >= price; done++) {
-      const { way, cost } = this.live[this.next];
-      this.atlas.marcher.march(cost, way.sources, way.costs, this.#delays);
+      const { way, cost, effort } = this.live[this.next];
+      this.#crowding.effort = effort;
+      this.congestion.write(this.#crowding, way, weights);
+      this.atlas.marcher.march(cost, way.sources, way.costs, this.#crowding);
       this.next = (this.next + 1) % this.live.length;
       this.budget -= price;
     }
@@ -61,8 +71,7 @@ export class Routes {
 
 interface SavedRoutes {
   live: Omit<LiveWay, "way">[];
-  density: Float32Array;
-  progress: Float32Array;
+  congestion: Float32Array;
   budget: number;
   next: number;
 }
@@ -71,16 +80,22 @@ export const routes: Resource<Routes, SavedRoutes> = {
   id: "routes",
   create: (world) => new Routes(world),
   save: ({ live, congestion, budget, next }) => ({
-    live: live.map(({ exit, profile, cost }) => ({ exit, profile, cost: cost.slice() })),
-    density: congestion.density.slice(),
-    progress: congestion.progress.slice(),
+    live: live.map(({ exit, profile, cost, effort }) => ({
+      exit,
+      profile,
+      cost: cost.slice(),
+      effort: effort.slice(),
+    })),
+    congestion: congestion.values.slice(),
     budget,
     next,
   }),
   load(value, saved) {
-    for (const { exit, profile, cost } of saved.live) value.to(exit, profile).cost.set(cost);
-    value.congestion.density.set(saved.density);
-    value.congestion.progress.set(saved.progress);
+    for (const { exit, profile, cost, effort } of saved.live) {
+      value.to(exit, profile).cost.set(cost);
+      value.to(exit, profile).effort.set(effort);
+    }
+    value.congestion.values.set(saved.congestion);
     value.budget = saved.budget;
     value.next = saved.next;
   },

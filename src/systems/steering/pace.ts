@@ -14,9 +14,24 @@ function goesFirst({ components }: World, one: number, other: number): boolean {
   return remaining[one] < remaining[other] || (remaining[one] === remaining[other] && one < other);
 }
 
+/** From 0 where a person sees as many ahead as behind, to 1 where everyone is behind. */
+function frontness({ components }: World, person: number): number {
+  const { Position, Sight, Route } = components;
+  let behind = 0;
+  for (let k = 0; k < Sight.count[person]; k++) {
+    const other = Sight.ids[person * MOST_SEEN + k];
+    const ahead =
+      (Position.x[other] - Position.x[person]) * Route.x[person] +
+      (Position.y[other] - Position.y[person]) * Route.y[person];
+    behind += ahead < 0 ? 1 : -1;
+  }
+  return Math.min(1, (2 * Math.max(0, behind)) / Math.max(8, Sight.count[person]));
+}
+
 /** The speed that the gaps ahead allow, for a body of `radius` that goes along (ux, uy). */
 function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number, uy: number, radius: number): number {
-  const { Position, Body, Sight, Route, Schedule } = world.components;
+  const { Position, Body, Sight, Route, Schedule, Velocity } = world.components;
+  const timeGap = rules.timeGap * (1 - rules.urgency * frontness(world, person));
   let allowed = Infinity;
   for (let k = 0; k < Sight.count[person]; k++) {
     const other = Sight.ids[person * MOST_SEEN + k];
@@ -25,7 +40,8 @@ function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number,
     if (dx * ux + dy * uy <= 0 || Math.abs(dy * ux - dx * uy) >= radius + Body.radius[other]) continue;
     // A body is as deep as its least width, whichever way the shoulders are turned.
     const gap = hypot(dx, dy) - Body.least[person] - Body.least[other] - rules.standoff;
-    const speed = Math.max(0, gap) / rules.timeGap;
+    const lead = Math.max(0, Velocity.x[other] * ux + Velocity.y[other] * uy);
+    const speed = Math.max(0, ((1 - rules.anticipation) * gap) / timeGap + rules.anticipation * lead);
     if (speed >= allowed) continue;
     const agreement = Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other];
     const isWalking = Schedule.restUntil[other] <= world.time;

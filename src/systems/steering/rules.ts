@@ -41,14 +41,28 @@ export const steeringParams = {
     meaning: "Look no further than the route runs straight, and count a direction only as far as it gains ground.",
   },
   timeGap: {
-    default: 0.6,
+    default: 0.55,
     min: 0,
     max: 3,
     unit: "s",
     meaning: "The time kept behind the person in front. At 0, only predicted collisions slow a person.",
   },
+  urgency: {
+    default: 0.6,
+    min: 0,
+    max: 0.95,
+    unit: "",
+    meaning: "The share by which the time gap shortens with everyone behind and free space ahead, as in a doorway.",
+  },
+  anticipation: {
+    default: 0.3,
+    min: 0,
+    max: 0.9,
+    unit: "",
+    meaning: "How much a person goes by the speed of the one in front, and not by the gap.",
+  },
   standoff: {
-    default: 0.06,
+    default: 0.14,
     min: 0,
     max: 1,
     unit: "m",
@@ -70,13 +84,6 @@ export const steeringParams = {
   },
   steadiness: { default: 0.1, min: 0, max: 2, unit: "", meaning: "Reluctance to change direction between decisions." },
   directness: { default: 0.1, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
-  keepRight: {
-    default: 0.1,
-    min: -0.5,
-    max: 0.5,
-    unit: "m",
-    meaning: "Makes people pass oncoming others by keeping right; below 0, by keeping left.",
-  },
 };
 
 export type SteeringRules = Values<typeof steeringParams>;

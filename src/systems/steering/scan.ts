@@ -41,8 +41,10 @@ export class Scan {
   readonly #free = new Float64Array(2 * MOST_RAYS_EACH_SIDE + 1);
   /** Five numbers for each neighbour: position, velocity and radius. */
   readonly #others = new Float64Array(5 * MOST_SEEN);
-  /** Four numbers for each wall: its ends. */
+  /** Five numbers for each wall: its ends and its distance. */
   readonly #walls: Float64Array;
+  /** Indices into `#others`, in the order in which to test them. */
+  readonly #order = new Int32Array(MOST_SEEN);
   #rayCount = 0;
   #otherCount = 0;
   #wallCount = 0;
@@ -55,7 +57,7 @@ export class Scan {
 
   constructor(world: World) {
     this.#world = world;
-    this.#walls = new Float64Array(4 * world.walls.count);
+    this.#walls = new Float64Array(5 * world.walls.count);
   }
 
   follow(rules: SteeringRules): this {
@@ -110,15 +112,16 @@ export class Scan {
       ends[kept++] = ay;
       ends[kept++] = bx;
       ends[kept++] = by;
+      ends[kept++] = walls.distance(s, x, y);
     }
-    this.#wallCount = kept / 4;
+    this.#wallCount = kept / 5;
     this.#horizon = Math.min(horizon, Math.max(LEAST_HORIZON, straight));
     // Someone about to touch their exit pays no heed to the wall behind it.
     if (Route.remaining[person] < LEAST_HORIZON) this.#wallCount = 0;
   }
 
   #lookAtPeople(person: number): void {
-    const { Position, Velocity, Body, Sight, Route } = this.#world.components;
+    const { Position, Velocity, Body, Sight } = this.#world.components;
     const aimX = this.#aimX;
     const aimY = this.#aimY;
     const others = this.#others;
@@ -129,10 +132,10 @@ export class Scan {
       const dy = Position.y[other] - Position.y[person];
       const ahead = dx * aimX + dy * aimY;
       if (ahead < -Body.radius[other]) continue;
-      // Seeing oncoming people a little to the left of where they are makes their right side the nearer.
-      const oncoming = Math.max(0, -(Route.x[other] * aimX + Route.y[other] * aimY));
+
+      this.#order[kept / 5] = kept;
       others[kept++] = ahead;
-      others[kept++] = dy * aimX - dx * aimY + this.rules.keepRight * oncoming * Math.min(1, Math.max(0, ahead));
+      others[kept++] = dy * aimX - dx * aimY;
       others[kept++] = Velocity.x[other] * aimX + Velocity.y[other] * aimY;
       others[kept++] = Velocity.y[other] * aimX - Velocity.x[other] * aimY;
       others[kept++] = Body.radius[other];
@@ -140,15 +143,20 @@ export class Scan {
     this.#otherCount = kept / 5;
   }
 
-  /** f(α, r) of Guo et al.: how far a body gets along a ray before its first collision. */
-  #freeDistance(ray: number, radius: number): number {
+  /**
+   * f(α, r) of Guo et al.: how far a body gets along a ray before its first collision. It gives up as soon as
+   * that is known to be less than `needed`.
+   */
+  #freeDistance(ray: number, radius: number, needed: number): number {
     const ux = this.#cos[ray];
     const uy = this.#sin[ray];
     const speed = this.#speed;
     const others = this.#others;
     const ends = this.#walls;
+    const order = this.#order;
     let free = this.#horizon;
-    for (let k = 0; k < 5 * this.#otherCount; k += 5) {
+    for (let n = 0; n < this.#otherCount; n++) {
+      const k = order[n];
       const travel =
         speed *
         timeToDisc(
@@ -158,21 +166,27 @@ export class Scan {
           speed * ux - others[k + 2],
           speed * uy - others[k + 3],
         );
-      if (travel < free) free = travel;
+      if (travel >= free) continue;
+      free = travel;
+      // Whoever blocks this ray is likely to block the next.
+      order[n] = order[0];
+      order[0] = k;
+      if (free < needed) return free;
     }
-    for (let k = 0; k < 4 * this.#wallCount; k += 4) {
+    for (let k = 0; k < 5 * this.#wallCount; k += 5) {
+      if (ends[k + 4] - radius >= free) continue;
       const travel = travelToSegment(ends[k], ends[k + 1], ends[k + 2], ends[k + 3], radius, ux, uy);
       if (travel < free) free = travel;
     }
     return free;
   }
 
-  /** Finds the best direction for a body of some radius, and returns its cost at the full horizon. */
-  search(radius: number): number {
+  /** Finds the best direction for a body of some radius. Returns its cost, or `ceiling` if none costs less. */
+  search(radius: number, ceiling = Infinity): number {
     const { horizon: fullHorizon, followRoute, steadiness, directness } = this.rules;
     const horizon = this.#horizon;
     const scale = (fullHorizon * fullHorizon) / (horizon * horizon);
-    let least = Infinity;
+    let least = ceiling;
     let best = 0;
     for (let ray = 0; ray < this.#rayCount; ray++) {
       const cosine = this.#cos[ray];
@@ -180,8 +194,11 @@ export class Scan {
       const reluctance = fullHorizon * fullHorizon * (steadiness * turn + directness * (1 - cosine));
       const useful = Math.max(0, horizon * cosine);
       // No ray does better than one that is free for exactly the useful distance.
-      if (scale * directionCost(horizon, useful, cosine) + reluctance >= least) continue;
-      const free = (this.#free[ray] = this.#freeDistance(ray, radius));
+      const slack = (least - reluctance) / scale - directionCost(horizon, useful, cosine);
+      if (slack <= 0) continue;
+      const needed = useful - Math.sqrt(slack);
+      const free = (this.#free[ray] = this.#freeDistance(ray, radius, needed));
+      if (free < needed) continue;
       const cost = scale * directionCost(horizon, followRoute ? Math.min(free, useful) : free, cosine) + reluctance;
       if (cost >= least) continue;
       least = cost;
