@@ -108,9 +108,11 @@ export function locate({ data, file, text }: LevelDocument, findings: readonly F
       if (wanted.has(key)) places.set(key, { line: line + 1, column: column + 1 });
       return wanted.has(key);
     };
+    // The parser resumes after a skip only if it has handlers for the ends.
+    const ends = { onObjectEnd: (): void => {}, onArrayEnd: (): void => {} };
     jsonc.visit(
       text,
-      { onObjectBegin: note, onArrayBegin: note, onLiteralValue: (_value, ...at) => void note(...at) },
+      { ...ends, onObjectBegin: note, onArrayBegin: note, onLiteralValue: (_value, ...at) => void note(...at) },
       SYNTAX,
     );
   }

@@ -1,5 +1,5 @@
-import { crossingShare, distanceToSegment, type Point } from "../math/geometry.ts";
-import { clamp } from "../math/portable.ts";
+import { closestShare, crossingShare, distanceToSegment, type Point, type Vector } from "../math/geometry.ts";
+import { clamp, hypot } from "../math/portable.ts";
 import { boundsOf } from "../math/region.ts";
 
 /** Things whose heights differ by this much or more have nothing to do with each other. */
@@ -113,6 +113,16 @@ export class SegmentIndex {
 
   distance(s: number, x: number, y: number): number {
     return distanceToSegment(x, y, this.ax[s], this.ay[s], this.bx[s], this.by[s]);
+  }
+
+  /** Writes the vector from the closest point of segment s to a point, and returns its length. */
+  offset(s: number, x: number, y: number, out: Vector): number {
+    const alongX = this.bx[s] - this.ax[s];
+    const alongY = this.by[s] - this.ay[s];
+    const share = closestShare(x - this.ax[s], y - this.ay[s], alongX, alongY);
+    out.x = x - this.ax[s] - share * alongX;
+    out.y = y - this.ay[s] - share * alongY;
+    return hypot(out.x, out.y);
   }
 
   /** The share of the way from p to q at which it meets segment s, or −1. */

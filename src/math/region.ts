@@ -118,3 +118,18 @@ export function selfCrossing(ring: Ring): Point | undefined {
   }
   return undefined;
 }
+
+/** Splits a region into connected pieces, each an outline followed by its holes. */
+export function piecesOf(region: Region): Ring[][] {
+  const pieces = region
+    .filter((ring) => signedArea(ring) > 0)
+    .toSorted((a, b) => signedArea(a) - signedArea(b))
+    .map((ring) => [ring]);
+  for (const hole of region.filter((ring) => signedArea(ring) < 0)) {
+    // Just left of an edge of the hole is inside the piece that has the hole.
+    const [[ax, ay], [bx, by]] = hole;
+    const [x, y] = [(ax + bx) / 2 - 1e-6 * (by - ay), (ay + by) / 2 + 1e-6 * (bx - ax)];
+    pieces.find(([outline]) => contains([outline], x, y))?.push(hole);
+  }
+  return pieces;
+}

@@ -1,7 +1,6 @@
 /** The narrow places of a venue, measured from its exact outline. */
 import type { Segment } from "../level/segments.ts";
 import type { Venue } from "../level/venue.ts";
-import { closestShare } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 
 /** Any body fits through a gap this wide. */
@@ -15,6 +14,7 @@ export interface Gap extends Segment {
 /** The narrowest point of a passage always involves a corner that juts into it, so only those are tried. */
 export function findGaps({ floors, walls }: Venue): Gap[] {
   const gaps: Gap[] = [];
+  const away = { x: 0, y: 0 };
   for (const { walkable, elevation: z } of floors) {
     for (const ring of walkable) {
       for (const [i, corner] of ring.entries()) {
@@ -24,11 +24,8 @@ export function findGaps({ floors, walls }: Venue): Gap[] {
         const [inX, inY, outX, outY] = [x - before[0], y - before[1], after[0] - x, after[1] - y];
         if (inX * outY - inY * outX >= 0) continue;
         for (let k = walls.near(x, y, z, WIDEST_GAP) - 1; k >= 0; k--) {
-          const s = walls.found[k];
-          const [wallX, wallY] = [walls.bx[s] - walls.ax[s], walls.by[s] - walls.ay[s]];
-          const share = closestShare(x - walls.ax[s], y - walls.ay[s], wallX, wallY);
-          const [dx, dy] = [walls.ax[s] + share * wallX - x, walls.ay[s] + share * wallY - y];
-          const width = hypot(dx, dy);
+          const width = walls.offset(walls.found[k], x, y, away);
+          const [dx, dy] = [-away.x, -away.y];
           // Where sliding off the corner would shorten the line, a narrower gap lies further on.
           const slack = 0.01 * width;
           const isLeast =

@@ -64,7 +64,7 @@ export class Marcher {
         )
           beside = neighbours[right];
         const across = beside < 0 ? Infinity : field[beside];
-        const stride = SPACING * (byClearance[clearance[next]] + (crowding ? crowding.deterrence[next] : 0));
+        const stride = SPACING * byClearance[clearance[next]] * (crowding ? 1 + crowding.deterrence[next] : 1);
         const lead = here - across;
         const cost = Math.fround(
           Math.abs(lead) < stride ? (here + across + Math.sqrt(2 * stride * stride - lead * lead)) / 2 : here + stride,

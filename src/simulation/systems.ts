@@ -16,7 +16,7 @@ import { stuck } from "../systems/stuck.ts";
 import { variableBody } from "../systems/variable-body.ts";
 import { walls } from "../systems/walls.ts";
 
-/** The whole pipeline, in order. Users' systems go in the middle: last in their phase, but before `LAST`. */
+/** The pipeline, in order within each phase. Users' systems come between `FIRST` and `LAST`. */
 const FIRST: readonly System[] = [
   arrivals,
   perception,

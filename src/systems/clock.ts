@@ -8,7 +8,7 @@ export const clock = defineSystem({
   params: {
     step: { default: 0.05, min: 0.005, max: 0.1, unit: "s", meaning: "The length of a step.", atStart: true },
     decisionInterval: {
-      default: 0.1,
+      default: 0.2,
       min: 0.005,
       max: 1,
       unit: "s",

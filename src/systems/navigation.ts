@@ -1,4 +1,4 @@
-import { defineColumns } from "../ecs/resource.ts";
+import { defineColumns, defineRandom } from "../ecs/resource.ts";
 import { defineSystem, type Values } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { clamp } from "../math/portable.ts";
@@ -13,6 +13,9 @@ const BUDGET_PER_PERSON = 20;
 
 /** Within this many metres of an exit that is in sight, people head straight for it. */
 const FINAL_APPROACH = 0.6;
+
+/** A body this close to a wall is about to touch it. */
+const BRUSH = 0.02;
 
 const params = {
   queueWeight: {
@@ -30,14 +33,14 @@ const params = {
     meaning: "How strongly routes bend round places where people are held up.",
   },
   densityWeight: {
-    default: 0.1,
+    default: 0.2,
     min: 0,
     max: 3,
     unit: "m²",
     meaning: "The share by which a route seems longer for each person per m² on it.",
   },
   counterflowWeight: {
-    default: 4,
+    default: 3.3,
     min: 0,
     max: 10,
     unit: "m²",
@@ -58,8 +61,15 @@ const params = {
     unit: "s",
     meaning: "The time between one person's choices of exit.",
   },
+  readiness: {
+    default: 0.8,
+    min: 0,
+    max: 10,
+    unit: "",
+    meaning: "The chance of changing exit at one choice, as a multiple of the share saved beyond loyalty.",
+  },
   loyalty: {
-    default: 0.2,
+    default: 0.1,
     min: 0,
     max: 1,
     unit: "",
@@ -68,7 +78,9 @@ const params = {
 };
 
 const choices = defineColumns("exit choices", { dueAt: Float64Array });
+const whims = defineRandom("exit choice");
 const direction = { x: 0, y: 0 };
+const away = { x: 0, y: 0 };
 
 /** Notes where people are and how they get on, then spends the budget on bringing routes up to date. */
 function survey(world: World, known: Routes, values: Values<typeof params>): void {
@@ -102,22 +114,48 @@ function chooseExit(
   world: World,
   known: Routes,
   person: number,
-  { loyalty, queueWeight }: Values<typeof params>,
+  { loyalty, readiness, queueWeight }: Values<typeof params>,
 ): number {
   const { Route, Walker } = world.components;
   const { exits } = world.venue.crowds[Walker.crowd[person]];
   let best = -1;
   let least = Infinity;
+  let present = Infinity;
   for (let k = 0; k < exits.length; k++) {
     const { way, effort } = known.to(exits[k], Route.profile[person]);
     const distance = known.probe.value(way.distance);
     const cost = distance + queueWeight * Math.max(0, known.probe.value(effort) - distance);
-    const felt = exits[k] === Route.exit[person] ? cost * (1 - loyalty) : cost;
-    if (!(felt < least)) continue;
-    least = felt;
+    if (exits[k] === Route.exit[person]) present = cost;
+    if (!(cost < least)) continue;
+    least = cost;
     best = exits[k];
   }
-  return best;
+  if (!(present < Infinity)) return best;
+  // Were everyone to change as soon as it paid, the queue would only move to the other exit and back.
+  const chance = readiness * (1 - least / present - loyalty);
+  return world.use(whims).uniform(person, world.steps) < chance ? best : Route.exit[person];
+}
+
+/** Turns `direction` along any wall that the person's body is about to touch, as the grid knows only points. */
+function skirtWalls({ walls, components }: World, person: number): void {
+  const { Position, Body, Footing } = components;
+  const reach = Body.radius[person] + BRUSH;
+  if (Footing.clearance[person] > reach) return;
+  const x = Position.x[person];
+  const y = Position.y[person];
+  let nearest = -1;
+  let least = reach;
+  for (let k = walls.near(x, y, Position.z[person], reach) - 1; k >= 0; k--) {
+    const distance = walls.offset(walls.found[k], x, y, away);
+    if (distance >= least || away.x * direction.x + away.y * direction.y >= 0) continue;
+    least = distance;
+    nearest = walls.found[k];
+  }
+  if (nearest < 0) return;
+  walls.offset(nearest, x, y, away);
+  const side = (away.x * direction.y - away.y * direction.x < 0 ? -1 : 1) / least;
+  direction.x = -side * away.y;
+  direction.y = side * away.x;
 }
 
 /** Sets the direction and length of the rest of a person's route, from where the probe is. */
@@ -135,7 +173,10 @@ function follow(world: World, known: Routes, person: number): void {
     if (distance > 0 && distance < Infinity) {
       direction.x = (direction.x - x) / distance;
       direction.y = (direction.y - y) / distance;
-    } else known.probe.descent(cost, direction);
+    } else {
+      known.probe.descent(cost, direction);
+      skirtWalls(world, person);
+    }
   }
   Route.x[person] = direction.x;
   Route.y[person] = direction.y;

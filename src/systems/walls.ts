@@ -1,6 +1,5 @@
 import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
-import { closestShare } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 
 /** How far to look for walls. Until a person has walked about this far, no new look is needed. */
@@ -10,6 +9,8 @@ const PASSES = 4;
 /** A body may be this far into a wall, so that one that fits a gap exactly gets through. */
 const SLACK = 0.004;
 
+const away = { x: 0, y: 0 };
+
 /** Pushes a person out of the first `count` walls found. */
 function pushOut({ walls, components }: World, person: number, count: number): void {
   const { Position, Velocity, Body } = components;
@@ -17,13 +18,8 @@ function pushOut({ walls, components }: World, person: number, count: number): v
   for (let pass = 0, isClear = false; pass < PASSES && !isClear; pass++) {
     isClear = true;
     for (let k = 0; k < count; k++) {
-      const s = walls.found[k];
-      const wallX = walls.bx[s] - walls.ax[s];
-      const wallY = walls.by[s] - walls.ay[s];
-      const share = closestShare(Position.x[person] - walls.ax[s], Position.y[person] - walls.ay[s], wallX, wallY);
-      const dx = Position.x[person] - walls.ax[s] - share * wallX;
-      const dy = Position.y[person] - walls.ay[s] - share * wallY;
-      const distance = hypot(dx, dy);
+      const distance = walls.offset(walls.found[k], Position.x[person], Position.y[person], away);
+      const { x: dx, y: dy } = away;
       if (distance >= reach - 1e-9 || distance === 0) continue;
       isClear = false;
       Position.x[person] += (dx / distance) * (reach - distance);

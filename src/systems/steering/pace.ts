@@ -8,6 +8,9 @@ import { type Scan, steering } from "./scan.ts";
 /** Bodies this close are in each other's way. */
 const CLOSE = 0.05;
 
+/** A direction that gains fewer metres than this is no opening. */
+const OPENING = 0.15;
+
 /** Whoever is nearer their goal goes first. The order is total, so people never wait in a circle. */
 function goesFirst({ components }: World, one: number, other: number): boolean {
   const { remaining } = components.Route;
@@ -89,6 +92,12 @@ export function adopt(world: World, scan: Scan, person: number, radius: number):
   const { rules } = scan;
   const chosen = world.use(steering);
   const wanted = chosen.speed[person];
+  // Someone who is held up and sees no opening makes plain where they want to go, so that others can give way.
+  const gain = scan.free * (scan.x * chosen.aimX[person] + scan.y * chosen.aimY[person]);
+  if (rules.giveWayAfter > 0 && gain < OPENING && world.time - chosen.movingAt[person] >= rules.giveWayAfter) {
+    scan.x = chosen.aimX[person];
+    scan.y = chosen.aimY[person];
+  }
   let speed = Math.max(safeSpeed(wanted, scan.free, rules.safetyTime), Math.min(wanted, rules.creepSpeed));
   if (rules.timeGap > 0) speed = Math.min(speed, headwaySpeed(world, scan, person, scan.x, scan.y, radius));
   Intent.x[person] = chosen.x[person] = scan.x;

@@ -6,7 +6,7 @@ export const MOST_RAYS_EACH_SIDE = 30;
 export const steeringParams = {
   // d_max
   horizon: {
-    default: 2.5,
+    default: 2.4,
     min: 0.5,
     max: 15,
     unit: "m",
@@ -30,7 +30,7 @@ export const steeringParams = {
   },
   // τ
   safetyTime: {
-    default: 0.5,
+    default: 0.45,
     min: 0.05,
     max: 3,
     unit: "s",
@@ -41,35 +41,35 @@ export const steeringParams = {
     meaning: "Look no further than the route runs straight, and count a direction only as far as it gains ground.",
   },
   timeGap: {
-    default: 0.55,
+    default: 0.6,
     min: 0,
     max: 3,
     unit: "s",
     meaning: "The time kept behind the person in front. At 0, only predicted collisions slow a person.",
   },
   urgency: {
-    default: 0.6,
+    default: 0.8,
     min: 0,
     max: 0.95,
     unit: "",
     meaning: "The share by which the time gap shortens with everyone behind and free space ahead, as in a doorway.",
   },
   anticipation: {
-    default: 0.3,
+    default: 0.45,
     min: 0,
     max: 0.9,
     unit: "",
     meaning: "How much a person goes by the speed of the one in front, and not by the gap.",
   },
   standoff: {
-    default: 0.14,
+    default: 0.115,
     min: 0,
     max: 1,
     unit: "m",
     meaning: "The space left to the person in front at a standstill.",
   },
   creepSpeed: {
-    default: 0.25,
+    default: 0.3,
     min: 0,
     max: 1,
     unit: "m/s",
@@ -82,8 +82,8 @@ export const steeringParams = {
     unit: "s",
     meaning: "How long someone nearer their goal is held up before others step back for them. At 0, nobody does.",
   },
-  steadiness: { default: 0.1, min: 0, max: 2, unit: "", meaning: "Reluctance to change direction between decisions." },
-  directness: { default: 0.1, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
+  steadiness: { default: 0.06, min: 0, max: 2, unit: "", meaning: "Reluctance to change direction between decisions." },
+  directness: { default: 0.18, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
 };
 
 export type SteeringRules = Values<typeof steeringParams>;

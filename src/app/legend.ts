@@ -1,0 +1,22 @@
+import type { Legend } from "../view/colouring.ts";
+import { byId, make } from "./dom.ts";
+
+function patch(className: string, background: string): HTMLElement {
+  const element = make("i", { className });
+  element.style.background = background;
+  return element;
+}
+
+function itemsOf(legend: Legend): (HTMLElement | string)[] {
+  if ("ramp" in legend)
+    return [
+      make("span", {}, legend.from, patch("ramp", `linear-gradient(90deg, ${legend.ramp.join(", ")})`), legend.to),
+    ];
+  return legend.swatches.map(([colour, label]) => make("span", {}, patch("swatch", colour), label));
+}
+
+export function showLegend(legend?: Legend): void {
+  const box = byId("legend", HTMLElement);
+  box.hidden = !legend;
+  box.replaceChildren(...(legend ? itemsOf(legend) : []));
+}

@@ -1,0 +1,46 @@
+/** The card that says how the run stands. */
+import { formatCount, formatPoint } from "../level/problems.ts";
+import type { Summary } from "../simulation/summary.ts";
+import { byId, make } from "./dom.ts";
+import type { Status } from "./worker/protocol.ts";
+
+function table(headings: string[], rows: string[][]): HTMLElement[] {
+  const row = (tag: "th" | "td", cells: string[]): HTMLElement =>
+    make("tr", {}, ...cells.map((cell) => make(tag, { title: cell }, cell)));
+  return rows.length === 0 ? [] : [make("table", {}, row("th", headings), ...rows.map((cells) => row("td", cells)))];
+}
+
+function verdict({ evacuationSeconds, people, stuck }: Summary, isDone: boolean): string {
+  if (stuck.length > 0)
+    return `${formatCount(stuck.length)} stuck, as at ${formatPoint(stuck[0].x, stuck[0].y)}: ${stuck[0].reason}.`;
+  if (people.total === 0) return "There is nobody in this level.";
+  if (evacuationSeconds !== null) return `Everyone was out after ${evacuationSeconds.toFixed(1)} s.`;
+  return isDone ? "The level's time is up." : "";
+}
+
+export function showResults({ summary, isDone }: Status): void {
+  const { people, exits, lines, areas, stuck, hash } = summary;
+  for (const key of ["inside", "exited", "waiting"] as const)
+    byId(key, HTMLElement).textContent = formatCount(people[key]);
+  byId("waiting-figure", HTMLElement).hidden = people.waiting === 0;
+  Object.assign(byId("progress", HTMLProgressElement), { max: Math.max(1, people.total), value: people.exited });
+  const message = byId("verdict", HTMLElement);
+  const text = verdict(summary, isDone);
+  if (message.textContent !== text) message.textContent = text;
+  message.className = stuck.length > 0 ? "trouble" : "";
+  byId("hash", HTMLElement).textContent = hash;
+  byId("tables", HTMLElement).replaceChildren(
+    ...table(
+      ["Exit", "People", "Last, s"],
+      exits.map(({ id, count, lastSeconds }) => [id, formatCount(count), lastSeconds?.toFixed(1) ?? "–"]),
+    ),
+    ...table(
+      ["Line", "People", "Flow, /s"],
+      lines.map(({ id, count, flow }) => [id, formatCount(count), flow?.toFixed(2) ?? "–"]),
+    ),
+    ...table(
+      ["Area", "Peak, /m²", "Mean, m/s"],
+      areas.map(({ id, peakDensity, meanSpeed }) => [id, peakDensity.toFixed(1), meanSpeed?.toFixed(2) ?? "–"]),
+    ),
+  );
+}

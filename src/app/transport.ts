@@ -1,0 +1,97 @@
+import { byId } from "./dom.ts";
+import type { Status } from "./worker/protocol.ts";
+
+interface Actions {
+  pace(speed: number): void;
+  step(): void;
+  restart(seed: number): void;
+  fit(): void;
+}
+
+export function formatClock(seconds: number): string {
+  const hundredths = Math.round(seconds * 100);
+  return `${Math.floor(hundredths / 6000)}:${((hundredths % 6000) / 100).toFixed(2).padStart(5, "0")}`;
+}
+
+/** Play, pause, step, speed, restart and seed, by pointer and by key. */
+export class Transport {
+  readonly #actions: Actions;
+  readonly #play = byId("play", HTMLButtonElement);
+  readonly #speed = byId("speed", HTMLSelectElement);
+  readonly #seed = byId("seed", HTMLInputElement);
+  readonly #clock = byId("clock", HTMLElement);
+  #isPlaying = true;
+  #isDone = false;
+
+  constructor(actions: Actions) {
+    this.#actions = actions;
+    const commands: [id: string, key: string, act: () => void][] = [
+      ["play", " ", () => this.#toggle()],
+      ["step", ".", () => this.#step()],
+      ["restart", "r", () => this.#restart()],
+      ["fit", "f", () => actions.fit()],
+    ];
+    for (const [id, , act] of commands) byId(id, HTMLButtonElement).addEventListener("click", act);
+    addEventListener("keydown", (event) => {
+      const keepsKey = event.key === " " ? "input, select, button, summary" : "input:not([type=checkbox]), select";
+      if (
+        event.ctrlKey ||
+        event.metaKey ||
+        event.altKey ||
+        (event.target instanceof Element && event.target.closest(keepsKey))
+      )
+        return;
+      const command = commands.find(([, key]) => key === event.key.toLowerCase());
+      if (!command) return;
+      event.preventDefault();
+      command[2]();
+    });
+    this.#speed.addEventListener("change", () => this.#setPlaying(this.#isPlaying));
+    this.#seed.addEventListener("change", () => this.#restart());
+    this.#setPlaying(true);
+  }
+
+  #setPlaying(isPlaying: boolean): void {
+    this.#isPlaying = isPlaying;
+    this.#actions.pace(isPlaying ? Number(this.#speed.value) : 0);
+    this.#drawButton();
+  }
+
+  #drawButton(): void {
+    const isMoving = this.#isPlaying && !this.#isDone;
+    this.#play.ariaLabel = isMoving ? "Pause" : "Play";
+    this.#play.title = `${this.#play.ariaLabel} (Space)`;
+    this.#play.classList.toggle("moving", isMoving);
+  }
+
+  #toggle(): void {
+    if (this.#isDone) this.#restart();
+    this.#setPlaying(this.#isDone || !this.#isPlaying);
+  }
+
+  #step(): void {
+    this.#setPlaying(false);
+    this.#actions.step();
+  }
+
+  #restart(): void {
+    if (this.#seed.reportValidity()) this.#actions.restart(this.#seed.valueAsNumber);
+  }
+
+  showSeed(seed: number): void {
+    this.#seed.valueAsNumber = seed;
+  }
+
+  showTime(seconds: number): void {
+    this.#clock.textContent = formatClock(seconds);
+  }
+
+  showStatus({ isDone, speed }: Status): void {
+    this.#isDone = isDone;
+    this.#drawButton();
+    const wanted = Number(this.#speed.value);
+    // At slow speeds a status covers too few steps to tell.
+    const isShort = this.#isPlaying && !isDone && speed > 0 && wanted >= 1 && speed < 0.75 * wanted;
+    byId("reached", HTMLElement).textContent = isShort ? `reaching ${speed.toFixed(1)}×` : "";
+  }
+}

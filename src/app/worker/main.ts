@@ -1,0 +1,86 @@
+/** The worker's entry point: takes requests in order, and works between them. */
+import { InputError } from "../../level/problems.ts";
+import { openVenue } from "../../simulation/check.ts";
+import { planOf } from "../../simulation/frame.ts";
+import { PRESETS } from "../../simulation/presets.ts";
+import { Engine } from "../../simulation/simulation.ts";
+import type { Reply, Request, Setup } from "./protocol.ts";
+import { Runner } from "./runner.ts";
+
+let runner: Runner | undefined;
+let speed = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let inbox = Promise.resolve();
+
+function send(reply: Reply, transfer: Transferable[] = []): void {
+  self.postMessage(reply, { transfer });
+}
+
+async function start(setup: Setup): Promise<void> {
+  const { venue, problems } = openVenue(setup.file.content, { file: setup.file.name });
+  const engine = await Engine.start(venue, { ...setup.model, seed: setup.seed });
+  runner?.engine.dispose();
+  runner = new Runner(engine, send);
+  runner.setSpeed(speed);
+  send({
+    type: "started",
+    setup,
+    name: venue.level.name ?? setup.file.name,
+    description: venue.level.description ?? "",
+    warnings: problems,
+    plan: planOf(engine.world),
+    systems: engine.pipeline.systems.map(({ id, phase, summary, params, always, needs }) => ({
+      id,
+      phase,
+      summary,
+      params,
+      always,
+      needs,
+    })),
+    presets: Object.entries(PRESETS).map(([id, { summary }]) => ({ id, summary })),
+    preset: engine.preset,
+    settings: engine.settings,
+  });
+}
+
+async function obey(request: Request): Promise<void> {
+  if (request.type === "start") await start(request.setup);
+  else if (request.type === "pace") {
+    speed = request.speed;
+    runner?.setSpeed(speed);
+  } else if (request.type === "step") runner?.engine.step();
+  else if (request.type === "configure") runner?.engine.configure(request.changes);
+  else runner?.pageIsReady(request.spare);
+}
+
+// A timer waits at least 4 ms, which a message does not.
+const soon = new MessageChannel();
+let isWakePosted = false;
+soon.port1.addEventListener("message", () => {
+  isWakePosted = false;
+  work();
+});
+soon.port1.start();
+
+function work(): void {
+  if (isWakePosted) return;
+  clearTimeout(timer);
+  const wait = runner?.work() ?? Infinity;
+  if (wait <= 0) {
+    isWakePosted = true;
+    soon.port2.postMessage(null);
+  } else if (wait < Infinity) timer = setTimeout(work, wait);
+}
+
+function report(error: unknown): void {
+  if (error instanceof InputError) send({ type: "refused", message: error.message });
+  else reportError(error);
+}
+
+self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  inbox = inbox
+    .then(() => obey(data))
+    .catch(report)
+    .then(work)
+    .catch(report);
+});

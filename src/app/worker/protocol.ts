@@ -1,0 +1,56 @@
+/** The messages between the page and the worker that simulates. */
+import type { Changes, Settings } from "../../ecs/settings.ts";
+import type { SystemInfo } from "../../ecs/system.ts";
+import type { Problem } from "../../level/problems.ts";
+import type { Model } from "../../level/schema.ts";
+import type { Plan } from "../../simulation/frame.ts";
+import type { Summary } from "../../simulation/summary.ts";
+
+export interface LevelFile {
+  name: string;
+  content: string | Uint8Array;
+}
+
+/** What a run starts from. */
+export interface Setup {
+  file: LevelFile;
+  seed: number;
+  model: Model;
+}
+
+export type Request =
+  | { type: "start"; setup: Setup }
+  /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
+  | { type: "pace"; speed: number }
+  | { type: "step" }
+  | { type: "configure"; changes: Changes }
+  /** The page is ready for another frame, and has no more use for this buffer. */
+  | { type: "shown"; spare?: ArrayBuffer };
+
+export interface Started {
+  type: "started";
+  setup: Setup;
+  name: string;
+  description: string;
+  warnings: Problem[];
+  plan: Plan;
+  systems: SystemInfo[];
+  presets: { id: string; summary: string }[];
+  preset: string;
+  settings: Settings;
+}
+
+export interface Status {
+  summary: Summary;
+  isDone: boolean;
+  /** Simulated seconds in a real one, lately. */
+  speed: number;
+  /** What a step has lately cost each system. */
+  milliseconds: number[];
+}
+
+export type Reply =
+  | Started
+  /** The run before goes on. */
+  | { type: "refused"; message: string }
+  | { type: "frame"; time: number; rows: Float32Array<ArrayBuffer>; status?: Status };

@@ -1,0 +1,92 @@
+import { packFrame } from "../../simulation/frame.ts";
+import type { Engine } from "../../simulation/simulation.ts";
+import type { Reply, Status } from "./protocol.ts";
+
+/** Milliseconds: the longest stretch between looks at the inbox, and the least time between statuses. */
+const SLICE = 25;
+const STATUS_INTERVAL = 300;
+
+/** Keeps one simulation in step with the clock, and sends frames as fast as the page takes them. */
+export class Runner {
+  readonly engine: Engine;
+  readonly #send: (reply: Reply, transfer: Transferable[]) => void;
+  #speed = 0;
+  /** The simulated time that the clock calls for, and when that was worked out. */
+  #target = 0;
+  #targetAt = performance.now();
+  #sentSteps = -1;
+  #isPageReady = true;
+  #isStatusOwed = true;
+  #spare?: ArrayBuffer;
+  #last: { at: number; steps: number; totals: Float64Array; milliseconds: number[] };
+
+  constructor(engine: Engine, send: (reply: Reply, transfer: Transferable[]) => void) {
+    this.engine = engine;
+    this.#send = send;
+    const totals = engine.pipeline.milliseconds.slice();
+    this.#last = { at: performance.now(), steps: 0, totals, milliseconds: [...totals] };
+  }
+
+  setSpeed(speed: number): void {
+    this.#speed = speed;
+    this.#target = this.engine.time;
+    this.#targetAt = performance.now();
+    this.#isStatusOwed = true;
+  }
+
+  pageIsReady(spare?: ArrayBuffer): void {
+    this.#isPageReady = true;
+    this.#spare = spare;
+  }
+
+  /** Does what is due. Returns the milliseconds until more is, or Infinity if only a request can change that. */
+  work(): number {
+    const { engine } = this;
+    const { step } = engine.world;
+    const now = performance.now();
+    if (this.#speed > 0) {
+      // Time that could not be kept is dropped, or the run would race once the crowd thins.
+      this.#target = Math.min(
+        this.#target + (this.#speed * Math.max(0.001, now - this.#targetAt)) / 1000,
+        engine.time + step + this.#speed * 0.1,
+      );
+      this.#targetAt = now;
+      while (!engine.done && engine.time + step <= this.#target && performance.now() - now < SLICE) engine.step();
+    }
+    const isRunning = this.#speed > 0 && !engine.done;
+    this.#report(!isRunning);
+    if (!isRunning) return Infinity;
+    return this.#speed === Infinity
+      ? 0
+      : (1000 * (engine.time + step - this.#target)) / this.#speed - (performance.now() - now);
+  }
+
+  #report(isResting: boolean): void {
+    const { world } = this.engine;
+    if (!this.#isPageReady || (world.steps === this.#sentSteps && !this.#isStatusOwed)) return;
+    const isDue = isResting || this.#isStatusOwed || performance.now() - this.#last.at > STATUS_INTERVAL;
+    const rows = packFrame(world, this.#spare);
+    this.#send({ type: "frame", time: world.time, rows, status: isDue ? this.#status() : undefined }, [rows.buffer]);
+    this.#sentSteps = world.steps;
+    this.#isPageReady = this.#isStatusOwed = false;
+    this.#spare = undefined;
+  }
+
+  #status(): Status {
+    const { world, pipeline } = this.engine;
+    const [last, at] = [this.#last, performance.now()];
+    const steps = world.steps - last.steps;
+    const lately = (before: number, i: number): number => {
+      const cost = (pipeline.milliseconds[i] - last.totals[i]) / steps;
+      return before === 0 || cost === 0 ? cost : 0.7 * before + 0.3 * cost;
+    };
+    const milliseconds = steps > 0 ? last.milliseconds.map(lately) : last.milliseconds;
+    this.#last = { at, steps: world.steps, totals: pipeline.milliseconds.slice(), milliseconds };
+    return {
+      summary: this.engine.summary(),
+      isDone: this.engine.done,
+      speed: (1000 * steps * world.step) / (at - last.at),
+      milliseconds,
+    };
+  }
+}

@@ -1,0 +1,55 @@
+/** What a view needs of a venue and of a moment in it, as data that can cross from a worker. */
+import type { World } from "../ecs/world.ts";
+import type { Venue } from "../level/venue.ts";
+import { atan2, hypot } from "../math/portable.ts";
+
+export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas"> & {
+  crowds: string[];
+  headCount: number;
+};
+
+export function planOf({ venue, size }: World): Plan {
+  const { origin, floors, exits, lines, areas, crowds } = venue;
+  return { origin, floors, exits, lines, areas, crowds: crowds.map(({ spec }) => spec.id), headCount: size };
+}
+
+/** Where each of a person's numbers stands in their row of a frame. */
+export const FIELD = {
+  id: 0,
+  x: 1,
+  y: 2,
+  z: 3,
+  heading: 4,
+  speed: 5,
+  radius: 6,
+  normalRadius: 7,
+  crowd: 8,
+  exit: 9,
+} as const;
+export const ROW = Object.keys(FIELD).length;
+
+/** Writes a row for everyone inside, into `spare` if that is large enough. */
+export function packFrame(world: World, spare?: ArrayBuffer): Float32Array<ArrayBuffer> {
+  const { Position, Velocity, Body, Walker, Route } = world.components;
+  const { ids, count } = world.people;
+  const bytes = 4 * ROW * count;
+  const rows = new Float32Array(
+    spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(2 * bytes),
+    0,
+    ROW * count,
+  );
+  for (let k = 0, at = 0; k < count; k++, at += ROW) {
+    const id = ids[k];
+    rows[at + FIELD.id] = id;
+    rows[at + FIELD.x] = Position.x[id];
+    rows[at + FIELD.y] = Position.y[id];
+    rows[at + FIELD.z] = Position.z[id];
+    rows[at + FIELD.heading] = atan2(Body.headingY[id], Body.headingX[id]);
+    rows[at + FIELD.speed] = hypot(Velocity.x[id], Velocity.y[id]);
+    rows[at + FIELD.radius] = Body.radius[id];
+    rows[at + FIELD.normalRadius] = Body.normal[id];
+    rows[at + FIELD.crowd] = Walker.crowd[id];
+    rows[at + FIELD.exit] = Route.exit[id];
+  }
+  return rows;
+}

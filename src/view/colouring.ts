@@ -1,0 +1,65 @@
+/** The ways to colour people, each with its legend. The scales are safe for colour-blind viewers. */
+import { Color } from "three";
+import { FIELD, type Plan } from "../simulation/frame.ts";
+
+/** Okabe and Ito 2008. */
+const CATEGORIES = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#222222"];
+/** Five stops of viridis. */
+const RAMP = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
+const CLOTHES = [
+  "#c8553d",
+  "#e0a03c",
+  "#2f6690",
+  "#3a7d7c",
+  "#f1eee6",
+  "#81a4cd",
+  "#7a4e7e",
+  "#39424e",
+  "#9bb07a",
+  "#d98e86",
+  "#b5bcc4",
+];
+const NONE = "#8a8f98";
+
+export type Legend = { swatches: [colour: string, label: string][] } | { ramp: string[]; from: string; to: string };
+
+export interface Colouring {
+  label: string;
+  /** The colour of the person whose row starts at `at`. It is valid until the next call. */
+  of(rows: Float32Array, at: number): Color;
+  legend?(plan: Plan): Legend;
+}
+
+function cycle(colours: string[], field: number): Colouring["of"] {
+  const known = colours.map((colour) => new Color(colour));
+  const none = new Color(NONE);
+  return (rows, at) => (rows[at + field] < 0 ? none : known[rows[at + field] % known.length]);
+}
+
+function categories(label: string, field: number, names: (plan: Plan) => string[]): Colouring {
+  return {
+    label,
+    of: cycle(CATEGORIES, field),
+    legend: (plan) => ({ swatches: names(plan).map((name, i) => [CATEGORIES[i % CATEGORIES.length], name]) }),
+  };
+}
+
+function scale(label: string, field: number, most: number, unit: string): Colouring {
+  const stops = RAMP.map((colour) => new Color(colour));
+  const mixed = new Color();
+  return {
+    label,
+    of(rows, at) {
+      const along = Math.min(rows[at + field] / most, 0.9999) * (stops.length - 1);
+      return mixed.lerpColors(stops[Math.floor(along)], stops[Math.floor(along) + 1], along % 1);
+    },
+    legend: () => ({ ramp: RAMP, from: "0", to: `${most} ${unit}` }),
+  };
+}
+
+export const COLOURINGS: Record<string, Colouring> = {
+  clothes: { label: "Clothes", of: cycle(CLOTHES, FIELD.id) },
+  speed: scale("Speed", FIELD.speed, 1.6, "m/s"),
+  exit: categories("Exit", FIELD.exit, ({ exits }) => exits.map(({ id }) => id)),
+  crowd: categories("Crowd", FIELD.crowd, ({ crowds }) => crowds),
+};

@@ -1,0 +1,98 @@
+import {
+  type BufferGeometry,
+  DynamicDrawUsage,
+  Group,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBufferAttribute,
+  type Material,
+  Mesh,
+  PlaneGeometry,
+} from "three";
+import { FIELD, ROW } from "../simulation/frame.ts";
+import type { Colouring } from "./colouring.ts";
+import { figureMaterial, type FigureUniforms, INSTANCE, shadowMaterial } from "./figure-material.ts";
+import { walkingFigure } from "./figure.ts";
+
+/** Metres in two steps. */
+const STRIDE = 1.35;
+const USUAL_RADIUS = 0.225;
+
+/** What is remembered of each person: the last pose and gait, as in an instance, and the frame they are from. */
+const REMEMBERED = 9;
+
+/** Everyone in the venue, drawn by instancing and moved smoothly from each frame to the next. */
+export class People extends Group {
+  readonly #uniforms: FigureUniforms = { blend: { value: 1 }, plain: { value: 0 } };
+  readonly #instances: InstancedInterleavedBuffer;
+  readonly #geometries: InstancedBufferGeometry[] = [];
+  readonly #last: Float32Array;
+  #frame = 1;
+
+  constructor(headCount: number) {
+    super();
+    this.#last = new Float32Array(REMEMBERED * (headCount + 1));
+    this.#instances = new InstancedInterleavedBuffer(
+      new Float32Array(INSTANCE.length * Math.max(1, headCount)),
+      INSTANCE.length,
+    );
+    this.#instances.setUsage(DynamicDrawUsage);
+    this.#addLayer(walkingFigure(), figureMaterial(this.#uniforms));
+    this.#addLayer(new PlaneGeometry(2, 2), shadowMaterial(this.#uniforms));
+  }
+
+  #addLayer({ index, attributes }: BufferGeometry, material: Material): void {
+    const geometry = Object.assign(new InstancedBufferGeometry(), { index, attributes, instanceCount: 0 });
+    for (const name of ["fromPose", "toPose", "fromGait", "toGait", "tint"] as const) {
+      geometry.setAttribute(name, new InterleavedBufferAttribute(this.#instances, 4, INSTANCE[name]));
+    }
+    this.#geometries.push(geometry);
+    this.add(Object.assign(new Mesh(geometry, material), { frustumCulled: false }));
+  }
+
+  /** From 0, the frame before, to 1, the latest. */
+  set blend(share: number) {
+    this.#uniforms.blend.value = share;
+  }
+
+  show(rows: Float32Array, colouring: Colouring): void {
+    const out = this.#instances.array;
+    const last = this.#last;
+    const count = rows.length / ROW;
+    for (let k = 0; k < count; k++) {
+      const at = k * ROW;
+      const to = k * INSTANCE.length;
+      const id = rows[at + FIELD.id];
+      const was = id * REMEMBERED;
+      const isNew = last[was + 8] !== this.#frame;
+      const moved = isNew ? 0 : Math.hypot(rows[at + FIELD.x] - last[was], rows[at + FIELD.y] - last[was + 1]);
+      const turn = rows[at + FIELD.heading] - last[was + 3];
+      const narrowing = 1 - rows[at + FIELD.radius] / rows[at + FIELD.normalRadius];
+      const stride = Math.min(1.15, Math.sqrt(rows[at + FIELD.speed] / 1.34));
+      out[to + INSTANCE.toPose] = rows[at + FIELD.x];
+      out[to + INSTANCE.toPose + 1] = rows[at + FIELD.y];
+      out[to + INSTANCE.toPose + 2] = rows[at + FIELD.z];
+      out[to + INSTANCE.toPose + 3] = last[was + 3] + turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
+      out[to + INSTANCE.toGait] = isNew
+        ? id % 7
+        : last[was + 4] + (2 * Math.PI * moved) / (STRIDE * Math.max(stride, 0.3));
+      out[to + INSTANCE.toGait + 1] = stride;
+      out[to + INSTANCE.toGait + 2] = (id % 2 ? 2.6 : -2.6) * narrowing;
+      out[to + INSTANCE.toGait + 3] = id;
+      for (let i = 0; i < 4; i++) {
+        out[to + INSTANCE.fromPose + i] = isNew ? out[to + INSTANCE.toPose + i] : last[was + i];
+        out[to + INSTANCE.fromGait + i] = isNew ? out[to + INSTANCE.toGait + i] : last[was + 4 + i];
+        last[was + i] = out[to + INSTANCE.toPose + i];
+        last[was + 4 + i] = out[to + INSTANCE.toGait + i];
+      }
+      last[was + 8] = this.#frame + 1;
+      colouring.of(rows, at).toArray(out, to + INSTANCE.tint);
+      out[to + INSTANCE.tint + 3] = Math.min(1.15, rows[at + FIELD.normalRadius] / USUAL_RADIUS);
+    }
+    this.#frame++;
+    this.#uniforms.plain.value = colouring.legend ? 1 : 0;
+    this.#instances.addUpdateRange(0, count * INSTANCE.length);
+    this.#instances.needsUpdate = true;
+    for (const geometry of this.#geometries) geometry.instanceCount = count;
+  }
+}

@@ -1,0 +1,126 @@
+/** The venue as an architect's model: walls cut off at chest height, so that they hide nobody. */
+import { Box3, Group, Mesh, MeshBasicMaterial, PlaneGeometry, ShadowMaterial, ShapeGeometry, Vector3 } from "three";
+import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
+import type { Floor, Place, Solid } from "../level/venue.ts";
+import { grow, intersect, subtract, thicken, unite } from "../math/clipping.ts";
+import { boundsOf, piecesOf, type Region } from "../math/region.ts";
+import type { Plan } from "../simulation/frame.ts";
+import { shapesOf, Solids } from "./solids.ts";
+
+const CUT_HEIGHT = 1.3;
+const OUTER_WALL = 0.3;
+const SLAB = 0.25;
+const COLOURS = {
+  floor: "#e9e4da",
+  slab: "#b8b5ae",
+  wall: "#f4f3f0",
+  cut: "#3d4550",
+  exit: "#1f9d6b",
+  measure: "#3b6fd4",
+};
+
+const LOOKS: Record<string, { height: number; side: string; top: string }> = {
+  block: { height: 1, side: "#8b9199", top: "#a3a8af" },
+  pillar: { height: 2.6, side: "#e6e5e1", top: COLOURS.cut },
+  seats: { height: 0.45, side: "#6d4a4f", top: "#a45560" },
+  table: { height: 0.75, side: "#7d7468", top: "#d3b48a" },
+  counter: { height: 1.05, side: "#8a6a49", top: "#c9a274" },
+  stage: { height: 1, side: "#33373f", top: "#9a7a58" },
+  barrier: { height: 1.1, side: "#8c949e", top: "#59616b" },
+  planter: { height: 0.6, side: "#9b968c", top: "#5e9159" },
+};
+
+function addObstacle(solids: Solids, { region, kind, height }: Solid, z: number): void {
+  const look = Object.hasOwn(LOOKS, kind) ? LOOKS[kind] : LOOKS.block;
+  const top = z + (height ?? look.height);
+  if (kind === "table") {
+    const { minX, minY, maxX, maxY } = boundsOf(region);
+    solids.extrude(grow(region, -0.35 * Math.min(maxX - minX, maxY - minY)), z, top - 0.05, look.side);
+    solids.extrude(region, top - 0.05, top, look.top);
+  } else solids.extrude(region, z, top, look.side, look.top);
+}
+
+function buildFloor({ outline, solids: things, elevation: z }: Floor, exits: Place[]): Mesh {
+  const solids = new Solids();
+  const footprint = grow(outline, OUTER_WALL);
+  const partitions = things.filter(({ kind, height = CUT_HEIGHT }) => kind === "wall" && height >= CUT_HEIGHT);
+  // The outline is left open round an exit, so that it reads as a way out.
+  const openings = unite(exits.map(({ region }) => grow(region, OUTER_WALL + 0.02)));
+  const shell = subtract(subtract(footprint, outline), openings);
+  solids.extrude(footprint, z - SLAB, z, COLOURS.slab, COLOURS.floor);
+  solids.extrude(
+    unite([
+      shell,
+      intersect(
+        partitions.flatMap(({ region }) => region),
+        footprint,
+      ),
+    ]),
+    z,
+    z + CUT_HEIGHT,
+    COLOURS.wall,
+    COLOURS.cut,
+  );
+  for (const thing of things) if (!partitions.includes(thing)) addObstacle(solids, thing, z);
+  return solids.toMesh();
+}
+
+/** Paint on a floor. */
+function decal(region: Region, z: number, color: string, opacity: number): Mesh {
+  const material = new MeshBasicMaterial({
+    color,
+    opacity,
+    transparent: true,
+    depthWrite: false,
+    polygonOffset: true,
+    polygonOffsetFactor: -2,
+    polygonOffsetUnits: -2,
+  });
+  return new Mesh(new ShapeGeometry(shapesOf(region)).translate(0, 0, z + 0.004), material);
+}
+
+function exitLabel({ id, bounds, z }: Place): CSS2DObject {
+  const label = new CSS2DObject(
+    Object.assign(document.createElement("span"), { className: "exit-label", textContent: id }),
+  );
+  label.position.set((bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2, z + 0.3);
+  return label;
+}
+
+export function boundsOfPlan({ floors }: Plan): Box3 {
+  const box = new Box3();
+  for (const { outline, elevation } of floors.filter((floor) => floor.outline.length > 0)) {
+    const { minX, minY, maxX, maxY } = boundsOf(outline);
+    box.expandByPoint(new Vector3(minX, minY, elevation)).expandByPoint(new Vector3(maxX, maxY, elevation + 2));
+  }
+  return box.isEmpty() ? box.set(new Vector3(), new Vector3(10, 10, 2)) : box;
+}
+
+function buildGround(bounds: Box3): Mesh {
+  const size = bounds.getSize(new Vector3()).addScalar(20);
+  const ground = new Mesh(new PlaneGeometry(size.x, size.y), new ShadowMaterial({ opacity: 0.16, depthWrite: false }));
+  bounds.getCenter(ground.position).setZ(bounds.min.z - SLAB);
+  ground.receiveShadow = true;
+  return ground;
+}
+
+export function buildVenue(plan: Plan): Group {
+  const venue = new Group().add(buildGround(boundsOfPlan(plan)));
+  for (const [index, floor] of plan.floors.entries()) {
+    const isHere = (thing: { floor: number }): boolean => thing.floor === index;
+    const exits = plan.exits.filter(isHere);
+    const marks = [
+      ...plan.lines.filter(isHere).map(({ from, to }) => thicken([from, to], 0.06)),
+      ...plan.areas
+        .filter(isHere)
+        .flatMap(({ region }) => piecesOf(region).map(([ring]) => subtract([ring], grow([ring], -0.04)))),
+    ];
+    venue.add(
+      buildFloor(floor, exits),
+      decal(unite(exits.map(({ region }) => region)), floor.elevation, COLOURS.exit, 0.75),
+      decal(unite(marks), floor.elevation, COLOURS.measure, 0.35),
+      ...exits.map(exitLabel),
+    );
+  }
+  return venue;
+}

@@ -1,0 +1,67 @@
+import { expect, onTestFinished, test } from "vitest";
+import { serve } from "../../scripts/serve.mjs";
+import { playToEnd, press, rewind, useApp, waitForText } from "../support/browser.ts";
+import { footfall, saved } from "../support/files.ts";
+import { run, scene, shipped } from "../support/scenes.ts";
+
+const open = useApp();
+
+test("the page opens on the concert hall, and people leave without a click", async () => {
+  const page = await open();
+  await waitForText(page, "#exited", /[1-9]/);
+  expect(await page.textContent("#level-name")).toBe("Concert hall");
+  const before = await page.locator("canvas").screenshot();
+  await waitForText(page, "#exited", /\d\d/);
+  expect((await page.locator("canvas").screenshot()).equals(before)).toBe(false);
+});
+
+test("a seed gives the same hash in Chromium as in Node", async () => {
+  const page = await open("?level=bottleneck&seed=5");
+  await rewind(page);
+  expect(await playToEnd(page)).toBe((await run(shipped("bottleneck"), { seed: 5 })).hash);
+});
+
+test("the panel's switches and parameters give the run that the same settings give in Node", async () => {
+  const page = await open("?level=bottleneck");
+  await rewind(page);
+  await page.getByRole("switch", { name: "perception" }).uncheck();
+  expect(await page.textContent('[data-system="heuristic"] .note')).toContain('no effect without "perception"');
+  await page.locator('[data-system="drive"] > button').click();
+  await page.getByLabel("drive.relaxationTime").fill("0.75");
+  await page.keyboard.press("Enter");
+  const settings = { systems: { perception: false }, params: { drive: { relaxationTime: 0.75 } } };
+  expect(await playToEnd(page)).toBe((await run(shipped("bottleneck"), settings)).hash);
+  expect(Number(await page.textContent('[data-system="contact"] .time'))).toBeGreaterThan(0);
+});
+
+test("step takes one step, and the picker and the seed start a new run", async () => {
+  const page = await open("?level=bottleneck");
+  await rewind(page);
+  await press(page, "Step");
+  await waitForText(page, "#clock", "0:00.05");
+  await page.selectOption("#level", "two-exits");
+  await waitForText(page, "#inside", "250");
+  await page.fill("#seed", "9");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(/level=two-exits&seed=9/);
+  expect(await page.textContent("#clock")).toBe("0:00.00");
+});
+
+test("a bad file gets the command line's message, and leaves the level as it was", async () => {
+  const page = await open("?level=bottleneck");
+  await waitForText(page, "#level-name", "Bottleneck");
+  const file = saved(scene({ exitz: [] }));
+  await page.setInputFiles("#file", file);
+  await page.locator("#notice").waitFor();
+  expect(footfall("check", file).stdout).toContain(await page.textContent("#notice-details"));
+  expect(await page.textContent("#level-name")).toBe("Bottleneck");
+});
+
+test("a level given to footfall open shows, with its text as text", async () => {
+  const name = "<img src=x onerror=alert(1)>";
+  const server = await serve(saved(scene({ name, exits: [{ ...scene().exits[0], id: name }] })));
+  onTestFinished(() => void server.stop());
+  const page = await open("", server.url);
+  await waitForText(page, ".exit-label", name);
+  expect([await page.textContent("#level-name"), await page.locator("img[src=x]").count()]).toEqual([name, 0]);
+});

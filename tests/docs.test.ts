@@ -1,0 +1,34 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { checkLevel } from "../src/index.ts";
+import { run } from "./support/scenes.ts";
+
+const firstBlock = (page, language) => readFileSync(page, "utf8").split(`\`\`\`${language}\n`)[1].split("```")[0];
+
+test("the API page's example is the file that runs, and a wet floor costs time", () => {
+  expect(firstBlock("docs/api.md", "js")).toBe(readFileSync("examples/own-system.mjs", "utf8"));
+  const output = execFileSync(process.execPath, ["examples/own-system.mjs"], {
+    encoding: "utf8",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  });
+  const [wet, dry] = [/wet: (\S+)/, /dry: (\S+)/].map((pattern) => Number(pattern.exec(output)?.[1]));
+  expect(wet).toBeGreaterThan(dry);
+});
+
+test("the level format's example has no problems, and empties", async () => {
+  const text = firstBlock("docs/level-format.md", "jsonc");
+  expect(checkLevel(text).problems).toEqual([]);
+  expect((await run(text)).people.inside).toBe(0);
+});
+
+test.each(["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))])(
+  "the links in %s lead somewhere",
+  (page) => {
+    const targets = Array.from(readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]+)/g), ([, target]) =>
+      join(dirname(page), target),
+    );
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  },
+);
