@@ -104,7 +104,12 @@ export class PipelinePanel {
 
   #drawStates(): void {
     for (const { system, folder, note } of this.#rows) {
-      note.textContent = whyIdle(system, this.#settings) ?? "";
+      note.textContent =
+        whyIdle(
+          system,
+          this.#settings,
+          this.#rows.map((row) => row.system),
+        ) ?? "";
       folder.element.classList.toggle("off", !this.#settings.systems[system.id]);
     }
   }

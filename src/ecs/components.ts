@@ -37,10 +37,36 @@ const LAYOUTS = {
   /** Simulated times. `enteredAt` and `leftAt` are NaN until they happen. */
   Schedule: { arriveAt: real, reaction: real, enteredAt: real, restUntil: real, leftAt: real },
   /**
-   * `exit` is an index, or −1 where no way leads out. `remaining` is in metres, and (x, y) is the unit vector
-   * along the route. `profile` is the class of bodies that fit through the same gaps.
+   * `leg` counts the waypoints passed. `goal` is an index into the venue's goals, or −1 where no way leads
+   * there; `exit` is the same once that is an exit, and `assigned` is an exit that another system asks for.
+   * `remaining` is in metres, and (x, y) is the unit vector along the route. `profile` is the class of bodies
+   * that can take the same ways. Someone who is settling at a waypoint makes for a spot in it.
    */
-  Route: { exit: whole, profile: whole, remaining: real, x: real, y: real },
+  Route: {
+    leg: whole,
+    goal: whole,
+    exit: whole,
+    assigned: whole,
+    profile: whole,
+    remaining: real,
+    x: real,
+    y: real,
+    isSettling: flag,
+    spotX: real,
+    spotY: real,
+  },
+  /** Excitement felt and foreseen, from 0 to 1, and whether the person has the trait of predicting. */
+  Mood: { excitement: real, foreseen: real, predicts: flag },
+  /** A group as a list of ids, 0 where there is none, with the radii of its widest member. */
+  Party: { first: whole, next: whole, least: real, normal: real },
+  /** On those with a disability. `type` is an index into `PERSON_TYPES`. */
+  Disability: { type: flag, hasWheels: flag },
+  /** On those who lead a group: its radius and its speed. */
+  Leader: { radius: real, pace: real },
+  /** On those who lay and follow pheromone: how strongly they do each. */
+  Pheromone: { lay: real, follow: real },
+  /** The sum of the sizes of the contact forces on a person, in newtons: now, and the most so far. */
+  Load: { now: real, peak: real },
   /** The unit vector, speed and body radius that the person means to take until their next decision. */
   Intent: { x: real, y: real, speed: real, radius: real },
   /** The people whom a person sees: `count` ids from index `MOST_SEEN × entity`. */

@@ -1,4 +1,3 @@
-import { whyIdle } from "./settings.ts";
 import { PHASES, type System } from "./system.ts";
 import type { World } from "./world.ts";
 
@@ -23,7 +22,8 @@ export class Pipeline {
     this.#run(world, 0, this.#firstPush);
     const substeps = this.#substeps(world);
     world.dt = world.step / substeps;
-    for (let substep = 0; substep < substeps; substep++) this.#run(world, this.#firstPush, this.#firstObserve);
+    for (world.substep = 0; world.substep < substeps; world.substep++)
+      this.#run(world, this.#firstPush, this.#firstObserve);
     world.dt = world.step;
     // Observers see the time at which the positions that they read hold.
     world.steps++;
@@ -33,7 +33,7 @@ export class Pipeline {
   #substeps(world: World): number {
     let longest = world.step;
     for (const system of this.systems) {
-      if (system.longestStep && isActive(system, world))
+      if (system.longestStep && world.isOn(system.id))
         longest = Math.min(longest, system.longestStep(world.settings.params[system.id]));
     }
     return Math.ceil(world.step / longest - 1e-9);
@@ -42,14 +42,10 @@ export class Pipeline {
   #run(world: World, from: number, to: number): void {
     for (let index = from; index < to; index++) {
       const system = this.systems[index];
-      if (!isActive(system, world)) continue;
+      if (!world.isOn(system.id)) continue;
       const start = performance.now();
       system.run(world, world.settings.params[system.id]);
       this.milliseconds[index] += performance.now() - start;
     }
   }
-}
-
-function isActive(system: System, world: World): boolean {
-  return world.isOn(system.id) && whyIdle(system, world.settings) === undefined;
 }

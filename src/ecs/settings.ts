@@ -77,7 +77,17 @@ export function* checkChanges(changes: Changes, systems: readonly SystemInfo[]):
 }
 
 /** Why a system that is on does nothing, if so. */
-export function whyIdle(system: SystemInfo, settings: Settings): string | undefined {
+export function whyIdle(system: SystemInfo, settings: Settings, systems: readonly SystemInfo[]): string | undefined {
+  if (!settings.systems[system.id]) return undefined;
+  const usurper = systems.find(({ id, replaces }) => settings.systems[id] && replaces?.includes(system.id));
+  if (usurper) return `has no effect while ${quote(usurper.id)} is on`;
   const missing = system.needs?.find((id) => !settings.systems[id]);
-  return settings.systems[system.id] && missing !== undefined ? `has no effect without ${quote(missing)}` : undefined;
+  return missing === undefined ? undefined : `has no effect without ${quote(missing)}`;
+}
+
+/** The ids of the systems that are on and have an effect. */
+export function activeIds(settings: Settings, systems: readonly SystemInfo[]): Set<string> {
+  return new Set(
+    systems.filter((system) => settings.systems[system.id] && !whyIdle(system, settings, systems)).map(({ id }) => id),
+  );
 }

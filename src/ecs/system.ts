@@ -45,6 +45,8 @@ export interface SystemInfo<P extends ParameterTable = ParameterTable> {
   always?: boolean;
   /** It has no effect unless these are on. */
   needs?: readonly string[];
+  /** While it is on, these have no effect. */
+  replaces?: readonly string[];
 }
 
 export interface System<P extends ParameterTable = ParameterTable> extends SystemInfo<P> {

@@ -3,7 +3,8 @@ import type { SegmentIndex } from "../level/segments.ts";
 import type { Venue } from "../level/venue.ts";
 import { allocateComponents, type Column, type Components, copyColumns, pasteColumns } from "./components.ts";
 import type { Resource } from "./resource.ts";
-import type { Settings } from "./settings.ts";
+import { activeIds, type Settings } from "./settings.ts";
+import type { SystemInfo } from "./system.ts";
 
 /** Entity ids in rising order, in the first `count` places of `ids`. */
 export interface Roster {
@@ -12,7 +13,7 @@ export interface Roster {
 }
 
 /** Components that only some people have. Everyone has the others. */
-const TRAITS = ["Inside"] as const;
+const TRAITS = ["Inside", "Disability", "Leader", "Pheromone"] as const;
 
 export type Trait = (typeof TRAITS)[number];
 
@@ -39,20 +40,25 @@ export class World {
   readonly components: Components;
   /** Seconds in a step. */
   readonly step: number;
-  /** Those who take a decision in this step. */
-  readonly deciding: Roster;
-  settings: Settings;
+  /** Those who take a decision in this step, as each does every `period` steps. */
+  readonly deciding: Roster & { period: number };
   steps = 0;
+  /** Which sub-step of `push` and `move` is running, from 0. */
+  substep = 0;
   /** Seconds in the step or sub-step that is running. */
   dt: number;
 
+  readonly #systems: readonly SystemInfo[];
+  #settings!: Settings;
+  #active = new Set<string>();
   readonly #entities = createWorld();
   readonly #rosters = new Map<Trait, Roster & { isStale: boolean; terms: object[] }>();
   readonly #resources = new Map<Resource<unknown>, unknown>();
   /** From a snapshot, for resources that have not been used since. */
   #savedResources: Record<string, unknown> = {};
 
-  constructor(venue: Venue, seed: number, settings: Settings, step: number) {
+  constructor(venue: Venue, seed: number, systems: readonly SystemInfo[], settings: Settings, step: number) {
+    this.#systems = systems;
     this.venue = venue;
     this.walls = venue.walls;
     this.seed = seed;
@@ -61,7 +67,7 @@ export class World {
     this.size = venue.crowds.reduce((sum, { count }) => sum + count, 0);
     this.capacity = this.size + 1;
     this.components = allocateComponents(this.capacity);
-    this.deciding = { ids: new Int32Array(this.size), count: 0 };
+    this.deciding = { ids: new Int32Array(this.size), count: 0, period: 1 };
     for (const trait of TRAITS) {
       const terms = [...new Set([this.components.Inside, this.components[trait]])];
       this.#rosters.set(trait, { ids: new Int32Array(this.size), count: 0, isStale: true, terms });
@@ -70,6 +76,15 @@ export class World {
       TRAITS.some((trait) => trait === name) ? [] : [columns],
     );
     for (let person = 0; person < this.size; person++) addEntity(this.#entities, ...common);
+  }
+
+  get settings(): Settings {
+    return this.#settings;
+  }
+
+  set settings(settings: Settings) {
+    this.#settings = settings;
+    this.#active = activeIds(settings, this.#systems);
   }
 
   /** Simulated seconds at the start of the step that is running. */
@@ -110,8 +125,21 @@ export class World {
     return enteredAt[person] >= 0 && !(leftAt[person] >= 0);
   }
 
+  /** Whether a system is on and has an effect. */
   isOn(system: string): boolean {
-    return this.settings.systems[system] ?? false;
+    return this.#active.has(system);
+  }
+
+  isDeciding(person: number): boolean {
+    return (
+      (person + this.steps) % this.deciding.period === 0 || this.components.Schedule.enteredAt[person] === this.time
+    );
+  }
+
+  /** Whether this is one of a person's decisions that lie about `seconds` apart. */
+  isTurnOf(person: number, seconds: number): boolean {
+    const { period } = this.deciding;
+    return (person + this.steps) % (period * Math.max(1, Math.round(seconds / (period * this.step)))) === 0;
   }
 
   /** The number of steps, at least one, that comes closest to a time. */

@@ -7,7 +7,7 @@ import { type Finding, InputError, type Path, type Problem, quote } from "./prob
 const SYNTAX = { allowTrailingComma: true };
 
 const SYNTAX_ERRORS: Record<string, string> = {
-  InvalidSymbol: "this is not JSON; keys and text need straight double quotes",
+  InvalidSymbol: "this is not JSON: write numbers as digits, and keys and text in straight double quotes",
   InvalidNumberFormat: "this is not a number",
   PropertyNameExpected: "a key in double quotes is missing; if this is a decimal comma, write a point",
   ValueExpected: "a value is missing",
@@ -20,7 +20,7 @@ const SYNTAX_ERRORS: Record<string, string> = {
   UnexpectedEndOfString: "a closing quote is missing",
   UnexpectedEndOfNumber: "a number is cut short",
   InvalidUnicode: "\\u needs four hexadecimal digits",
-  InvalidEscapeCharacter: "a backslash in text must be doubled",
+  InvalidEscapeCharacter: "a backslash in text must be doubled; if there is none here, save the file as UTF-8",
   InvalidCharacter: "text cannot hold a tab or a line break",
 };
 

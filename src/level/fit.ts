@@ -75,6 +75,7 @@ export function* checkFit(venue: Venue): Generator<Finding> {
   yield* checkFloors(venue);
   for (const [list, report] of [
     ["exits", error],
+    ["waypoints", error],
     ["areas", warning],
   ] as const) {
     for (const [i, { region, floor }] of venue[list].entries()) {

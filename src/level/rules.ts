@@ -5,7 +5,7 @@ import { LIMITS } from "./limits.ts";
 import { error, type Finding, formatCount, formatPoint, type Path, quote, suggest, warning } from "./problems.ts";
 import { headCount, type Level, type LevelCrowd, OBSTACLE_KINDS } from "./schema.ts";
 
-const PLACED = ["exits", "crowds", "lines", "areas"] as const;
+const PLACED = ["exits", "waypoints", "crowds", "lines", "areas"] as const;
 
 interface Drawn {
   path: Path;
@@ -79,7 +79,7 @@ function* checkReference(
 }
 
 function* checkCrowd(level: Level, crowd: LevelCrowd, path: Path): Generator<Finding> {
-  const { area, positions, count, arrive, reaction } = crowd;
+  const { area, positions, count, arrive, reaction, mix, groups } = crowd;
   if (!area === !positions) yield error(path, `needs either "area" or "positions"${area ? ", not both" : ""}`);
   else if (positions && count !== undefined && count !== positions.length) {
     yield error([...path, "count"], `is ${count}, but there are ${positions.length} positions`);
@@ -89,6 +89,16 @@ function* checkCrowd(level: Level, crowd: LevelCrowd, path: Path): Generator<Fin
     yield error([...path, "arrive"], `ends at ${arrive.to} s, before it starts at ${arrive.from} s`);
   if (typeof reaction === "object" && reaction.max < reaction.min)
     yield error([...path, "reaction"], `has a "max" below its "min"`);
+  const mixed = Object.values(mix ?? {}).reduce((sum: number, share) => sum + (share ?? 0), 0);
+  if (mixed > 1.0001)
+    yield error([...path, "mix"], `has shares that add up to ${Number(mixed.toFixed(4))}, which is more than 1`);
+  if (typeof groups?.size === "object" && groups.size.max < groups.size.min)
+    yield error([...path, "groups", "size"], `has a "max" below its "min"`);
+  if (groups && crowd.party !== undefined) yield error(path, `cannot both be a "party" and be split into "groups"`);
+  if (crowd.laps !== undefined && !crowd.route?.length)
+    yield warning([...path, "laps"], `has no effect without a "route"`);
+  for (const [i, stop] of crowd.route?.entries() ?? [])
+    yield* checkReference(stop, level.waypoints, "waypoint", [...path, "route", i]);
   for (const [i, exit] of crowd.exits?.entries() ?? [])
     yield* checkReference(exit, level.exits, "exit", [...path, "exits", i]);
 }

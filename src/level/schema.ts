@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "./limits.ts";
+import { DISABILITY_TYPES } from "./mobility.ts";
 
 export const LEVEL_VERSION = 1;
 
@@ -10,6 +11,8 @@ const point = z.tuple([z.number(), z.number()], { error: "must be a point, [x, y
 const polygon = z.array(point).min(3, "needs at least 3 corners");
 const seconds = z.number().min(0);
 const speed = z.number().min(0.05).max(10);
+const share = z.number().min(0).max(1);
+const groupSize = z.int().min(2).max(100);
 const placed = { id, floor: id.optional() };
 
 const obstacle = z.strictObject({
@@ -40,7 +43,14 @@ const crowd = z.strictObject({
   count: z.int().min(0).optional(),
   positions: z.array(point).optional(),
   arrive: z.strictObject({ from: seconds, to: seconds }).optional(),
+  route: z.array(id).optional(),
+  laps: z.int().min(1).max(100_000).optional(),
   exits: z.array(id).optional(),
+  mix: z.strictObject(Object.fromEntries(DISABILITY_TYPES.map((type) => [type, share.optional()]))).optional(),
+  groups: z
+    .strictObject({ share, size: z.union([groupSize, z.strictObject({ min: groupSize, max: groupSize })]).optional() })
+    .optional(),
+  party: id.optional(),
   speed: z.union([speed, z.strictObject({ mean: speed, sd: z.number().min(0).max(5).optional() })]).optional(),
   reaction: z.union([seconds, z.strictObject({ min: seconds, max: seconds })]).optional(),
 });
@@ -60,6 +70,7 @@ export const levelSchema = z.strictObject({
   duration: z.number().positive().optional(),
   floors: z.array(floor).min(1, "needs at least one floor"),
   exits: z.array(z.strictObject({ ...placed, polygon })).optional(),
+  waypoints: z.array(z.strictObject({ ...placed, polygon, wait: seconds.optional() })).optional(),
   crowds: z.array(crowd).optional(),
   lines: z.array(z.strictObject({ ...placed, from: point, to: point })).optional(),
   areas: z.array(z.strictObject({ ...placed, polygon })).optional(),

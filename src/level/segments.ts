@@ -125,6 +125,18 @@ export class SegmentIndex {
     return hypot(out.x, out.y);
   }
 
+  /**
+   * How much of a force from segment s counts at a point: none from behind it, and half where its closest
+   * point is an end, which the next segment shares.
+   */
+  shareOfContact(s: number, x: number, y: number): number {
+    const alongX = this.bx[s] - this.ax[s];
+    const alongY = this.by[s] - this.ay[s];
+    const share = closestShare(x - this.ax[s], y - this.ay[s], alongX, alongY);
+    if (share > 0 && share < 1) return alongX * (y - this.ay[s]) > alongY * (x - this.ax[s]) ? 1 : 0;
+    return 0.5;
+  }
+
   /** The share of the way from p to q at which it meets segment s, or −1. */
   crossing(s: number, px: number, py: number, qx: number, qy: number): number {
     return crossingShare(px, py, qx, qy, this.ax[s], this.ay[s], this.bx[s], this.by[s]);

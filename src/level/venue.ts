@@ -42,6 +42,12 @@ export interface Place {
   bounds: Bounds;
 }
 
+export interface Waypoint extends Place {
+  wait: number;
+  /** Where people stand while they wait. */
+  room?: StandingRoom;
+}
+
 export interface CountingLine {
   id: string;
   floor: number;
@@ -55,6 +61,9 @@ export interface Crowd {
   count: number;
   /** The area, or the positions, of its people. */
   start: StandingRoom | Ring;
+  /** The waypoints of one lap, as indices into the goals. */
+  route: number[];
+  laps: number;
   /** The exits that its people may use, as indices. */
   exits: number[];
 }
@@ -68,6 +77,9 @@ export interface Venue {
   /** The outline of all walkable space, which lies on the left of each segment. */
   walls: SegmentIndex;
   exits: Place[];
+  waypoints: Waypoint[];
+  /** Everywhere that people make for: the exits, then the waypoints. */
+  goals: Place[];
   areas: Place[];
   lines: CountingLine[];
   crowds: Crowd[];
@@ -119,6 +131,14 @@ export function compileVenue(level: Level): Venue {
     return { id: thing.id, floor, z: floors[floor].elevation, region, bounds: boundsOf(region) };
   };
   const exits = (level.exits ?? []).map(place);
+  const waypoints = (level.waypoints ?? []).map(({ wait = 0, ...thing }): Waypoint => {
+    const placed = place(thing);
+    return {
+      ...placed,
+      wait,
+      room: wait > 0 ? new StandingRoom(placed.region, floors[placed.floor].walkable) : undefined,
+    };
+  });
 
   return {
     level,
@@ -129,6 +149,8 @@ export function compileVenue(level: Level): Venue {
       floors.flatMap(({ walkable, elevation }) => edgesOf(walkable).map(([from, to]) => ({ from, to, z: elevation }))),
     ),
     exits,
+    waypoints,
+    goals: [...exits, ...waypoints],
     areas: (level.areas ?? []).map(place),
     lines: (level.lines ?? []).map((line) => {
       const [from, to] = local([line.from, line.to]);
@@ -141,6 +163,8 @@ export function compileVenue(level: Level): Venue {
       start: spec.area
         ? new StandingRoom(fill(local(spec.area)), floors[floorOf(spec)].walkable)
         : local(spec.positions ?? []),
+      route: (spec.route ?? []).map((stop) => exits.length + waypoints.findIndex(({ id }) => id === stop)),
+      laps: spec.laps ?? 1,
       exits: exits.flatMap(({ id }, i) => (!spec.exits?.length || spec.exits.includes(id) ? [i] : [])),
     })),
   };

@@ -2,6 +2,7 @@
 import type { Place, Venue } from "../level/venue.ts";
 import type { Vector } from "../math/geometry.ts";
 import { closestPoint } from "../math/region.ts";
+import { CellGrid } from "./cells.ts";
 import { coordinateOf, RouteGrid, SPACING, UNLIMITED, WIDTH_UNIT } from "./grid.ts";
 import { type Costs, Marcher, type Sources } from "./march.ts";
 
@@ -11,6 +12,9 @@ export const NARROWEST_ROUTE = 0.4;
 /** Bodies from this width on keep further from walls. */
 const WIDE_BODY = 0.65;
 const WALL_BERTH = { narrow: 0.3, wide: 0.55 };
+
+/** Every profile is a number below this. */
+export const PROFILES = 0x200;
 
 /** The way to one place for all bodies that fit through the same gaps. */
 export interface Way {
@@ -34,6 +38,7 @@ export class Atlas {
   readonly grid: RouteGrid;
   readonly marcher: Marcher;
   readonly #venue: Venue;
+  #cells?: CellGrid;
   readonly #ways = new Map<number, Way>();
   /** For each body width, the narrowest gap in the venue that it fits through. */
   readonly #snugGap = new Uint8Array(UNLIMITED + 1).fill(UNLIMITED);
@@ -53,10 +58,14 @@ export class Atlas {
     return this.#snugGap[Math.min(units, UNLIMITED)] | (bodyWidth >= WIDE_BODY ? 0x100 : 0);
   }
 
-  way(exit: number, profile: number): Way {
-    const key = exit * 0x200 + profile;
+  get cells(): CellGrid {
+    return (this.#cells ??= new CellGrid(this.#venue, this.grid));
+  }
+
+  way(goal: number, profile: number): Way {
+    const key = goal * PROFILES + profile;
     let way = this.#ways.get(key);
-    if (!way) this.#ways.set(key, (way = this.#chart(this.#venue.exits[exit], profile)));
+    if (!way) this.#ways.set(key, (way = this.#chart(this.#venue.goals[goal], profile)));
     return way;
   }
 

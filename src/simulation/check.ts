@@ -37,7 +37,7 @@ export interface Inspection {
 /** The width of gap that the broadest person needs. */
 function neededWidth(settings: Settings): number {
   const { radius, radiusSpread, leastShare } = valuesOf(settings, body);
-  const canShrink = settings.systems["variable-body"] && settings.systems.heuristic;
+  const canShrink = (settings.systems["variable-body"] && settings.systems.heuristic) || settings.systems.lattice;
   return 2 * (radius + radiusSpread) * (canShrink ? leastShare : 1);
 }
 

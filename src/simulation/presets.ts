@@ -12,10 +12,96 @@ interface Preset {
   params?: Changes["params"];
 }
 
+/** The papers' people follow fixed routes, decide in every step and relax equally in all directions. */
+const PLAIN = {
+  clock: { decisionInterval: 0.05 },
+  navigation: { jamWeight: 0, densityWeight: 0, counterflowWeight: 0 },
+  drive: { relaxationTime: 0.5, reactionShare: 1 },
+};
+
+/** Helbing, Farkas and Vicsek 2000. */
+const HELBING_CONTACT = { stiffness: 120_000, friction: 240_000 };
+
 export const PRESETS: Readonly<Record<string, Preset>> = {
   default: {
     summary: "The systems working together.",
+    on: [
+      "perception",
+      "pheromone",
+      "prediction",
+      "investigation",
+      "groups",
+      "heuristic",
+      "variable-body",
+      "fopf",
+      "contact",
+    ],
+  },
+  helbing: {
+    summary: "The plain social force model, which the papers take as their baseline.",
+    on: ["perception", "social-force", "contact"],
+    params: { ...PLAIN, perception: { range: 2 }, body: { radius: 0.25 }, contact: HELBING_CONTACT },
+  },
+  stuart: {
+    summary:
+      "Stuart et al. 2018: a soft social force, with a fractional order field round each person with a disability.",
+    on: ["perception", "social-force", "fopf", "contact"],
+    params: {
+      ...PLAIN,
+      clock: { decisionInterval: 0.2 },
+      perception: { neighbours: 10 },
+      body: { aidSpeedSpread: 0 },
+      "social-force": { strength: 60, range: 1, wallStrength: 100, wallRange: 0.2 },
+      fopf: { gain: 3, outerRadius: 10, behindShare: 1 },
+    },
+  },
+  shuaib: {
+    summary: "Shuaib et al. 2013: social force, with investigation, prediction and groups.",
+    on: ["perception", "prediction", "investigation", "groups", "social-force", "contact"],
+    params: {
+      ...PLAIN,
+      perception: {
+        range: 2,
+        neighbours: 32,
+        outlookStart: 2,
+        outlookLength: 5,
+        outlookWidth: 3,
+        glanceInterval: 0.25,
+      },
+      excitement: { hurry: 0.1 },
+      investigation: { leastGain: 0 },
+      groups: { wait: false, catchUp: 1.3 },
+      body: { radius: 0.275, radiusSpread: 0.025, massSpread: 3 },
+      "social-force": { range: 0.25, behindShare: 0.5 },
+      contact: HELBING_CONTACT,
+    },
+  },
+  guo: {
+    summary: "Guo et al. 2016: heuristic steering with a variable body, and springy contact.",
     on: ["perception", "heuristic", "variable-body", "contact"],
+    params: {
+      ...PLAIN,
+      perception: { range: 10, neighbours: 32 },
+      heuristic: {
+        horizon: 10,
+        raysEachSide: 25,
+        safetyTime: 0.5,
+        followRoute: false,
+        timeGap: 0,
+        creepSpeed: 0,
+        giveWayAfter: 0,
+        steadiness: 0,
+        directness: 0,
+      },
+      "variable-body": { strength: 200, sizes: 3, patience: 0 },
+      body: { radius: 0.25, radiusSpread: 0.0625, leastShare: 0.6 },
+      contact: { stiffness: 5000 },
+    },
+  },
+  mandar: {
+    summary: "Mandar and Boulmakoul 2016: a cellular automaton with fuzzy potentials and pheromone.",
+    on: ["lattice"],
+    params: { navigation: PLAIN.navigation, trail: { deposit: 0.3 } },
   },
 };
 

@@ -2,12 +2,14 @@ import { Pipeline } from "../ecs/pipeline.ts";
 import { applyChanges, type Changes, checkChanges, type Settings, whyIdle } from "../ecs/settings.ts";
 import type { System } from "../ecs/system.ts";
 import { World, type WorldSnapshot } from "../ecs/world.ts";
+import { PERSON_TYPES, type PersonType } from "../level/mobility.ts";
 import { type Finding, InputError, quote } from "../level/problems.ts";
 import type { Level, Model } from "../level/schema.ts";
 import type { Venue } from "../level/venue.ts";
 import { hashText } from "../math/hash.ts";
 import { arrivals } from "../systems/arrivals.ts";
 import { clock } from "../systems/clock.ts";
+import { leaderOf } from "../systems/shared/party.ts";
 import { standstill } from "../systems/shared/tallies.ts";
 import { openVenue } from "./check.ts";
 import { recordStep } from "./fingerprint.ts";
@@ -39,6 +41,11 @@ export interface Person {
   vx: number;
   vy: number;
   radius: number;
+  type: PersonType;
+  /** The id of the leader of their group, which may be their own. Null for someone on their own. */
+  leader: number | null;
+  /** The sum of the sizes of the contact forces on them, in newtons. */
+  load: number;
   /** The exit that they are making for. Null before they have chosen, and where they have no way out. */
   exit: string | null;
 }
@@ -108,7 +115,7 @@ export class Engine implements Simulation {
     this.preset = preset;
     this.duration = options.duration ?? venue.level.duration ?? DEFAULT_DURATION;
     this.pipeline = new Pipeline(systems);
-    this.world = new World(venue, seed, settings, valuesOf(settings, clock).step);
+    this.world = new World(venue, seed, systems, settings, valuesOf(settings, clock).step);
     this.#identity = hashText(JSON.stringify([venue.level, seed, this.world.step, systems.map(({ id }) => id)]));
     populate(this.world);
     // Those who are there from the start can be read and drawn before the first step.
@@ -136,7 +143,7 @@ export class Engine implements Simulation {
   /** A line for each switch that is on but has no effect. */
   idleSwitches(): string[] {
     return this.pipeline.systems.flatMap((system) => {
-      const why = whyIdle(system, this.world.settings);
+      const why = whyIdle(system, this.world.settings, this.pipeline.systems);
       return why === undefined ? [] : `${quote(system.id)} ${why}`;
     });
   }
@@ -155,7 +162,7 @@ export class Engine implements Simulation {
 
   people(): Person[] {
     const { venue, people, components } = this.#live;
-    const { Position, Velocity, Body, Walker, Route } = components;
+    const { Position, Velocity, Body, Walker, Route, Disability, Load } = components;
     return Array.from(people.ids.subarray(0, people.count), (id) => ({
       id,
       crowd: venue.crowds[Walker.crowd[id]].spec.id,
@@ -166,6 +173,9 @@ export class Engine implements Simulation {
       vx: Velocity.x[id],
       vy: Velocity.y[id],
       radius: Body.radius[id],
+      type: PERSON_TYPES[Disability.type[id]],
+      leader: leaderOf(this.world, id) || null,
+      load: Load.now[id],
       exit: venue.exits[Route.exit[id]]?.id ?? null,
     }));
   }

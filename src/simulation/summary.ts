@@ -4,10 +4,12 @@ import type { World } from "../ecs/world.ts";
 import { areaOf } from "../math/region.ts";
 import { NARROWEST_ROUTE } from "../navigation/atlas.ts";
 import { routeWidth } from "../systems/shared/routes.ts";
-import { crossings, departures, headway, occupation } from "../systems/shared/tallies.ts";
+import { crossings, departures, efficiency, headway, occupation } from "../systems/shared/tallies.ts";
 import { stuck } from "../systems/stuck.ts";
+import { resultsByType, type TypeResult } from "./by-type.ts";
 import { hashOf } from "./fingerprint.ts";
 import { valuesOf } from "./presets.ts";
+import { rounded } from "./rounded.ts";
 
 export interface HeadCount {
   total: number;
@@ -56,10 +58,11 @@ export interface Summary {
   exits: { id: string; count: number; lastSeconds: number | null }[];
   lines: LineCount[];
   areas: AreaMeasures[];
-}
-
-export function rounded(value: number): number {
-  return Math.round(value * 1000) / 1000;
+  types: TypeResult[];
+  /** The mean share of their wanted speed that people made good along their routes. Null before any walked. */
+  efficiency: number | null;
+  /** The largest contact load on anyone, in newtons. */
+  peakLoad: number;
 }
 
 export function countHeads(world: World): HeadCount {
@@ -74,6 +77,7 @@ function isQueuing(world: World, person: number, patience: number): boolean {
   const { lastAt, count } = world.use(departures);
   const seen = Sight.ids.subarray(person * MOST_SEEN, person * MOST_SEEN + Sight.count[person]);
   const exit = Route.exit[person];
+  if (exit < 0) return false;
   const hasCompany =
     !world.isOn("perception") || seen.some((other) => Route.remaining[other] < Route.remaining[person]);
   return hasCompany && count[exit] > 0 && world.time - lastAt[exit] <= patience;
@@ -82,14 +86,19 @@ function isQueuing(world: World, person: number, patience: number): boolean {
 function whyStuck(world: World, person: number): string | undefined {
   const { Route, Walker } = world.components;
   if (Route.profile[person] === 0) return undefined;
-  if (Route.exit[person] < 0) {
-    if (world.venue.crowds[Walker.crowd[person]].exits.length === 0) return "no way out: the level has no exit";
-    return `no way out that is ${Math.max(NARROWEST_ROUTE, routeWidth(world, person)).toFixed(2)} m wide`;
+  const { exits, route, laps } = world.venue.crowds[Walker.crowd[person]];
+  const waypoint =
+    Route.leg[person] < laps * route.length ? world.venue.goals[route[Route.leg[person] % route.length]] : undefined;
+  if (Route.remaining[person] === Infinity) {
+    if (!waypoint && exits.length === 0) return "no way out: the level has no exit";
+    const width = Math.max(NARROWEST_ROUTE, routeWidth(world, person)).toFixed(2);
+    return `no way ${waypoint ? `to waypoint "${waypoint.id}"` : "out"} that is ${width} m wide`;
   }
   const { patience } = valuesOf(world.settings, stuck);
   const lastAt = world.use(headway).at[person];
   if (lastAt === 0 || world.time - lastAt <= patience || isQueuing(world, person, patience)) return undefined;
-  return `no progress towards exit "${world.venue.exits[Route.exit[person]].id}" for ${Math.round(world.time - lastAt)} s`;
+  const goal = waypoint ? `waypoint "${waypoint.id}"` : `exit "${world.venue.exits[Route.exit[person]]?.id}"`;
+  return `no progress towards ${goal} for ${Math.round(world.time - lastAt)} s`;
 }
 
 function listStuck(world: World): StuckPerson[] {
@@ -139,6 +148,7 @@ function measureAreas(world: World): AreaMeasures[] {
 
 export function summarize(world: World, preset: string): Summary {
   const people = countHeads(world);
+  const { sum, samples } = world.use(efficiency);
   const { count, lastAt } = world.use(departures);
   return {
     seed: world.seed,
@@ -155,5 +165,8 @@ export function summarize(world: World, preset: string): Summary {
     })),
     lines: countLines(world),
     areas: measureAreas(world),
+    types: resultsByType(world),
+    efficiency: samples > 0 ? rounded(sum / samples) : null,
+    peakLoad: Math.round(world.components.Load.peak.reduce((most, load) => Math.max(most, load))),
   };
 }

@@ -6,31 +6,52 @@ import { body } from "../systems/body.ts";
 import { clock } from "../systems/clock.ts";
 import { contact } from "../systems/contact.ts";
 import { drive } from "../systems/drive.ts";
+import { excitement } from "../systems/excitement.ts";
 import { exits } from "../systems/exits.ts";
+import { fopf } from "../systems/fopf.ts";
+import { groups } from "../systems/groups.ts";
 import { heuristic } from "../systems/heuristic.ts";
 import { inertia } from "../systems/inertia.ts";
+import { investigation } from "../systems/investigation.ts";
+import { lattice } from "../systems/lattice.ts";
 import { measurements } from "../systems/measurements.ts";
 import { navigation } from "../systems/navigation.ts";
+import { overtakes } from "../systems/overtakes.ts";
 import { perception } from "../systems/perception.ts";
+import { pheromone } from "../systems/pheromone.ts";
+import { prediction } from "../systems/prediction.ts";
+import { socialForce } from "../systems/social-force.ts";
 import { stuck } from "../systems/stuck.ts";
+import { trail } from "../systems/trail.ts";
 import { variableBody } from "../systems/variable-body.ts";
 import { walls } from "../systems/walls.ts";
+import { waypoints } from "../systems/waypoints.ts";
 
 /** The pipeline, in order within each phase. Users' systems come between `FIRST` and `LAST`. */
 const FIRST: readonly System[] = [
   arrivals,
   perception,
   navigation,
+  excitement,
+  pheromone,
+  prediction,
+  investigation,
+  groups,
   heuristic,
   variableBody,
   drive,
+  socialForce,
+  fopf,
   inertia,
   contact,
+  lattice,
+  trail,
   measurements,
+  overtakes,
 ];
 
 /** These close their phases, and must see what every other system in them did. */
-const LAST: readonly System[] = [clock, body, walls, exits, stuck];
+const LAST: readonly System[] = [clock, body, walls, waypoints, exits, stuck];
 
 export function systemsWith(added: readonly System[] = []): System[] {
   const systems = [...FIRST, ...added, ...LAST];

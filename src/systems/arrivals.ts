@@ -3,7 +3,9 @@ import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { VERTICAL_REACH } from "../level/segments.ts";
 import { StandingRoom } from "../level/standing.ts";
+import type { Vector } from "../math/geometry.ts";
 import { clamp, hypot } from "../math/portable.ts";
+import { contains } from "../math/region.ts";
 
 /** Places tried for someone who is there from the start, and for each later arrival in each step. */
 const TRIES_AT_START = 120;
@@ -61,6 +63,7 @@ class Occupancy {
 }
 
 const occupancy: Resource<Occupancy> = { id: "occupancy", create: (world) => new Occupancy(world) };
+const company = defineRandom("company");
 const placement = defineRandom("placement");
 
 /** For each crowd, the id of its first person and how many have entered. */
@@ -69,9 +72,33 @@ const entrances = defineState("entrances", ({ venue }) => {
   return { crowds: venue.crowds.map(({ count }) => ({ first: (first += count) - count, entered: 0 })) };
 });
 
+/** Moves `spot` to near the first of a person's group, further out with each attempt, if there is room there. */
+function drawNear(
+  world: World,
+  person: number,
+  companion: number,
+  room: StandingRoom,
+  attempt: number,
+  spot: Vector,
+): void {
+  const { Position } = world.components;
+  const random = world.use(company);
+  const draw = 2 * (world.steps * TRIES_AT_START + attempt);
+  const reach = 0.7 + 0.04 * attempt;
+  const x = Position.x[companion] + random.between(-reach, reach, person, draw);
+  const y = Position.y[companion] + random.between(-reach, reach, person, draw + 1);
+  if (
+    !contains(room.region, x, y) ||
+    world.walls.separates(x, y, Position.x[companion], Position.y[companion], Position.z[companion])
+  )
+    return;
+  spot.x = x;
+  spot.y = y;
+}
+
 /** Puts a person on the roomiest spot tried, and returns the radius that fits there. */
 function findSpot(world: World, person: number, index: number, tries: number): number {
-  const { Position, Body, Walker } = world.components;
+  const { Position, Body, Walker, Party } = world.components;
   const { start, floor } = world.venue.crowds[Walker.crowd[person]];
   const z = world.venue.floors[floor].elevation;
   const taken = world.use(occupancy);
@@ -84,10 +111,17 @@ function findSpot(world: World, person: number, index: number, tries: number): n
     Position.y[person] = start[index][1];
     return taken.room(start[index][0], start[index][1], z, wanted);
   }
+  const companion =
+    Party.first[person] !== person &&
+    world.isInside(Party.first[person]) &&
+    Position.floor[Party.first[person]] === floor
+      ? Party.first[person]
+      : 0;
   let best = -Infinity;
   let bestScore = -Infinity;
   for (let attempt = 0; attempt < tries && bestScore < wanted; attempt++) {
     start.pointAt(world.use(placement).uniform(person, world.steps * TRIES_AT_START + attempt), spot);
+    if (companion > 0) drawNear(world, person, companion, start, attempt, spot);
     const room = taken.room(spot.x, spot.y, z, wanted);
     if (room <= bestScore) continue;
     const score = Math.min(room, world.walls.clearance(spot.x, spot.y, z, wanted));

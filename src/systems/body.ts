@@ -58,6 +58,14 @@ export const body = defineSystem({
       atStart: true,
       meaning: "Masses lie evenly within this of the mean, and rise with radius.",
     },
+    aidSpeedSpread: {
+      default: 0.1,
+      min: 0,
+      max: 0.4,
+      unit: "m/s",
+      atStart: true,
+      meaning: "The standard deviation of wanted speed among people with one type of disability.",
+    },
   },
   run(world) {
     const { Body, Intent } = world.components;

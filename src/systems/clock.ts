@@ -16,16 +16,16 @@ export const clock = defineSystem({
     },
   },
   run(world, { decisionInterval }) {
-    const { Position, Schedule, Sight } = world.components;
+    const { Position, Sight } = world.components;
     const { ids, count } = world.people;
-    const { deciding, steps, time } = world;
-    const period = world.stepsIn(decisionInterval);
+    const { deciding } = world;
+    deciding.period = world.stepsIn(decisionInterval);
     deciding.count = 0;
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       Position.lastX[person] = Position.x[person];
       Position.lastY[person] = Position.y[person];
-      if ((person + steps) % period !== 0 && Schedule.enteredAt[person] !== time) continue;
+      if (!world.isDeciding(person)) continue;
       deciding.ids[deciding.count++] = person;
       // A decision starts from nothing seen, which is how it stays with perception off.
       Sight.count[person] = 0;

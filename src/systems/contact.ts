@@ -2,11 +2,15 @@ import { defineColumns, defineRandom } from "../ecs/resource.ts";
 import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { loadRapier, solver } from "./contact/solver.ts";
+import { applySprings, springForces } from "./contact/springs.ts";
 import { peopleGrid } from "./shared/people-grid.ts";
 
 /** People who would end a move this close go to Rapier, and stay there for a while after. */
 const MARGIN = 0.02;
 const LINGER = 0.3;
+
+/** Reading forces out of Rapier is slow, so it is done only this often. */
+const LOAD_INTERVAL = 0.5;
 
 const nearness = defineColumns("nearness", { until: Float64Array });
 const nudges = defineRandom("nudge");
@@ -33,13 +37,58 @@ function markNear(world: World): void {
   }
 }
 
+function measureLoads(world: World, hasSprings: boolean): void {
+  const { Load } = world.components;
+  const { ids, count } = world.people;
+  const physics = world.use(solver);
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    Load.now[person] = physics.loadOn(person) + (hasSprings ? world.use(springForces).load[person] : 0);
+    // People who were placed overlapping push apart in their first moments, which says nothing of the venue.
+    if (world.time - world.components.Schedule.enteredAt[person] > 1)
+      Load.peak[person] = Math.max(Load.peak[person], Load.now[person]);
+  }
+}
+
 export const contact = defineSystem({
   id: "contact",
   phase: "move",
   summary: "Keeps bodies from overlapping, and passes pushes on through a crowd. Solved by Rapier.",
-  params: {},
+  params: {
+    // k
+    stiffness: {
+      default: 0,
+      min: 0,
+      max: 200_000,
+      unit: "N/m",
+      meaning: "Makes the outside of a body a spring. At 0, bodies are rigid.",
+    },
+    // κ
+    friction: {
+      default: 0,
+      min: 0,
+      max: 500_000,
+      unit: "kg/(m s)",
+      meaning: "Sliding friction for each metre by which springy bodies overlap.",
+    },
+    give: {
+      default: 0.4,
+      min: 0.05,
+      max: 0.6,
+      unit: "",
+      meaning: "The share of the radius that is springy. Rapier holds the core within it.",
+    },
+  },
   prepare: loadRapier,
-  run(world) {
+  // Under half the time scale at which a 60 kg person swings against the spring.
+  longestStep: ({ stiffness }) => 0.45 * Math.sqrt(60 / stiffness),
+  run(world, rules) {
+    if (rules.stiffness > 0) {
+      const { radius, core } = world.components.Body;
+      for (let k = 0; k < world.people.count; k++)
+        core[world.people.ids[k]] = (1 - rules.give) * radius[world.people.ids[k]];
+      applySprings(world, rules);
+    }
     markNear(world);
     const { until } = world.use(nearness);
     const physics = world.use(solver);
@@ -52,5 +101,7 @@ export const contact = defineSystem({
       given++;
     }
     if (given > 0) physics.step();
+    if (world.substep === 0 && world.steps % world.stepsIn(LOAD_INTERVAL) === 0)
+      measureLoads(world, rules.stiffness > 0);
   },
 });

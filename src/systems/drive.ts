@@ -1,8 +1,20 @@
 import { defineSystem } from "../ecs/system.ts";
+import type { World } from "../ecs/world.ts";
 import { hypot } from "../math/portable.ts";
 
 /** Radians a second that a body turns, for each m/s by which it faces the wrong way. */
 const TURN_RATE = 3;
+
+function turnTowards({ components: { Body }, dt }: World, person: number, x: number, y: number): void {
+  const headingX = Body.headingX[person];
+  const headingY = Body.headingY[person];
+  const side = y * headingX - x * headingY;
+  const isBehind = x * headingX + y * headingY < 0;
+  const turn = TURN_RATE * dt * (isBehind ? (side < 0 ? -1 : 1) * hypot(x, y) : side);
+  const length = hypot(1, turn);
+  Body.headingX[person] = (headingX - turn * headingY) / length;
+  Body.headingY[person] = (headingY + turn * headingX) / length;
+}
 
 export const drive = defineSystem({
   id: "drive",
@@ -22,30 +34,38 @@ export const drive = defineSystem({
   },
   longestStep: ({ relaxationTime, reactionShare }) => relaxationTime * reactionShare,
   run(world, { relaxationTime, reactionShare }) {
-    const { Velocity, Force, Intent, Body, Route } = world.components;
+    const { Velocity, Force, Intent, Body, Route, Disability } = world.components;
     const { ids, count } = world.people;
     for (let k = 0; k < count; k++) {
       const person = ids[k];
-      const ux = Intent.x[person];
-      const uy = Intent.y[person];
       const rate = Body.mass[person] / (relaxationTime * reactionShare);
-      const shortfall = Intent.speed[person] - Velocity.x[person] * ux - Velocity.y[person] * uy;
+      let ux = Intent.x[person];
+      let uy = Intent.y[person];
+      let speed = Intent.speed[person];
+      let grip = rate;
+      if (Disability.hasWheels[person]) {
+        // Wheels roll only along the heading: their user turns first, and backs up without turning.
+        const sign = ux * Route.x[person] + uy * Route.y[person] < -0.3 ? -1 : 1;
+        if (speed > 0) turnTowards(world, person, sign * ux, sign * uy);
+        const alignment = Math.max(0, sign * (ux * Body.headingX[person] + uy * Body.headingY[person]));
+        speed *= alignment * alignment;
+        ux = sign * Body.headingX[person];
+        uy = sign * Body.headingY[person];
+        grip = Body.mass[person] / world.dt;
+      } else {
+        // People face the way they walk; when they shuffle, they face along their route.
+        turnTowards(
+          world,
+          person,
+          Velocity.x[person] + 0.5 * Route.x[person],
+          Velocity.y[person] + 0.5 * Route.y[person],
+        );
+      }
+      const shortfall = speed - Velocity.x[person] * ux - Velocity.y[person] * uy;
       const along = rate * shortfall * (shortfall > 0 ? reactionShare : 1);
-      const across = rate * (Velocity.x[person] * uy - Velocity.y[person] * ux);
+      const across = grip * (Velocity.x[person] * uy - Velocity.y[person] * ux);
       Force.x[person] = along * ux - across * uy;
       Force.y[person] = along * uy + across * ux;
-
-      // People face the way they walk; when they shuffle, they face along their route.
-      const faceX = Velocity.x[person] + 0.5 * Route.x[person];
-      const faceY = Velocity.y[person] + 0.5 * Route.y[person];
-      const headingX = Body.headingX[person];
-      const headingY = Body.headingY[person];
-      const side = faceY * headingX - faceX * headingY;
-      const isBehind = faceX * headingX + faceY * headingY < 0;
-      const turn = TURN_RATE * world.dt * (isBehind ? (side < 0 ? -1 : 1) * hypot(faceX, faceY) : side);
-      const length = hypot(1, turn);
-      Body.headingX[person] = (headingX - turn * headingY) / length;
-      Body.headingY[person] = (headingY + turn * headingX) / length;
     }
   },
 });

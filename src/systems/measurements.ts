@@ -3,7 +3,8 @@ import type { World } from "../ecs/world.ts";
 import { crossingShare } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 import { contains, isNear } from "../math/region.ts";
-import { crossings, occupation } from "./shared/tallies.ts";
+import { progressOf } from "./shared/intent.ts";
+import { crossings, efficiency, occupation } from "./shared/tallies.ts";
 
 const SAMPLE_INTERVAL = 0.5;
 
@@ -42,6 +43,22 @@ function sampleArea(world: World, area: number): void {
   sums.peak = Math.max(sums.peak, inside);
 }
 
+/** Shuaib et al. 2013, eq. 18. */
+function sampleEfficiency(world: World): void {
+  const { Route, Schedule } = world.components;
+  const { ids, count } = world.people;
+  let sum = 0;
+  let walkers = 0;
+  for (let k = 0; k < count; k++) {
+    if (Route.goal[ids[k]] < 0 || Schedule.restUntil[ids[k]] > world.time) continue;
+    sum += progressOf(world, ids[k]);
+    walkers++;
+  }
+  if (walkers === 0) return;
+  world.use(efficiency).sum += sum / walkers;
+  world.use(efficiency).samples++;
+}
+
 export const measurements = defineSystem({
   id: "measurements",
   phase: "observe",
@@ -51,6 +68,7 @@ export const measurements = defineSystem({
   run(world) {
     for (let line = 0; line < world.venue.lines.length; line++) countCrossings(world, line);
     if (world.steps % world.stepsIn(SAMPLE_INTERVAL) !== 0) return;
+    sampleEfficiency(world);
     for (let area = 0; area < world.venue.areas.length; area++) sampleArea(world, area);
   },
 });

@@ -2,7 +2,9 @@ import { defineColumns, defineRandom } from "../ecs/resource.ts";
 import { defineSystem, type Values } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { clamp } from "../math/portable.ts";
-import { distanceInSight, widthOf } from "../navigation/atlas.ts";
+import { widthOf } from "../navigation/atlas.ts";
+import { follow } from "./routing/direction.ts";
+import { progressOf } from "./shared/intent.ts";
 import { type Routes, routes, routeWidth } from "./shared/routes.ts";
 
 const SURVEY_INTERVAL = 0.5;
@@ -10,12 +12,6 @@ const SURVEY_INTERVAL = 0.5;
 /** Nodes marched in a simulated second: a base for small venues, and a share for each person. */
 const BASE_BUDGET = 20_000;
 const BUDGET_PER_PERSON = 20;
-
-/** Within this many metres of an exit that is in sight, people head straight for it. */
-const FINAL_APPROACH = 0.6;
-
-/** A body this close to a wall is about to touch it. */
-const BRUSH = 0.02;
 
 const params = {
   queueWeight: {
@@ -53,6 +49,10 @@ const params = {
     unit: "m",
     meaning: "Makes opposing streams settle to their right; below 0, to their left.",
   },
+  straight: {
+    default: false,
+    meaning: "Aim straight at the goal whatever is in the way, and leave obstacles to steering, as the papers do.",
+  },
   memory: { default: 4, min: 0.5, max: 60, unit: "s", meaning: "The time over which congestion is averaged." },
   reconsiderInterval: {
     default: 4,
@@ -79,14 +79,15 @@ const params = {
 
 const choices = defineColumns("exit choices", { dueAt: Float64Array });
 const whims = defineRandom("exit choice");
-const direction = { x: 0, y: 0 };
-const away = { x: 0, y: 0 };
 
 /** Notes where people are and how they get on, then spends the budget on bringing routes up to date. */
 function survey(world: World, known: Routes, values: Values<typeof params>): void {
-  const { Position, Velocity, Route, Walker, Footing } = world.components;
+  const { Position, Route, Footing } = world.components;
   const { ids, count } = world.people;
   const { probe, congestion } = known;
+const queuesMatter = values.queueWeight > 0 && world.venue.exits.length > 1;
+known.isSurveyed ||= queuesMatter || values.jamWeight + values.densityWeight + values.counterflowWeight > 0;
+if (!known.isSurveyed) return;
   const share = SURVEY_INTERVAL / (values.memory + SURVEY_INTERVAL);
   congestion.fade(1 - share);
   for (let k = 0; k < count; k++) {
@@ -100,8 +101,7 @@ function survey(world: World, known: Routes, values: Values<typeof params>): voi
       Position.z[person],
       1,
     );
-    const progress =
-      (Velocity.x[person] * Route.x[person] + Velocity.y[person] * Route.y[person]) / Walker.speed[person];
+    const progress = progressOf(world, person);
     if (probe.nearest >= 0)
       congestion.add(probe.nearest, share, clamp(progress, 0, 1), Route.x[person], Route.y[person]);
   }
@@ -136,50 +136,22 @@ function chooseExit(
   return world.use(whims).uniform(person, world.steps) < chance ? best : Route.exit[person];
 }
 
-/** Turns `direction` along any wall that the person's body is about to touch, as the grid knows only points. */
-function skirtWalls({ walls, components }: World, person: number): void {
-  const { Position, Body, Footing } = components;
-  const reach = Body.radius[person] + BRUSH;
-  if (Footing.clearance[person] > reach) return;
-  const x = Position.x[person];
-  const y = Position.y[person];
-  let nearest = -1;
-  let least = reach;
-  for (let k = walls.near(x, y, Position.z[person], reach) - 1; k >= 0; k--) {
-    const distance = walls.offset(walls.found[k], x, y, away);
-    if (distance >= least || away.x * direction.x + away.y * direction.y >= 0) continue;
-    least = distance;
-    nearest = walls.found[k];
+/** Sets a person's goal: their next waypoint, or else an exit. */
+function chooseGoal(world: World, known: Routes, person: number, values: Values<typeof params>): void {
+  const { Route, Walker } = world.components;
+  const { route, laps } = world.venue.crowds[Walker.crowd[person]];
+  if (Route.leg[person] < laps * route.length) {
+    const waypoint = route[Route.leg[person] % route.length];
+    Route.goal[person] = isReachable(world, known, person, waypoint) ? waypoint : -1;
+    return;
   }
-  if (nearest < 0) return;
-  walls.offset(nearest, x, y, away);
-  const side = (away.x * direction.y - away.y * direction.x < 0 ? -1 : 1) / least;
-  direction.x = -side * away.y;
-  direction.y = side * away.x;
+  const assigned = Route.assigned[person];
+  const isLed = assigned >= 0 && isReachable(world, known, person, assigned);
+  Route.goal[person] = Route.exit[person] = isLed ? assigned : chooseExit(world, known, person, values);
 }
 
-/** Sets the direction and length of the rest of a person's route, from where the probe is. */
-function follow(world: World, known: Routes, person: number): void {
-  const { Position, Route } = world.components;
-  direction.x = direction.y = 0;
-  Route.remaining[person] = Infinity;
-  if (Route.exit[person] >= 0) {
-    const { way, cost } = known.to(Route.exit[person], Route.profile[person]);
-    const x = Position.x[person];
-    const y = Position.y[person];
-    Route.remaining[person] = known.probe.value(way.distance);
-    const distance =
-      Route.remaining[person] < FINAL_APPROACH ? distanceInSight(world.venue, way.place, x, y, direction) : Infinity;
-    if (distance > 0 && distance < Infinity) {
-      direction.x = (direction.x - x) / distance;
-      direction.y = (direction.y - y) / distance;
-    } else {
-      known.probe.descent(cost, direction);
-      skirtWalls(world, person);
-    }
-  }
-  Route.x[person] = direction.x;
-  Route.y[person] = direction.y;
+function isReachable({ components: { Route } }: World, known: Routes, person: number, goal: number): boolean {
+  return known.probe.value(known.to(goal, Route.profile[person]).way.distance) < Infinity;
 }
 
 export const navigation = defineSystem({
@@ -206,12 +178,20 @@ export const navigation = defineSystem({
         Position.z[person],
         widthOf(profile),
       );
-      if (isNew || time >= dueAt[person] || Route.remaining[person] === Infinity) {
-        Route.exit[person] = chooseExit(world, known, person, values);
+      const isCalledAway = Route.assigned[person] >= 0 && Route.assigned[person] !== Route.goal[person];
+      if (
+        isNew ||
+        isCalledAway ||
+        time >= dueAt[person] ||
+        Route.goal[person] < 0 ||
+        Route.remaining[person] === Infinity
+      ) {
+        chooseGoal(world, known, person, values);
         // The first interval differs between people, or a whole queue would change its mind at once.
         dueAt[person] = time + values.reconsiderInterval * (isNew ? (person * 0.618) % 1 : 1);
       }
-      follow(world, known, person);
+      Route.assigned[person] = -1;
+      follow(world, known, person, values.straight);
 
       const hasWay = Route.x[person] !== 0 || Route.y[person] !== 0;
       if (isNew && hasWay && Schedule.enteredAt[person] === time) {

@@ -2,6 +2,7 @@ import { MOST_SEEN } from "../ecs/components.ts";
 import { defineColumns } from "../ecs/resource.ts";
 import { defineSystem } from "../ecs/system.ts";
 import { clamp } from "../math/portable.ts";
+import { outlookParams } from "./shared/outlook.ts";
 import { LONGEST_SEARCH, type PeopleGrid, peopleGrid } from "./shared/people-grid.ts";
 
 /** How far each person had to look last time. Starting from it keeps a search in a dense crowd short. */
@@ -47,6 +48,7 @@ export const perception = defineSystem({
       integer: true,
       meaning: "The most people whom one person attends to.",
     },
+    ...outlookParams,
   },
   run(world, { range, neighbours }) {
     const { Position, Sight, Footing } = world.components;

@@ -12,13 +12,15 @@ function track(world: World, person: number): number {
   const { Position, Route, Schedule } = world.components;
   const last = world.use(headway);
   const remaining = Route.remaining[person];
-  if (last.at[person] > 0 && last.exit[person] !== Route.exit[person]) last.least[person] = remaining;
-  last.exit[person] = Route.exit[person];
+  if (last.goal[person] !== Route.goal[person]) last.least[person] = remaining;
+  last.goal[person] = Route.goal[person];
   const hasMoved =
+    last.leg[person] !== Route.leg[person] ||
     remaining < last.least[person] - GAIN ||
     hypot(Position.x[person] - last.x[person], Position.y[person] - last.y[person]) > DETOUR;
-  if (hasMoved || last.at[person] === 0 || (world.time <= Schedule.restUntil[person] && Route.exit[person] >= 0)) {
+  if (hasMoved || last.at[person] === 0 || (world.time <= Schedule.restUntil[person] && Route.goal[person] >= 0)) {
     last.at[person] = world.time;
+    last.leg[person] = Route.leg[person];
     last.least[person] = remaining;
     last.x[person] = Position.x[person];
     last.y[person] = Position.y[person];

@@ -29,13 +29,14 @@ async function start(setup: Setup): Promise<void> {
     description: venue.level.description ?? "",
     warnings: problems,
     plan: planOf(engine.world),
-    systems: engine.pipeline.systems.map(({ id, phase, summary, params, always, needs }) => ({
+    systems: engine.pipeline.systems.map(({ id, phase, summary, params, always, needs, replaces }) => ({
       id,
       phase,
       summary,
       params,
       always,
       needs,
+      replaces,
     })),
     presets: Object.entries(PRESETS).map(([id, { summary }]) => ({ id, summary })),
     preset: engine.preset,

@@ -154,6 +154,20 @@ export class Solver {
     Velocity.y[person] = vector.y;
   }
 
+  /** The sum of the sizes of the forces with which Rapier held a person off others in the last step. */
+  loadOn(person: number): number {
+    if (this.#slotOf[person] < 0) return 0;
+    const { narrowPhase, bodies } = this.#physics;
+    const { handle } = this.#colliders[this.#slotOf[person]];
+    let impulse = 0;
+    narrowPhase.contactPairsWith(handle, (other) => {
+      narrowPhase.contactPair(handle, other, bodies, (manifold) => {
+        if (manifold.numContacts() > 0) impulse += manifold.contactImpulse(0);
+      });
+    });
+    return impulse / this.#world.dt;
+  }
+
   save(): SavedSolver {
     return {
       snapshot: this.#physics.takeSnapshot(),

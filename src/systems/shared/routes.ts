@@ -1,13 +1,13 @@
 import type { Resource } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
-import { type Atlas, atlasOf, type Way } from "../../navigation/atlas.ts";
+import { type Atlas, atlasOf, PROFILES, type Way } from "../../navigation/atlas.ts";
 import { Congestion, type CongestionWeights } from "../../navigation/congestion.ts";
 import type { Crowding } from "../../navigation/march.ts";
 import { Probe } from "../../navigation/probe.ts";
 
 /** A way as it is with the crowd in it. */
 export interface LiveWay {
-  exit: number;
+  goal: number;
   profile: number;
   way: Way;
   /** People walk down this. */
@@ -26,6 +26,8 @@ export class Routes {
   budget = 0;
   /** The index in `live` of the way to bring up to date next. */
   next = 0;
+/** False while the crowd has never had a bearing on routes. */
+isSurveyed = false;
   readonly #byKey = new Map<number, LiveWay>();
   readonly #crowding: Crowding;
 
@@ -41,12 +43,12 @@ export class Routes {
     };
   }
 
-  to(exit: number, profile: number): LiveWay {
-    const key = exit * 0x200 + profile;
+  to(goal: number, profile: number): LiveWay {
+    const key = goal * PROFILES + profile;
     let live = this.#byKey.get(key);
     if (!live) {
-      const way = this.atlas.way(exit, profile);
-      live = { exit, profile, way, cost: way.distance.slice(), effort: way.distance.slice() };
+      const way = this.atlas.way(goal, profile);
+      live = { goal, profile, way, cost: way.distance.slice(), effort: way.distance.slice() };
       this.#byKey.set(key, live);
       this.live.push(live);
     }
@@ -74,35 +76,36 @@ interface SavedRoutes {
   congestion: Float32Array;
   budget: number;
   next: number;
+isSurveyed: boolean;
 }
 
 export const routes: Resource<Routes, SavedRoutes> = {
   id: "routes",
   create: (world) => new Routes(world),
-  save: ({ live, congestion, budget, next }) => ({
-    live: live.map(({ exit, profile, cost, effort }) => ({
-      exit,
+  save: ({ live, congestion, budget, next, isSurveyed }) => ({
+    live: live.map(({ goal, profile, cost, effort }) => ({
+      goal,
       profile,
       cost: cost.slice(),
       effort: effort.slice(),
     })),
     congestion: congestion.values.slice(),
-    budget,
-    next,
-  }),
+    budget, next, isSurveyed }),
   load(value, saved) {
-    for (const { exit, profile, cost, effort } of saved.live) {
-      value.to(exit, profile).cost.set(cost);
-      value.to(exit, profile).effort.set(effort);
+    for (const { goal, profile, cost, effort } of saved.live) {
+      value.to(goal, profile).cost.set(cost);
+      value.to(goal, profile).effort.set(effort);
     }
     value.congestion.values.set(saved.congestion);
     value.budget = saved.budget;
     value.next = saved.next;
+value.isSurveyed = saved.isSurveyed;
   },
 };
 
-/** The width that a person needs of a gap. */
+/** The width that a person needs of a gap: their own, or that of the widest in their group. */
 export function routeWidth(world: World, person: number): number {
-  const { least, normal } = world.components.Body;
-  return 2 * (world.isOn("variable-body") && world.isOn("heuristic") ? least[person] : normal[person]);
+  const { Body, Party } = world.components;
+  const sizes = Party.first[person] > 0 && world.isOn("groups") ? Party : Body;
+  return 2 * (world.isOn("variable-body") || world.isOn("lattice") ? sizes.least[person] : sizes.normal[person]);
 }

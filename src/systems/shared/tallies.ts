@@ -22,10 +22,17 @@ export const occupation = defineState("occupation", ({ venue }) => ({
 export const headway = defineColumns("headway", {
   at: Float64Array,
   least: Float64Array,
-  exit: Int32Array,
+  goal: Int32Array,
+  leg: Int32Array,
   x: Float64Array,
   y: Float64Array,
 });
+
+/** How often each person has been overtaken. */
+export const overtaken = defineColumns("overtaken", { count: Int32Array });
+
+/** The sum over samples of the mean share of their wanted speed that walkers made good, and their number. */
+export const efficiency = defineState("efficiency", () => ({ sum: 0, samples: 0 }));
 
 /** Whether nothing more can happen. */
 export const standstill = defineState("standstill", () => ({ isFinal: false }));

@@ -48,7 +48,7 @@ function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number,
     if (speed >= allowed) continue;
     const agreement = Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other];
     const isWalking = Schedule.restUntil[other] <= world.time;
-    if (isWalking && Route.exit[other] === Route.exit[person] && Route.profile[other] === Route.profile[person]) {
+    if (isWalking && Route.goal[other] === Route.goal[person] && Route.profile[other] === Route.profile[person]) {
       if (goesFirst(world, other, person)) allowed = speed;
     } else if (isWalking && agreement > 0.5) {
       if (dx * (Route.x[person] + Route.x[other]) + dy * (Route.y[person] + Route.y[other]) > 0) allowed = speed;

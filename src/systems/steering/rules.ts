@@ -1,7 +1,7 @@
 /** The parameters and formulas of heuristic steering, after Moussaïd et al. 2011 and Guo et al. 2016. */
 import type { Values } from "../../ecs/system.ts";
 
-export const MOST_RAYS_EACH_SIDE = 30;
+export const MOST_RAYS_EACH_SIDE = 75;
 
 export const steeringParams = {
   // d_max

@@ -96,7 +96,8 @@ export class Scan {
     const range = horizon + Body.normal[person];
     const count = Footing.clearance[person] < range ? walls.near(x, y, Position.z[person], range) : 0;
     const ends = this.#walls;
-    let straight = Route.remaining[person];
+    const toExit = Route.exit[person] >= 0 ? Route.remaining[person] : Infinity;
+    let straight = toExit;
     let kept = 0;
     for (let k = 0; k < count; k++) {
       const s = walls.found[k];
@@ -117,7 +118,7 @@ export class Scan {
     this.#wallCount = kept / 5;
     this.#horizon = Math.min(horizon, Math.max(LEAST_HORIZON, straight));
     // Someone about to touch their exit pays no heed to the wall behind it.
-    if (Route.remaining[person] < LEAST_HORIZON) this.#wallCount = 0;
+    if (toExit < LEAST_HORIZON) this.#wallCount = 0;
   }
 
   #lookAtPeople(person: number): void {

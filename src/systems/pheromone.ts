@@ -1,0 +1,78 @@
+import { defineColumns, defineRandom } from "../ecs/resource.ts";
+import { defineSystem, type Values } from "../ecs/system.ts";
+import type { World } from "../ecs/world.ts";
+import { centroidX } from "../math/fuzzy.ts";
+import { exp, pow } from "../math/portable.ts";
+import { STEP_X, STEP_Y } from "../navigation/cells.ts";
+import { turnIntent } from "./shared/intent.ts";
+import { cellUnder, trails } from "./shared/trails.ts";
+import { Utilities, utilityParams } from "./shared/utility.ts";
+
+const SNIFF_INTERVAL = 0.6;
+
+/** Desirability is e to this times the cosine between a cell's direction and the route. */
+const FOCUS = 2;
+
+const params = {
+  strength: { default: 0.3, min: 0, max: 3, unit: "", meaning: "How far a trail bends a person's direction." },
+  ...utilityParams,
+};
+
+const bends = defineColumns("bends", { tangent: Float64Array });
+const perceptions = defineRandom("pheromone");
+const utilities = new Utilities();
+
+/** How far to the left the cells' utilities point, beyond where they would without pheromone. */
+function sniff(world: World, person: number, rules: Values<typeof params>): number {
+  const { Route } = world.components;
+  const grid = world.use(trails);
+  const random = world.use(perceptions);
+  const cell = cellUnder(world, person);
+  let scented = 0;
+  let scentedLeft = 0;
+  let bare = 0;
+  let bareLeft = 0;
+  utilities.clear();
+  for (let direction = 0; direction < 8; direction++) {
+    const scale = direction < 4 ? 1 : Math.SQRT1_2;
+    const ahead = scale * (STEP_X[direction] * Route.x[person] + STEP_Y[direction] * Route.y[person]);
+    const next = ahead > -0.1 ? grid.cells.neighbour(cell, direction, 1) : -1;
+    if (next < 0) continue;
+    const left = scale * (STEP_Y[direction] * Route.x[person] - STEP_X[direction] * Route.y[person]);
+    const desirability = exp(FOCUS * (ahead - 1));
+    const draw = 16 * world.steps + 2 * direction;
+    const utility = centroidX(
+      utilities.offer(
+        rules,
+        grid.at(Route.goal[person], next),
+        desirability,
+        random.between(-1, 1, person, draw),
+        random.between(-1, 1, person, draw + 1),
+      ),
+    );
+    const plain = pow(desirability, rules.desirabilityPower);
+    scented += utility;
+    scentedLeft += utility * left;
+    bare += plain;
+    bareLeft += plain * left;
+  }
+  return scented > 0 ? scentedLeft / scented - bareLeft / bare : 0;
+}
+
+export const pheromone = defineSystem({
+  id: "pheromone",
+  phase: "decide",
+  summary: "Bends people's direction towards the trail of those who went the same way before them.",
+  params,
+  run(world, rules) {
+    const { Pheromone, Route, Intent } = world.components;
+    const { ids, count } = world.having("Pheromone");
+    const { tangent } = world.use(bends);
+    for (let k = 0; k < count; k++) {
+      const person = ids[k];
+      if (!world.isDeciding(person) || Route.goal[person] < 0 || Intent.speed[person] === 0) continue;
+      if (world.isTurnOf(person, SNIFF_INTERVAL)) tangent[person] = sniff(world, person, rules);
+      turnIntent(world, person, rules.strength * Pheromone.follow[person] * tangent[person]);
+    }
+  },
+});
