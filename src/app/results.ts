@@ -1,4 +1,5 @@
 /** The card that says how the run stands. */
+import { labelOf } from "../level/mobility.ts";
 import { formatCount, formatPoint } from "../level/problems.ts";
 import type { Summary } from "../simulation/summary.ts";
 import { byId, make } from "./dom.ts";
@@ -19,7 +20,7 @@ function verdict({ evacuationSeconds, people, stuck }: Summary, isDone: boolean)
 }
 
 export function showResults({ summary, isDone }: Status): void {
-  const { people, exits, lines, areas, stuck, hash } = summary;
+  const { people, exits, lines, areas, types, stuck, hash } = summary;
   for (const key of ["inside", "exited", "waiting"] as const)
     byId(key, HTMLElement).textContent = formatCount(people[key]);
   byId("waiting-figure", HTMLElement).hidden = people.waiting === 0;
@@ -41,6 +42,12 @@ export function showResults({ summary, isDone }: Status): void {
     ...table(
       ["Area", "Peak, /m²", "Mean, m/s"],
       areas.map(({ id, peakDensity, meanSpeed }) => [id, peakDensity.toFixed(1), meanSpeed?.toFixed(2) ?? "–"]),
+    ),
+    ...table(
+      ["Type", "People", "Overtaken"],
+      types.length < 2
+        ? []
+        : types.map(({ type, total, overtaken }) => [labelOf(type), formatCount(total), overtaken?.toFixed(1) ?? "–"]),
     ),
   );
 }

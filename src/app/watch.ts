@@ -8,6 +8,7 @@ import { byId, make } from "./dom.ts";
 import { showLegend } from "./legend.ts";
 import { LevelPicker } from "./level-picker.ts";
 import { hideNotice, setLoading, showNotice } from "./notice.ts";
+import { OverlayPicker } from "./overlay-picker.ts";
 import { PipelinePanel } from "./pipeline-panel.ts";
 import { showResults } from "./results.ts";
 import { Transport } from "./transport.ts";
@@ -29,6 +30,7 @@ export class Watch {
   readonly #picker: LevelPicker;
   readonly #transport: Transport;
   readonly #panel: PipelinePanel;
+  readonly #overlays: OverlayPicker;
   #run?: Started;
 
   constructor(viewer: Viewer, query: URLSearchParams) {
@@ -56,6 +58,7 @@ export class Watch {
       choosePreset: (preset) => this.#restart({ model: { preset } }),
       change: (changes, needsRestart) => this.#change(changes, needsRestart),
     });
+    this.#overlays = new OverlayPicker(viewer, (id, focus) => this.#send({ type: "overlay", id, focus }));
     this.#colour.append(...Object.entries(COLOURINGS).map(([value, { label }]) => make("option", { value }, label)));
     this.#colour.addEventListener("change", () => this.#recolour());
     this.#picker.openFromUrl(query);
@@ -94,6 +97,9 @@ export class Watch {
       showNotice("error", "This cannot be run", reply.message);
     } else {
       const spare = this.#viewer.show(reply.rows).buffer as ArrayBuffer;
+      const { drawing } = reply;
+      this.#viewer.overlay.show(drawing);
+      this.#overlays.explain(!drawing?.lines.length && !drawing?.patches.length, drawing?.focus ?? 0);
       this.#transport.showTime(reply.time);
       if (reply.status) {
         showResults(reply.status);
@@ -112,6 +118,7 @@ export class Watch {
     if (isAnotherVenue) this.#viewer.stage.fit();
     this.#recolour();
     this.#panel.show(run);
+    this.#overlays.offer(run.overlays);
     this.#transport.showSeed(setup.seed);
     document.title = `${name} · Footfall`;
     byId("level-name", HTMLElement).textContent = name;

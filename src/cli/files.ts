@@ -1,10 +1,21 @@
-import { closeSync, openSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { LIMITS } from "../level/limits.ts";
 import { InputError } from "../level/problems.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "there is no such folder",
+  EEXIST: "a file has that name",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
   EROFS: "the disk is read-only",
@@ -44,6 +55,20 @@ export function readInput(file: string): Uint8Array {
 export function isSameFile(one: string, other: string): boolean {
   const [a, b] = [one, other].map((file) => attempt("read", file, () => statSync(file, { throwIfNoEntry: false })));
   return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+}
+
+export function makeFolder(folder: string): void {
+  attempt("made", folder, () => mkdirSync(folder, { recursive: true }));
+}
+
+export function writeWhole(file: string, data: string | Uint8Array): void {
+  const output = new OutputFile(file);
+  try {
+    output.write(data);
+    output.commit();
+  } finally {
+    output.discard();
+  }
 }
 
 /** A file that takes its name only once it is whole, so that a failed write leaves the old one as it was. */

@@ -1,14 +1,18 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
+import { Argument, Command, CommanderError, Option } from "commander";
+import { DISABILITY_TYPES } from "../level/mobility.ts";
 import { InputError } from "../level/problems.ts";
 import { PRESETS } from "../simulation/presets.ts";
 import { LARGEST_SEED } from "../simulation/simulation.ts";
 import { systemsWith } from "../simulation/systems.ts";
+import { calibrate, type CalibrateFlags } from "./calibrate.ts";
 import { check } from "./check.ts";
 import { codeOf } from "./files.ts";
+import type { FindingsFlags } from "./findings.ts";
 import { open, USUAL_PORT } from "./open.ts";
-import { names, positiveNumber, repeated, wholeNumber } from "./options.ts";
+import { names, numberIn, positiveNumber, repeated, wholeNumber } from "./options.ts";
+import { PAPERS, reproduce } from "./reproduce.ts";
 import { run, type RunFlags } from "./run.ts";
 import { EXIT, warn } from "./terminal.ts";
 
@@ -21,17 +25,35 @@ const program = new Command("footfall")
   .description("Simulates pedestrian crowds in venues.")
   .version(version)
   .exitOverride()
-  .addHelpText("afterAll", "\nExit status: 0 done; 2 bad input; 3 ran, but someone is stuck or has no way out.");
+  .addHelpText(
+    "afterAll",
+    "\nExit status: 0 done; 1 a claim or a fit fails; 2 bad input; 3 ran, but someone is stuck or has no way out.",
+  );
 
-program
-  .command("run")
+function withModelFlags(command: Command): Command {
+  return command
+    .option("--preset <name>", `the model: ${Object.keys(PRESETS).join(", ")}`)
+    .option("--on <a,b>", `switch systems on: ${switches.join(", ")}`, names)
+    .option("--off <a,b>", "switch systems off", names)
+    .option("--set <system.param=value>", "set a parameter; may be repeated", repeated);
+}
+
+function withLabFlags(command: Command): Command {
+  return command
+    .option("--workers <n>", "threads to use (default: one for each core)", wholeNumber(1, 256))
+    .option("--json", "print the result as JSON");
+}
+
+function withFindingsFlags(command: Command): Command {
+  return withLabFlags(command)
+    .option("--seeds <n>", "seeds for each experiment, in place of its own number", wholeNumber(2, 1000))
+    .option("--plots <folder>", "write the plots there, as SVG");
+}
+
+withModelFlags(program.command("run"))
   .description("simulate a level and print a summary")
   .argument("<level>", "a *.level.json file")
   .option("--seed <n>", "the random seed (default: 1)", wholeNumber(0, LARGEST_SEED))
-  .option("--preset <name>", `the model: ${Object.keys(PRESETS).join(", ")}`)
-  .option("--on <a,b>", `switch systems on: ${switches.join(", ")}`, names)
-  .option("--off <a,b>", "switch systems off", names)
-  .option("--set <system.param=value>", "set a parameter; may be repeated", repeated)
   .option("--duration <seconds>", "stop after this much simulated time", positiveNumber(1e7))
   .option("--trajectory <file>", "write everyone's positions as PedPy text")
   .option("--fps <n>", "frames a second in the trajectory", positiveNumber(200), 10)
@@ -55,6 +77,25 @@ program
     wholeNumber(0, 65535),
   )
   .action(open);
+
+withFindingsFlags(program.command("reproduce"))
+  .description("run the papers' experiments, and say which of their claims hold")
+  .addArgument(new Argument("[paper]", "one paper; all if absent").choices(Object.keys(PAPERS)))
+  .action(
+    async (paper: string | undefined, flags: FindingsFlags) => void (process.exitCode = await reproduce(paper, flags)),
+  );
+
+withLabFlags(withModelFlags(program.command("calibrate")))
+  .description("fit the order of a disability type's field to a number of overtakes")
+  .argument("[level]", "a level with people of that type; Stuart's circuit if absent")
+  .addOption(new Option("--type <type>", "whose field to fit").choices(DISABILITY_TYPES).makeOptionMandatory())
+  .requiredOption("--overtakes <n>", "how often one such person is to be overtaken in a run", positiveNumber(1e5))
+  .option("--seeds <n>", "seeds for each order near the answer", wholeNumber(1, 200), 8)
+  .option("--from <n>", "the least order to try", numberIn(-5, 10), 1)
+  .option("--to <n>", "the greatest order to try", numberIn(-5, 10), 5)
+  .action(
+    async (file: string | undefined, flags: CalibrateFlags) => void (process.exitCode = await calibrate(file, flags)),
+  );
 
 // Leaving through `exit` lets unfinished files be removed.
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(EXIT.interrupted));

@@ -15,6 +15,14 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function numberIn(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = toNumber(text);
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+  };
+}
+
 export function positiveNumber(most: number): (text: string) => number {
   return (text) => {
     const value = toNumber(text);

@@ -1,3 +1,4 @@
+import { labelOf } from "../level/mobility.ts";
 import { formatCount, formatPoint } from "../level/problems.ts";
 import type { Summary } from "../simulation/summary.ts";
 import { table } from "./terminal.ts";
@@ -31,7 +32,7 @@ function section(headings: string[], rows: string[][]): string {
 }
 
 export function summaryText(title: string, summary: Summary): string {
-  const { seed, preset, hash, exits, lines, areas } = summary;
+  const { seed, preset, hash, exits, lines, areas, types, efficiency, peakLoad } = summary;
   return [
     `${title} (preset ${preset}, seed ${seed})\n${outcome(summary)}`,
     stuckList(summary),
@@ -52,7 +53,18 @@ export function summaryText(title: string, summary: Summary): string {
         figure(meanSpeed, 2),
       ]),
     ),
-    `Hash ${hash}`,
+    section(
+      ["Type", "People", "Out", "Overtaken"],
+      types.length < 2
+        ? []
+        : types.map(({ type, total, exited, overtaken }) => [
+            labelOf(type),
+            formatCount(total),
+            formatCount(exited),
+            figure(overtaken, 1),
+          ]),
+    ),
+    `Efficiency of motion ${figure(efficiency, 2)}, peak contact load ${formatCount(peakLoad)} N, hash ${hash}`,
   ]
     .filter(Boolean)
     .join("\n\n");

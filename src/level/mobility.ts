@@ -50,3 +50,7 @@ export const MOBILITY: Readonly<Record<DisabilityType, Mobility>> = {
   "roller-walker": { label: "Roller walker", speed: 1.14, radius: 0.32, least: 0.32, extraMass: 8, hasWheels: true },
   cane: { label: "Cane", speed: 0.9, radius: 0.26, least: 0.2, extraMass: 0, hasWheels: false },
 };
+
+export function labelOf(type: PersonType): string {
+  return type === "none" ? "No mobility aid" : MOBILITY[type].label;
+}

@@ -25,6 +25,7 @@ export class CellGrid {
   readonly cellOf: Int32Array;
   readonly x: Float32Array;
   readonly y: Float32Array;
+  readonly z: Float32Array;
   /** Four for each cell: the edge between nodes by which that side is left, or −1. */
   readonly #edges: Int32Array;
   readonly #grid: RouteGrid;
@@ -35,7 +36,7 @@ export class CellGrid {
     const { neighbours, widths, clearance } = grid;
     this.#grid = grid;
     this.cellOf = new Int32Array(grid.count).fill(-1);
-    const [xs, ys]: number[][] = [[], []];
+    const [xs, ys, zs]: number[][] = [[], [], []];
     const block = new Int32Array(12);
     for (const floor of venue.floors.keys()) {
       grid.eachNode(floor, -Infinity, -Infinity, Infinity, Infinity, (first, firstColumn, firstRow) => {
@@ -61,11 +62,13 @@ export class CellGrid {
         }
         xs.push(coordinateOf(size === 12 ? (firstColumn & ~1) + 0.5 : block[roomiest + 1]));
         ys.push(coordinateOf(size === 12 ? (firstRow & ~1) + 0.5 : block[roomiest + 2]));
+        zs.push(venue.floors[floor].elevation);
       });
     }
     this.count = xs.length;
     this.x = Float32Array.from(xs);
     this.y = Float32Array.from(ys);
+    this.z = Float32Array.from(zs);
     this.#edges = new Int32Array(4 * this.count).fill(-1);
     for (let edge = 0; edge < neighbours.length; edge++) {
       const cell = this.cellOf[edge >> 2];

@@ -1,16 +1,31 @@
 /** What a view needs of a venue and of a moment in it, as data that can cross from a worker. */
 import type { World } from "../ecs/world.ts";
+import { PERSON_TYPES } from "../level/mobility.ts";
 import type { Venue } from "../level/venue.ts";
 import { atan2, hypot } from "../math/portable.ts";
 
 export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas"> & {
   crowds: string[];
   headCount: number;
+  /** The head count of each of `PERSON_TYPES`. */
+  typeCounts: number[];
 };
 
-export function planOf({ venue, size }: World): Plan {
+export function planOf({ venue, size, components }: World): Plan {
+  const typeCounts = PERSON_TYPES.map(
+    (_, index) => components.Disability.type.subarray(1).filter((type) => type === index).length,
+  );
   const { origin, floors, exits, lines, areas, crowds } = venue;
-  return { origin, floors, exits, lines, areas, crowds: crowds.map(({ spec }) => spec.id), headCount: size };
+  return {
+    origin,
+    floors,
+    exits,
+    lines,
+    areas,
+    crowds: crowds.map(({ spec }) => spec.id),
+    headCount: size,
+    typeCounts,
+  };
 }
 
 /** Where each of a person's numbers stands in their row of a frame. */
@@ -25,12 +40,15 @@ export const FIELD = {
   normalRadius: 7,
   crowd: 8,
   exit: 9,
+  type: 10,
+  party: 11,
+  load: 12,
 } as const;
 export const ROW = Object.keys(FIELD).length;
 
 /** Writes a row for everyone inside, into `spare` if that is large enough. */
 export function packFrame(world: World, spare?: ArrayBuffer): Float32Array<ArrayBuffer> {
-  const { Position, Velocity, Body, Walker, Route } = world.components;
+  const { Position, Velocity, Body, Walker, Route, Disability, Party, Load } = world.components;
   const { ids, count } = world.people;
   const bytes = 4 * ROW * count;
   const rows = new Float32Array(
@@ -50,6 +68,9 @@ export function packFrame(world: World, spare?: ArrayBuffer): Float32Array<Array
     rows[at + FIELD.normalRadius] = Body.normal[id];
     rows[at + FIELD.crowd] = Walker.crowd[id];
     rows[at + FIELD.exit] = Route.exit[id];
+    rows[at + FIELD.type] = Disability.type[id];
+    rows[at + FIELD.party] = Party.first[id] || -1;
+    rows[at + FIELD.load] = Load.now[id];
   }
   return rows;
 }

@@ -42,12 +42,13 @@ function drawTypes(
 function giveDisability(world: World, person: number, type: DisabilityType): void {
   const { Body, Disability } = world.components;
   const { radius, least, extraMass, hasWheels } = MOBILITY[type];
+  Disability.type[person] = PERSON_TYPES.indexOf(type);
+  world.add(person, "Disability");
+  if (!valuesOf(world.settings, body).aidSizes) return;
   Body.normal[person] = Math.max(radius, hasWheels ? 0 : Body.normal[person]);
   Body.least[person] = Math.max(least, hasWheels ? 0 : Body.least[person]);
   Body.mass[person] += extraMass;
-  Disability.type[person] = PERSON_TYPES.indexOf(type);
   Disability.hasWheels[person] = hasWheels ? 1 : 0;
-  world.add(person, "Disability");
 }
 
 export function populate(world: World): void {

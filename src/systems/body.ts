@@ -58,6 +58,12 @@ export const body = defineSystem({
       atStart: true,
       meaning: "Masses lie evenly within this of the mean, and rise with radius.",
     },
+    aidSizes: {
+      default: true,
+      atStart: true,
+      meaning:
+        "Mobility aids have their own size and mass, and wheels cannot step sideways. Otherwise only speed and field differ.",
+    },
     aidSpeedSpread: {
       default: 0.1,
       min: 0,

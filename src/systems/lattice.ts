@@ -13,8 +13,8 @@ import { Utilities, utilityParams } from "./shared/utility.ts";
 /** Walls hold only this much of a body, as a cell's centre may be close to one. */
 const CORE = 0.06;
 
-/** Steps that lead no nearer, after which only nearer cells will do. Without it, people can circle for ever. */
-const MOST_SIDESTEPS = 2;
+/** Chances to get nearer that a person may pass up in a row. Without a limit, people can circle for ever. */
+const MOST_DITHERS = 3;
 
 /** Ticks that someone waits behind people who will not move on, before changing places with one. */
 const PATIENCE = 3;
@@ -37,7 +37,7 @@ type Rules = Values<typeof params>;
 const moves = defineColumns("lattice moves", {
   from: Int32Array,
   to: Int32Array,
-  sidesteps: Uint8Array,
+  dithers: Uint8Array,
   waits: Uint8Array,
   hasFailed: Uint8Array,
   vx: Float64Array,
@@ -56,8 +56,8 @@ const board: Resource<{ occupant: Int32Array; claimant: Int32Array }> = {
 const perceptions = defineRandom("lattice perception");
 const lots = defineRandom("lattice conflict");
 const utilities = new Utilities();
-const candidates = new Int32Array(8);
-const potentials = new Float64Array(8);
+const candidates = new Int32Array(9);
+const potentials = new Float64Array(9);
 
 function wavefrontOf(world: World, person: number): Int32Array {
   const { Route } = world.components;
@@ -69,19 +69,22 @@ function isWalking({ components: { Route, Schedule }, time }: World, person: num
   return Route.goal[person] >= 0 && Schedule.restUntil[person] <= time;
 }
 
-/** The free neighbouring cell of the highest utility, or −1. */
+/** The free neighbouring cell of the highest utility, or −1 if staying is best. */
 function bestCell(world: World, person: number, cell: number, rules: Rules): number {
   const { Route, Pheromone } = world.components;
   const grid = world.use(trails);
   const { occupant } = world.use(board);
   const toGoal = wavefrontOf(world, person);
   const toObstacle = grid.cells.brushfire();
-  const farthest = toGoal[cell] - (world.use(moves).sidesteps[person] < MOST_SIDESTEPS ? 0 : 1);
+  const { dithers } = world.use(moves);
+  const farthest = dithers[person] < MOST_DITHERS ? Infinity : toGoal[cell] - 1;
   let count = 0;
   let least = Infinity;
-  for (let direction = 0; direction < 8; direction++) {
-    const next = grid.cells.neighbour(cell, direction, widthOf(Route.profile[person]));
-    if (next < 0 || occupant[next] !== 0 || toGoal[next] > farthest) continue;
+  let canAdvance = false;
+  for (let direction = 0; direction <= 8; direction++) {
+    const next = direction === 8 ? cell : grid.cells.neighbour(cell, direction, widthOf(Route.profile[person]));
+    if (next < 0 || (next !== cell && occupant[next] !== 0) || toGoal[next] > farthest) continue;
+    canAdvance ||= toGoal[next] < toGoal[cell];
     candidates[count] = next;
     potentials[count] = potential(rules, toGoal[next], toObstacle[next]);
     least = Math.min(least, potentials[count++]);
@@ -90,27 +93,29 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
   const draw = 32 * world.steps;
   utilities.clear();
   for (let k = 0; k < count; k++) {
-    const pheromone =
-      BASE_PHEROMONE + Pheromone.follow[person] * (grid.at(Route.goal[person], candidates[k]) - BASE_PHEROMONE);
+    // What a person has laid under their own feet would hold them there.
+    const laid = candidates[k] === cell ? 0 : grid.at(Route.goal[person], candidates[k]) - BASE_PHEROMONE;
+    const pheromone = BASE_PHEROMONE + Pheromone.follow[person] * laid;
     // Eq. 20, less the neighbourhood's least potential: as printed, it underflows far from the goal.
     utilities.offer(
       rules,
       pheromone,
       exp(least - potentials[k]),
       random.between(-1, 1, person, draw + k),
-      random.between(-1, 1, person, draw + 8 + k),
+      random.between(-1, 1, person, draw + 9 + k),
     );
   }
   let best = -1;
   let highest = 0;
   for (let k = 0; k < count; k++) {
     // The small draw settles ties.
-    const rank = utilities.rankOf(k) + 1e-9 * random.uniform(person, draw + 16 + k);
+    const rank = utilities.rankOf(k) + 1e-9 * random.uniform(person, draw + 18 + k);
     if (rank <= highest) continue;
     highest = rank;
     best = candidates[k];
   }
-  return best;
+  if (canAdvance) dithers[person] = toGoal[best] < toGoal[cell] ? 0 : dithers[person] + 1;
+  return best === cell ? -1 : best;
 }
 
 /** Lets a person change places with a neighbour who stands or goes the other way, so that nothing locks. */
@@ -165,14 +170,13 @@ function chooseCells(world: World, rules: Rules): void {
 /** Sets the velocity that takes a person to their cell within a tick. */
 function setOff(world: World, person: number, seconds: number): void {
   const { Footing, Route } = world.components;
-  const { from, to, sidesteps, waits, hasFailed, vx, vy } = world.use(moves);
+  const { from, to, waits, hasFailed, vx, vy } = world.use(moves);
   const { cells } = world.use(trails);
   const cell = from[person] - 1;
   const target = (to[person] || from[person]) - 1;
   const toGoal = cell >= 0 && isWalking(world, person) ? wavefrontOf(world, person) : undefined;
-  waits[person] = to[person] === 0 ? Math.min(waits[person] + 1, PATIENCE) : 0;
-  if (toGoal && to[person] > 0)
-    sidesteps[person] = toGoal[target] < toGoal[cell] ? 0 : Math.min(sidesteps[person] + 1, MOST_SIDESTEPS);
+  waits[person] = toGoal && toGoal[target] >= toGoal[cell] ? Math.min(waits[person] + 1, PATIENCE) : 0;
+
   // At the goal, and where a wall's end is in the way, the route is finer than the cells.
   const followsRoute = cell < 0 || (toGoal && (toGoal[cell] === 0 || (hasFailed[person] && to[person] > 0)));
   vx[person] = (followsRoute ? (Route.x[person] * CELL_SIZE) / 2 : cells.x[target] - Footing.x[person]) / seconds;

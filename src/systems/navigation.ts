@@ -85,9 +85,9 @@ function survey(world: World, known: Routes, values: Values<typeof params>): voi
   const { Position, Route, Footing } = world.components;
   const { ids, count } = world.people;
   const { probe, congestion } = known;
-const queuesMatter = values.queueWeight > 0 && world.venue.exits.length > 1;
-known.isSurveyed ||= queuesMatter || values.jamWeight + values.densityWeight + values.counterflowWeight > 0;
-if (!known.isSurveyed) return;
+  const queuesMatter = values.queueWeight > 0 && world.venue.exits.length > 1;
+  known.isSurveyed ||= queuesMatter || values.jamWeight + values.densityWeight + values.counterflowWeight > 0;
+  if (!known.isSurveyed) return;
   const share = SURVEY_INTERVAL / (values.memory + SURVEY_INTERVAL);
   congestion.fade(1 - share);
   for (let k = 0; k < count; k++) {

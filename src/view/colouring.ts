@@ -1,5 +1,6 @@
 /** The ways to colour people, each with its legend. The scales are safe for colour-blind viewers. */
 import { Color } from "three";
+import { labelOf, PERSON_TYPES } from "../level/mobility.ts";
 import { FIELD, type Plan } from "../simulation/frame.ts";
 
 /** Okabe and Ito 2008. */
@@ -19,7 +20,8 @@ const CLOTHES = [
   "#d98e86",
   "#b5bcc4",
 ];
-const NONE = "#8a8f98";
+const NONE = "#a4aab3";
+const TYPE_COLOURS = [NONE, ...CATEGORIES];
 
 export type Legend = { swatches: [colour: string, label: string][] } | { ramp: string[]; from: string; to: string };
 
@@ -44,15 +46,19 @@ function categories(label: string, field: number, names: (plan: Plan) => string[
   };
 }
 
+const STOPS = RAMP.map((colour) => new Color(colour));
+const mixed = new Color();
+
+/** The colour at a share of the scale. It is valid until the next call. */
+export function rampColour(share: number): Color {
+  const along = Math.min(share, 0.9999) * (STOPS.length - 1);
+  return mixed.lerpColors(STOPS[Math.floor(along)], STOPS[Math.floor(along) + 1], along % 1);
+}
+
 function scale(label: string, field: number, most: number, unit: string): Colouring {
-  const stops = RAMP.map((colour) => new Color(colour));
-  const mixed = new Color();
   return {
     label,
-    of(rows, at) {
-      const along = Math.min(rows[at + field] / most, 0.9999) * (stops.length - 1);
-      return mixed.lerpColors(stops[Math.floor(along)], stops[Math.floor(along) + 1], along % 1);
-    },
+    of: (rows, at) => rampColour(rows[at + field] / most),
     legend: () => ({ ramp: RAMP, from: "0", to: `${most} ${unit}` }),
   };
 }
@@ -62,4 +68,19 @@ export const COLOURINGS: Record<string, Colouring> = {
   speed: scale("Speed", FIELD.speed, 1.6, "m/s"),
   exit: categories("Exit", FIELD.exit, ({ exits }) => exits.map(({ id }) => id)),
   crowd: categories("Crowd", FIELD.crowd, ({ crowds }) => crowds),
+  type: {
+    label: "Type",
+    of: cycle(TYPE_COLOURS, FIELD.type),
+    legend: ({ typeCounts }) => ({
+      swatches: PERSON_TYPES.flatMap((type, i): [string, string][] =>
+        typeCounts[i] > 0 ? [[TYPE_COLOURS[i], labelOf(type)]] : [],
+      ),
+    }),
+  },
+  group: {
+    label: "Group",
+    of: cycle(CATEGORIES.slice(0, 7), FIELD.party),
+    legend: () => ({ swatches: [[NONE, "On their own; the colours are groups"]] }),
+  },
+  load: scale("Contact load", FIELD.load, 1000, "N"),
 };

@@ -48,10 +48,10 @@ const POSE = /* glsl */ `
   posed.z *= .92 + .16 * trait(.7549);
   posed += pose.xyz;
   // A measured quantity colours the whole figure, so that it reads from afar.
-  vec3 paints[6] = vec3[6](
+  vec3 paints[9] = vec3[9](
     tint.rgb, mix(TROUSERS[int(6. * trait(.5698))], .6 * tint.rgb, plain),
     mix(SKIN[int(6. * trait(.4142))], tint.rgb, plain), mix(HAIR[int(6. * trait(.3027))], tint.rgb, plain),
-    vec3(.035), vec3(.9));
+    vec3(.035), vec3(1.), vec3(.42, .45, .5), vec3(.02, .2, .62), vec3(.7, .02, .02));
   paint = paints[int(part.x + .5)];
 `;
 

@@ -1,9 +1,28 @@
 /** The shape of a person, facing +x with their left at +y, 1.72 m tall and 0.45 m across the shoulders. */
-import { BoxGeometry, BufferAttribute, type BufferGeometry, CylinderGeometry, SphereGeometry } from "three";
+import {
+  BoxGeometry,
+  BufferAttribute,
+  type BufferGeometry,
+  CylinderGeometry,
+  Quaternion,
+  SphereGeometry,
+  Vector3,
+} from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
+import type { PersonType } from "../level/mobility.ts";
 
 /** Which of a person's colours a part has. */
-export const PAINT = { top: 0, trousers: 1, skin: 2, hair: 3, frame: 4, white: 5 } as const;
+export const PAINT = {
+  top: 0,
+  trousers: 1,
+  skin: 2,
+  hair: 3,
+  frame: 4,
+  white: 5,
+  metal: 6,
+  accent: 7,
+  red: 8,
+} as const;
 
 const HIP = 0.88;
 const SHOULDER = 1.41;
@@ -45,12 +64,121 @@ function upperBody(): BufferGeometry[] {
   ];
 }
 
-export function walkingFigure(): BufferGeometry {
-  const limbs = [1, -1].flatMap((side) => [
+type Spot = [x: number, y: number, z: number];
+
+function rod(from: Spot, to: Spot, radius: number, sides = 4): BufferGeometry {
+  const along = new Vector3(...to).sub(new Vector3(...from));
+  const length = along.length();
+  const tilt = new Quaternion().setFromUnitVectors(new Vector3(0, 1, 0), along.normalize());
+  return new CylinderGeometry(radius, radius, length, sides, 1)
+    .translate(0, length / 2, 0)
+    .applyQuaternion(tilt)
+    .translate(...from);
+}
+
+function slab(size: Spot, centre: Spot, paint: number): BufferGeometry {
+  return part(new BoxGeometry(...size).translate(...centre), paint);
+}
+
+function wheel(x: number, y: number, radius: number, width: number): BufferGeometry[] {
+  return [
+    part(rod([x, y - width / 2, radius], [x, y + width / 2, radius], radius, 12), PAINT.frame),
+    part(rod([x, y - 0.6 * width, radius], [x, y + 0.6 * width, radius], 0.78 * radius, 10), PAINT.metal),
+  ];
+}
+
+function bothSides(build: (side: number) => BufferGeometry[]): BufferGeometry[] {
+  return [1, -1].flatMap(build);
+}
+
+function leg(side: number): BufferGeometry[] {
+  return [
     part(limb(0.095, 0.05, HIP, 0.05, 5).translate(0, 0.085 * side, 0), PAINT.trousers, 0.42 * side, HIP),
     part(new BoxGeometry(0.22, 0.09, 0.06).translate(0.04, 0.085 * side, 0.03), PAINT.frame, 0.42 * side, HIP),
+  ];
+}
+
+function swingingArm(side: number): BufferGeometry[] {
+  return [
     part(limb(0.052, 0.038, SHOULDER, 0.88, 4, false).translate(0, 0.2 * side, 0), PAINT.top, -0.3 * side, SHOULDER),
     part(limb(0.036, 0.02, 0.88, 0.77, 4).translate(0, 0.2 * side, 0), PAINT.skin, -0.3 * side, SHOULDER),
-  ]);
-  return mergeGeometries([...upperBody(), ...limbs]);
+  ];
+}
+
+function holdingArm(shoulder: Spot, hand: Spot): BufferGeometry[] {
+  return [part(rod(shoulder, hand, 0.045), PAINT.top), slab([0.08, 0.06, 0.07], hand, PAINT.skin)];
+}
+
+function withCane(hand: Spot, tip: Spot, paint: number): BufferGeometry[] {
+  return [
+    ...upperBody(),
+    ...bothSides(leg),
+    ...swingingArm(1),
+    ...holdingArm([0, -0.2, SHOULDER], hand),
+    part(rod(hand, tip, 0.016), paint),
+  ];
+}
+
+function rollerWalker(side: number): BufferGeometry[] {
+  const y = 0.26 * side;
+  return [
+    ...leg(side),
+    ...holdingArm([0, 0.2 * side, SHOULDER], [0.22, y, 0.93]),
+    part(rod([0.22, y, 0.92], [0.58, y, 0.08], 0.018), PAINT.accent),
+    part(rod([0.36, y, 0.58], [0.12, y, 0.08], 0.018), PAINT.accent),
+    ...wheel(0.58, y, 0.08, 0.04),
+    ...wheel(0.12, y, 0.08, 0.04),
+  ];
+}
+
+/** Someone seated, with the chair's seat, footrest and a back of some height. */
+function seated(handHeight: number, backTop: number): BufferGeometry[] {
+  const limbs = (side: number): BufferGeometry[] => [
+    part(rod([-0.12, 0.09 * side, 0.57], [0.27, 0.1 * side, 0.57], 0.075, 5), PAINT.trousers),
+    part(rod([0.25, 0.1 * side, 0.6], [0.33, 0.09 * side, 0.14], 0.055, 5), PAINT.trousers),
+    slab([0.2, 0.09, 0.06], [0.38, 0.09 * side, 0.13], PAINT.frame),
+    ...holdingArm([-0.12, 0.2 * side, SHOULDER - 0.34], [0.05, 0.28 * side, handHeight]),
+  ];
+  return [
+    ...upperBody().map((piece) => piece.translate(-0.12, 0, -0.34)),
+    ...bothSides(limbs),
+    slab([0.46, 0.46, 0.06], [-0.02, 0, 0.48], PAINT.frame),
+    slab([0.05, 0.44, backTop - 0.48], [-0.26, 0, (backTop + 0.48) / 2], PAINT.frame),
+    slab([0.2, 0.34, 0.02], [0.37, 0, 0.09], PAINT.metal),
+  ];
+}
+
+const FIGURES: Record<PersonType, () => BufferGeometry[]> = {
+  none: () => [...upperBody(), ...bothSides(leg), ...bothSides(swingingArm)],
+  visual: () => [
+    ...withCane([0.25, -0.1, 0.98], [1.1, 0.05, 0.02], PAINT.white),
+    part(rod([0.91, 0.017, 0.235], [1.1, 0.05, 0.02], 0.022), PAINT.red),
+  ],
+  cane: () => withCane([0.14, -0.28, 0.87], [0.24, -0.31, 0], PAINT.frame),
+  "roller-walker": () => [
+    ...upperBody(),
+    ...bothSides(rollerWalker),
+    slab([0.2, 0.52, 0.04], [0.37, 0, 0.58], PAINT.frame),
+  ],
+  "manual-wheelchair": () => [
+    ...seated(0.63, 0.9),
+    ...bothSides((side) => [
+      ...wheel(-0.13, 0.3 * side, 0.3, 0.035),
+      ...wheel(0.26, 0.22 * side, 0.07, 0.03),
+      part(rod([0.2, 0.22 * side, 0.48], [0.28, 0.2 * side, 0.1], 0.018), PAINT.accent),
+    ]),
+  ],
+  "motorized-wheelchair": () => [
+    ...seated(0.74, 1.3),
+    slab([0.62, 0.46, 0.26], [-0.06, 0, 0.27], PAINT.accent),
+    ...bothSides((side) => [
+      ...wheel(-0.2, 0.28 * side, 0.17, 0.08),
+      ...wheel(0.2, 0.27 * side, 0.11, 0.06),
+      slab([0.42, 0.07, 0.04], [-0.04, 0.28 * side, 0.69], PAINT.frame),
+    ]),
+  ],
+};
+
+export function figureOf(type: PersonType): BufferGeometry {
+  return mergeGeometries(FIGURES[type]());
 }

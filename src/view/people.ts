@@ -9,45 +9,65 @@ import {
   Mesh,
   PlaneGeometry,
 } from "three";
-import { FIELD, ROW } from "../simulation/frame.ts";
+import { PERSON_TYPES, type PersonType } from "../level/mobility.ts";
+import { FIELD, type Plan, ROW } from "../simulation/frame.ts";
 import type { Colouring } from "./colouring.ts";
 import { figureMaterial, type FigureUniforms, INSTANCE, shadowMaterial } from "./figure-material.ts";
-import { walkingFigure } from "./figure.ts";
+import { figureOf } from "./figure.ts";
 
 /** Metres in two steps. */
 const STRIDE = 1.35;
-const USUAL_RADIUS = 0.225;
+const USUAL_RADIUS = 0.215;
 
 /** What is remembered of each person: the last pose and gait, as in an instance, and the frame they are from. */
 const REMEMBERED = 9;
 
-/** Everyone in the venue, drawn by instancing and moved smoothly from each frame to the next. */
-export class People extends Group {
-  readonly #uniforms: FigureUniforms = { blend: { value: 1 }, plain: { value: 0 } };
-  readonly #instances: InstancedInterleavedBuffer;
+/** The people of one type: their figures and their shadows. */
+class Batch extends Group {
+  readonly instances: InstancedInterleavedBuffer;
   readonly #geometries: InstancedBufferGeometry[] = [];
-  readonly #last: Float32Array;
-  #frame = 1;
+  filled = 0;
 
-  constructor(headCount: number) {
+  constructor(type: PersonType, capacity: number, uniforms: FigureUniforms) {
     super();
-    this.#last = new Float32Array(REMEMBERED * (headCount + 1));
-    this.#instances = new InstancedInterleavedBuffer(
-      new Float32Array(INSTANCE.length * Math.max(1, headCount)),
+    this.instances = new InstancedInterleavedBuffer(
+      new Float32Array(INSTANCE.length * capacity),
       INSTANCE.length,
-    );
-    this.#instances.setUsage(DynamicDrawUsage);
-    this.#addLayer(walkingFigure(), figureMaterial(this.#uniforms));
-    this.#addLayer(new PlaneGeometry(2, 2), shadowMaterial(this.#uniforms));
+    ).setUsage(DynamicDrawUsage);
+    if (capacity === 0) return;
+    this.#addLayer(figureOf(type), figureMaterial(uniforms));
+    this.#addLayer(new PlaneGeometry(2, 2), shadowMaterial(uniforms));
   }
 
   #addLayer({ index, attributes }: BufferGeometry, material: Material): void {
     const geometry = Object.assign(new InstancedBufferGeometry(), { index, attributes, instanceCount: 0 });
     for (const name of ["fromPose", "toPose", "fromGait", "toGait", "tint"] as const) {
-      geometry.setAttribute(name, new InterleavedBufferAttribute(this.#instances, 4, INSTANCE[name]));
+      geometry.setAttribute(name, new InterleavedBufferAttribute(this.instances, 4, INSTANCE[name]));
     }
     this.#geometries.push(geometry);
     this.add(Object.assign(new Mesh(geometry, material), { frustumCulled: false }));
+  }
+
+  upload(): void {
+    this.instances.clearUpdateRanges();
+    this.instances.addUpdateRange(0, this.filled * INSTANCE.length);
+    this.instances.needsUpdate = true;
+    for (const geometry of this.#geometries) geometry.instanceCount = this.filled;
+  }
+}
+
+/** Everyone in the venue, drawn by instancing and moved smoothly from each frame to the next. */
+export class People extends Group {
+  readonly #uniforms: FigureUniforms = { blend: { value: 1 }, plain: { value: 0 } };
+  readonly #batches: Batch[];
+  readonly #last: Float32Array;
+  #frame = 1;
+
+  constructor({ headCount, typeCounts }: Plan) {
+    super();
+    this.#last = new Float32Array(REMEMBERED * (headCount + 1));
+    this.#batches = PERSON_TYPES.map((type, i) => new Batch(type, typeCounts[i], this.#uniforms));
+    this.add(...this.#batches);
   }
 
   /** From 0, the frame before, to 1, the latest. */
@@ -56,12 +76,14 @@ export class People extends Group {
   }
 
   show(rows: Float32Array, colouring: Colouring): void {
-    const out = this.#instances.array;
+    for (const batch of this.#batches) batch.filled = 0;
     const last = this.#last;
     const count = rows.length / ROW;
     for (let k = 0; k < count; k++) {
       const at = k * ROW;
-      const to = k * INSTANCE.length;
+      const batch = this.#batches[rows[at + FIELD.type]];
+      const out = batch.instances.array;
+      const to = batch.filled++ * INSTANCE.length;
       const id = rows[at + FIELD.id];
       const was = id * REMEMBERED;
       const isNew = last[was + 8] !== this.#frame;
@@ -87,12 +109,11 @@ export class People extends Group {
       }
       last[was + 8] = this.#frame + 1;
       colouring.of(rows, at).toArray(out, to + INSTANCE.tint);
-      out[to + INSTANCE.tint + 3] = Math.min(1.15, rows[at + FIELD.normalRadius] / USUAL_RADIUS);
+      out[to + INSTANCE.tint + 3] =
+        rows[at + FIELD.type] > 0 ? 1 : Math.min(1.15, rows[at + FIELD.normalRadius] / USUAL_RADIUS);
     }
     this.#frame++;
     this.#uniforms.plain.value = colouring.legend ? 1 : 0;
-    this.#instances.addUpdateRange(0, count * INSTANCE.length);
-    this.#instances.needsUpdate = true;
-    for (const geometry of this.#geometries) geometry.instanceCount = count;
+    for (const batch of this.#batches) batch.upload();
   }
 }

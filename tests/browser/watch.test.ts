@@ -65,3 +65,21 @@ test("a level given to footfall open shows, with its text as text", async () => 
   await waitForText(page, ".exit-label", name);
   expect([await page.textContent("#level-name"), await page.locator("img[src=x]").count()]).toEqual([name, 0]);
 });
+
+test.each([
+  ["papers/guo-blocks", ["sight", "rays"]],
+  ["papers/shuaib-walkway", ["investigation", "groups"]],
+  ["papers/stuart-passing", ["fields"]],
+  ["papers/mandar-classroom", ["pheromone", "potential"]],
+])("%s opens, and its overlays draw", async (level, overlays) => {
+  const page = await open(`?level=${level}`);
+  await waitForText(page, "#clock", /0:0[1-9]/);
+  await press(page, "Step");
+  for (const overlay of overlays) {
+    await page.selectOption("#overlay", "");
+    await page.locator("#overlay-key").waitFor({ state: "hidden" });
+    await page.selectOption("#overlay", overlay);
+    await page.locator("#overlay-key").waitFor();
+    expect(await page.textContent("#overlay-key")).not.toContain("Nothing to show");
+  }
+});

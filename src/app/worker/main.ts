@@ -2,6 +2,7 @@
 import { InputError } from "../../level/problems.ts";
 import { openVenue } from "../../simulation/check.ts";
 import { planOf } from "../../simulation/frame.ts";
+import { OVERLAYS } from "../../simulation/overlays.ts";
 import { PRESETS } from "../../simulation/presets.ts";
 import { Engine } from "../../simulation/simulation.ts";
 import type { Reply, Request, Setup } from "./protocol.ts";
@@ -9,6 +10,7 @@ import { Runner } from "./runner.ts";
 
 let runner: Runner | undefined;
 let speed = 0;
+let overlay = "";
 let timer: ReturnType<typeof setTimeout> | undefined;
 let inbox = Promise.resolve();
 
@@ -22,6 +24,7 @@ async function start(setup: Setup): Promise<void> {
   runner?.engine.dispose();
   runner = new Runner(engine, send);
   runner.setSpeed(speed);
+  runner.setOverlay(overlay);
   send({
     type: "started",
     setup,
@@ -40,6 +43,12 @@ async function start(setup: Setup): Promise<void> {
     })),
     presets: Object.entries(PRESETS).map(([id, { summary }]) => ({ id, summary })),
     preset: engine.preset,
+    overlays: Object.fromEntries(
+      Object.entries(OVERLAYS).map(([id, { label, key, needs, isPersonal }]) => [
+        id,
+        { label, key, needs, isPersonal },
+      ]),
+    ),
     settings: engine.settings,
   });
 }
@@ -50,8 +59,13 @@ async function obey(request: Request): Promise<void> {
     speed = request.speed;
     runner?.setSpeed(speed);
   } else if (request.type === "step") runner?.engine.step();
-  else if (request.type === "configure") runner?.engine.configure(request.changes);
-  else runner?.pageIsReady(request.spare);
+  else if (request.type === "overlay") {
+    overlay = request.id;
+    runner?.setOverlay(overlay, request.focus);
+  } else if (request.type === "configure") {
+    runner?.engine.configure(request.changes);
+    runner?.refresh();
+  } else runner?.pageIsReady(request.spare);
 }
 
 // A timer waits at least 4 ms, which a message does not.

@@ -4,6 +4,8 @@ import type { SystemInfo } from "../../ecs/system.ts";
 import type { Problem } from "../../level/problems.ts";
 import type { Model } from "../../level/schema.ts";
 import type { Plan } from "../../simulation/frame.ts";
+import type { OverlayInfo } from "../../simulation/overlays.ts";
+import type { Drawing } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
 
 export interface LevelFile {
@@ -23,6 +25,8 @@ export type Request =
   /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
   | { type: "pace"; speed: number }
   | { type: "step" }
+  /** An empty id is no overlay. Without a focus, the one before stays. */
+  | { type: "overlay"; id: string; focus?: number }
   | { type: "configure"; changes: Changes }
   /** The page is ready for another frame, and has no more use for this buffer. */
   | { type: "shown"; spare?: ArrayBuffer };
@@ -37,6 +41,7 @@ export interface Started {
   systems: SystemInfo[];
   presets: { id: string; summary: string }[];
   preset: string;
+  overlays: Record<string, OverlayInfo>;
   settings: Settings;
 }
 
@@ -53,4 +58,4 @@ export type Reply =
   | Started
   /** The run before goes on. */
   | { type: "refused"; message: string }
-  | { type: "frame"; time: number; rows: Float32Array<ArrayBuffer>; status?: Status };
+  | { type: "frame"; time: number; rows: Float32Array<ArrayBuffer>; status?: Status; drawing?: Drawing };

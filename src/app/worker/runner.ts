@@ -1,4 +1,5 @@
 import { packFrame } from "../../simulation/frame.ts";
+import { drawOverlay } from "../../simulation/overlays.ts";
 import type { Engine } from "../../simulation/simulation.ts";
 import type { Reply, Status } from "./protocol.ts";
 
@@ -10,6 +11,8 @@ const STATUS_INTERVAL = 300;
 export class Runner {
   readonly engine: Engine;
   readonly #send: (reply: Reply, transfer: Transferable[]) => void;
+  #overlay = "";
+  #focus = 0;
   #speed = 0;
   /** The simulated time that the clock calls for, and when that was worked out. */
   #target = 0;
@@ -31,6 +34,17 @@ export class Runner {
     this.#speed = speed;
     this.#target = this.engine.time;
     this.#targetAt = performance.now();
+    this.#isStatusOwed = true;
+  }
+
+  setOverlay(id: string, focus = this.#focus): void {
+    this.#overlay = id;
+    this.#focus = focus;
+    this.refresh();
+  }
+
+  /** Sends another frame even if no step has been taken. */
+  refresh(): void {
     this.#isStatusOwed = true;
   }
 
@@ -66,7 +80,11 @@ export class Runner {
     if (!this.#isPageReady || (world.steps === this.#sentSteps && !this.#isStatusOwed)) return;
     const isDue = isResting || this.#isStatusOwed || performance.now() - this.#last.at > STATUS_INTERVAL;
     const rows = packFrame(world, this.#spare);
-    this.#send({ type: "frame", time: world.time, rows, status: isDue ? this.#status() : undefined }, [rows.buffer]);
+    const drawing = this.#overlay ? drawOverlay(world, this.#overlay, this.#focus) : undefined;
+    this.#focus = drawing?.focus || this.#focus;
+    this.#send({ type: "frame", time: world.time, rows, drawing, status: isDue ? this.#status() : undefined }, [
+      rows.buffer,
+    ]);
     this.#sentSteps = world.steps;
     this.#isPageReady = this.#isStatusOwed = false;
     this.#spare = undefined;

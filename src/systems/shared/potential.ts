@@ -4,14 +4,14 @@ import { attractivePotential, repulsivePotential } from "./utility.ts";
 export const potentialParams = {
   // K_att
   attraction: {
-    default: 0.1,
+    default: 0.05,
     min: 0,
     max: 5,
     unit: "",
     meaning: "The gain of the goal's potential, with distances in cells.",
   },
   // K_rep
-  repulsion: { default: 0.002, min: 0, max: 50, unit: "", meaning: "The gain of the obstacles' potential." },
+  repulsion: { default: 0.0005, min: 0, max: 50, unit: "", meaning: "The gain of the obstacles' potential." },
   // ρ₀
   obstacleReach: { default: 3, min: 1, max: 20, unit: "cells", meaning: "How far an obstacle repels." },
   // n of eq. 16

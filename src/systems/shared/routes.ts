@@ -26,8 +26,8 @@ export class Routes {
   budget = 0;
   /** The index in `live` of the way to bring up to date next. */
   next = 0;
-/** False while the crowd has never had a bearing on routes. */
-isSurveyed = false;
+  /** False while the crowd has never had a bearing on routes. */
+  isSurveyed = false;
   readonly #byKey = new Map<number, LiveWay>();
   readonly #crowding: Crowding;
 
@@ -76,7 +76,7 @@ interface SavedRoutes {
   congestion: Float32Array;
   budget: number;
   next: number;
-isSurveyed: boolean;
+  isSurveyed: boolean;
 }
 
 export const routes: Resource<Routes, SavedRoutes> = {
@@ -90,7 +90,10 @@ export const routes: Resource<Routes, SavedRoutes> = {
       effort: effort.slice(),
     })),
     congestion: congestion.values.slice(),
-    budget, next, isSurveyed }),
+    budget,
+    next,
+    isSurveyed,
+  }),
   load(value, saved) {
     for (const { goal, profile, cost, effort } of saved.live) {
       value.to(goal, profile).cost.set(cost);
@@ -99,7 +102,7 @@ export const routes: Resource<Routes, SavedRoutes> = {
     value.congestion.values.set(saved.congestion);
     value.budget = saved.budget;
     value.next = saved.next;
-value.isSurveyed = saved.isSurveyed;
+    value.isSurveyed = saved.isSurveyed;
   },
 };
 

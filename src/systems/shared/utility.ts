@@ -1,5 +1,5 @@
 /** The potentials and the fuzzy utility of Mandar and Boulmakoul 2016. */
-import { add, divide, type Fuzzy, fuzzy, multiply, perceive, power, rank, set } from "../../math/fuzzy.ts";
+import { add, centroidX, divide, type Fuzzy, fuzzy, multiply, perceive, power, rank, set } from "../../math/fuzzy.ts";
 import { pow } from "../../math/portable.ts";
 
 /** Eq. 12. */
@@ -49,7 +49,7 @@ interface UtilityRules {
 /** Eq. 19 for one person's neighbouring cells. */
 export class Utilities {
   count = 0;
-  readonly options = Array.from({ length: 8 }, () => fuzzy());
+  readonly options = Array.from({ length: 9 }, () => fuzzy());
   readonly #sum = fuzzy();
   readonly #factor = fuzzy();
 
@@ -68,8 +68,9 @@ export class Utilities {
     return option;
   }
 
-  /** The rank of a cell's share of the sum. */
+  /** The rank of a cell's share. The sum is made crisp first, or its width would drown what was perceived. */
   rankOf(index: number): number {
-    return rank(divide(this.#factor, this.options[index], this.#sum));
+    const total = centroidX(this.#sum);
+    return rank(divide(this.#factor, this.options[index], set(this.#factor, total, total, total, total)));
   }
 }

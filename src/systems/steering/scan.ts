@@ -182,6 +182,17 @@ export class Scan {
     return free;
   }
 
+  /** Where each ray ends for a body of some radius, in the venue's frame. For drawing. */
+  rays(radius: number): [number, number][] {
+    return Array.from({ length: this.#rayCount }, (_, ray) => {
+      const free = this.#freeDistance(ray, radius, 0);
+      return [
+        free * (this.#cos[ray] * this.#aimX - this.#sin[ray] * this.#aimY),
+        free * (this.#sin[ray] * this.#aimX + this.#cos[ray] * this.#aimY),
+      ];
+    });
+  }
+
   /** Finds the best direction for a body of some radius. Returns its cost, or `ceiling` if none costs less. */
   search(radius: number, ceiling = Infinity): number {
     const { horizon: fullHorizon, followRoute, steadiness, directness } = this.rules;

@@ -1,0 +1,79 @@
+/** Many runs at once. A trial is plain data, so that it can be sent to a worker. */
+import type { Level } from "../level/schema.ts";
+import { openVenue } from "../simulation/check.ts";
+import { Engine, type SimulationOptions } from "../simulation/simulation.ts";
+import { OBSERVERS } from "./observers.ts";
+
+type Observers = typeof OBSERVERS;
+type ArgumentsOf<Name extends keyof Observers> = Observers[Name] extends (
+  engine: Engine,
+  ...rest: infer Rest
+) => unknown
+  ? Rest
+  : never;
+
+export interface Trial {
+  level: Level;
+  options: Omit<SimulationOptions, "add">;
+  observer: keyof Observers;
+  args: unknown[];
+}
+
+export async function runTrial({ level, options, observer, args }: Trial): Promise<unknown> {
+  const engine = await Engine.start(openVenue(level).venue, options);
+  try {
+    return (OBSERVERS[observer] as (engine: Engine, ...rest: unknown[]) => unknown)(engine, ...args);
+  } finally {
+    engine.dispose();
+  }
+}
+
+/** Where experiments get their levels and have their trials run. */
+export class Lab {
+  /** A shipped level, by its path under `levels/` without the extension. */
+  readonly level: (name: string) => Level;
+  readonly #run: (trial: Trial) => Promise<unknown>;
+
+  constructor(level: (name: string) => Level, run = runTrial) {
+    this.level = level;
+    this.#run = run;
+  }
+
+  /** One result for each seed, in their order. */
+  observe<Name extends keyof Observers>(
+    level: Level,
+    options: Trial["options"],
+    seeds: readonly number[],
+    observer: Name,
+    ...args: ArgumentsOf<Name>
+  ): Promise<ReturnType<Observers[Name]>[]> {
+    return Promise.all(
+      seeds.map(
+        (seed) =>
+          this.#run({ level, options: { ...options, seed }, observer, args }) as Promise<ReturnType<Observers[Name]>>,
+      ),
+    );
+  }
+}
+
+export function seedsFrom(first: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => first + i);
+}
+
+/** Something that ought to hold, beside what came out. */
+export interface Claim {
+  claim: string;
+  expected: string;
+  simulated: string;
+  holds: boolean;
+  /** Why it may not. */
+  note?: string;
+}
+
+export interface Findings {
+  title: string;
+  method: string;
+  claims: Claim[];
+  /** SVG text by file name. */
+  plots: Record<string, string>;
+}

@@ -1,0 +1,42 @@
+import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
+import Tinypool from "tinypool";
+import { Lab } from "../analysis/trials.ts";
+import { InputError } from "../level/problems.ts";
+import type { Level } from "../level/schema.ts";
+import { loadLevel } from "../simulation/check.ts";
+import { readInput } from "./files.ts";
+import { ProgressLine } from "./terminal.ts";
+
+function shippedLevel(name: string): Level {
+  const file = fileURLToPath(new URL(`../../levels/${name}.level.json`, import.meta.url));
+  return loadLevel(readInput(file), { file });
+}
+
+/** Gives `work` a lab whose trials run on several threads, with a progress line. */
+export async function inLab<Result>(workers: number | undefined, work: (lab: Lab) => Promise<Result>): Promise<Result> {
+  const threads = workers ?? availableParallelism();
+  const pool = new Tinypool({
+    filename: new URL("trial-worker.js", import.meta.url).href,
+    minThreads: threads,
+    maxThreads: threads,
+  });
+  const progress = new ProgressLine();
+  let [asked, done] = [0, 0];
+  const lab = new Lab(shippedLevel, async (trial) => {
+    asked++;
+    const result: unknown = await pool.run(trial).catch((error: Error) => {
+      // An error loses its class on the way from a worker.
+      throw error.stack?.startsWith("InputError") ? new InputError(error.message) : error;
+    });
+    done++;
+    progress.update(() => `${done} of ${asked} runs done`);
+    return result;
+  });
+  try {
+    return await work(lab);
+  } finally {
+    progress.clear();
+    await pool.destroy();
+  }
+}

@@ -1,0 +1,50 @@
+import { cos, sin } from "../math/portable.ts";
+
+/** The colours of overlays. A drawing's ink is an index into these, or 10 plus a share from 0 to 1 of a scale. */
+export const INK = { faint: 0, plain: 1, chosen: 2, other: 3 } as const;
+export const SCALE_INK = 10;
+
+/** Lines as two points and an ink, and square patches as a centre, a size and an ink. */
+export interface Drawing {
+  lines: Float32Array;
+  patches: Float32Array;
+  /** The person whose view is drawn, or 0. */
+  focus: number;
+}
+
+export class Sketch {
+  readonly lines: number[] = [];
+  readonly patches: number[] = [];
+
+  line(x: number, y: number, toX: number, toY: number, z: number, ink: number, toZ = z): void {
+    this.lines.push(x, y, z, toX, toY, toZ, ink);
+  }
+
+  outline(corners: readonly (readonly number[])[], z: number, ink: number): void {
+    for (const [i, [x, y]] of corners.entries()) {
+      const [toX, toY] = corners[(i + 1) % corners.length];
+      this.line(x, y, toX, toY, z, ink);
+    }
+  }
+
+  /** `reach` may shorten the radius in a direction. */
+  circle(
+    x: number,
+    y: number,
+    z: number,
+    radius: number,
+    ink: number,
+    reach = (_ux: number, _uy: number): number => radius,
+  ): void {
+    const corners = Array.from({ length: 48 }, (_, i) => {
+      const [ux, uy] = [cos((i * Math.PI) / 24), sin((i * Math.PI) / 24)];
+      const length = Math.min(radius, reach(ux, uy));
+      return [x + length * ux, y + length * uy];
+    });
+    this.outline(corners, z, ink);
+  }
+
+  patch(x: number, y: number, z: number, size: number, share: number): void {
+    this.patches.push(x, y, z, size, SCALE_INK + share);
+  }
+}
