@@ -15,3 +15,14 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children);
   return element;
 }
+
+/** A press that moves further than this many pixels is a drag, not a click. */
+const CLICK_SLOP = 4;
+
+export function onTap(element: HTMLElement, tap: (x: number, y: number) => void): void {
+  let pressed = { x: 0, y: 0 };
+  element.addEventListener("pointerdown", ({ x, y }) => (pressed = { x, y }));
+  element.addEventListener("click", ({ x, y }) => {
+    if (Math.hypot(x - pressed.x, y - pressed.y) <= CLICK_SLOP) tap(x, y);
+  });
+}

@@ -44,6 +44,16 @@ export function showResults({ summary, isDone }: Status): void {
       areas.map(({ id, peakDensity, meanSpeed }) => [id, peakDensity.toFixed(1), meanSpeed?.toFixed(2) ?? "–"]),
     ),
     ...table(
+      ["Type", "Time, s", "Delay, s"],
+      types.length < 2
+        ? []
+        : types.map(({ type, meanSeconds, meanDelaySeconds }) => [
+            labelOf(type),
+            meanSeconds?.toFixed(0) ?? "–",
+            meanDelaySeconds?.toFixed(0) ?? "–",
+          ]),
+    ),
+    ...table(
       ["Type", "People", "Overtaken"],
       types.length < 2
         ? []

@@ -1,10 +1,10 @@
 /** The page's controller: what the controls ask of the worker, and what its replies show. */
-import type { Changes } from "../ecs/settings.ts";
+import type { Changes, Settings } from "../ecs/settings.ts";
 import { formatProblem } from "../level/problems.ts";
 import type { Model } from "../level/schema.ts";
 import { COLOURINGS } from "../view/colouring.ts";
 import type { Viewer } from "../view/viewer.ts";
-import { byId, make } from "./dom.ts";
+import { byId, make, onTap } from "./dom.ts";
 import { showLegend } from "./legend.ts";
 import { LevelPicker } from "./level-picker.ts";
 import { hideNotice, setLoading, showNotice } from "./notice.ts";
@@ -12,6 +12,7 @@ import { OverlayPicker } from "./overlay-picker.ts";
 import { PipelinePanel } from "./pipeline-panel.ts";
 import { showResults } from "./results.ts";
 import { Transport } from "./transport.ts";
+import { VenueControls } from "./venue-controls.ts";
 import type { Reply, Request, Setup, Started } from "./worker/protocol.ts";
 
 function withChanges(model: Model, { systems, params = {} }: Changes): Model {
@@ -31,6 +32,7 @@ export class Watch {
   readonly #transport: Transport;
   readonly #panel: PipelinePanel;
   readonly #overlays: OverlayPicker;
+  readonly #venue: VenueControls;
   #run?: Started;
 
   constructor(viewer: Viewer, query: URLSearchParams) {
@@ -58,7 +60,13 @@ export class Watch {
       choosePreset: (preset) => this.#restart({ model: { preset } }),
       change: (changes, needsRestart) => this.#change(changes, needsRestart),
     });
-    this.#overlays = new OverlayPicker(viewer, (id, focus) => this.#send({ type: "overlay", id, focus }));
+    this.#overlays = new OverlayPicker((id) => this.#send({ type: "overlay", id }));
+    this.#venue = new VenueControls(viewer, (id, open) => this.#send({ type: "open", id, open }));
+    onTap(byId("view", HTMLElement), (x, y) => {
+      const passage = viewer.passageAt(x, y);
+      if (passage >= 0) this.#venue.toggle(passage);
+      else this.#send({ type: "overlay", id: this.#overlays.chosen, focus: viewer.personAt(x, y) });
+    });
     this.#colour.append(...Object.entries(COLOURINGS).map(([value, { label }]) => make("option", { value }, label)));
     this.#colour.addEventListener("change", () => this.#recolour());
     this.#picker.openFromUrl(query);
@@ -94,9 +102,11 @@ export class Watch {
     if (reply.type === "started") this.#show(reply);
     else if (reply.type === "refused") {
       this.#picker.revert();
+      this.#takeBack(reply);
       showNotice("error", "This cannot be run", reply.message);
     } else {
-      const spare = this.#viewer.show(reply.rows).buffer as ArrayBuffer;
+      const spare = this.#viewer.show(reply.rows, reply.fixtures).buffer as ArrayBuffer;
+      this.#venue.show(reply.fixtures);
       const { drawing } = reply;
       this.#viewer.overlay.show(drawing);
       this.#overlays.explain(!drawing?.lines.length && !drawing?.patches.length, drawing?.focus ?? 0);
@@ -110,12 +120,24 @@ export class Watch {
     }
   }
 
+  /** Puts the panel back to the settings that are in force. */
+  #takeBack({ settings }: { settings?: Settings }): void {
+    if (!this.#run || !settings) return;
+    this.#run.setup.model = withChanges(this.#run.setup.model, { systems: settings.systems });
+    this.#panel.show({ ...this.#run, settings });
+  }
+
   #show(run: Started): void {
     const { setup, name, description, warnings, plan } = run;
     const isAnotherVenue = JSON.stringify(plan.floors) !== JSON.stringify(this.#run?.plan.floors);
     this.#run = run;
     this.#viewer.open(plan);
-    if (isAnotherVenue) this.#viewer.stage.fit();
+    if (isAnotherVenue) {
+      this.#venue.offerFloors(plan);
+      this.#viewer.cutAbove(Infinity);
+      this.#viewer.stage.fit();
+    }
+    this.#venue.offerPassages(plan);
     this.#recolour();
     this.#panel.show(run);
     this.#overlays.offer(run.overlays);

@@ -1,4 +1,4 @@
-import { formatProblem, InputError, isError } from "../level/problems.ts";
+import { formatPoint, formatProblem, InputError, isError } from "../level/problems.ts";
 import { checkLevel, type CheckResult } from "../simulation/check.ts";
 import { readInput } from "./files.ts";
 import { EXIT, print, printJson } from "./terminal.ts";
@@ -8,12 +8,22 @@ function checkFile(file: string): CheckResult {
     return checkLevel(readInput(file), { file });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { walkableArea: null, problems: [...error.problems] };
+    return { walkableArea: null, problems: [...error.problems], access: [] };
   }
 }
 
 function counted(count: number, noun: string): string {
   return `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+const MOST_LISTED = 15;
+
+function accessText({ access }: CheckResult): string {
+  const lines = access
+    .slice(0, MOST_LISTED)
+    .map(({ floor, x, y, message }) => `  ${floor} ${formatPoint(x, y)}: ${message}`);
+  const more = access.length > MOST_LISTED ? [`  and ${access.length - MOST_LISTED} more; --json lists them all`] : [];
+  return ["Access for wheelchair users:", ...lines, ...more].join("\n");
 }
 
 export function check(file: string, flags: { json?: boolean }): number {
@@ -23,6 +33,7 @@ export function check(file: string, flags: { json?: boolean }): number {
   if (flags.json) printJson(result);
   else {
     for (const problem of problems) print(formatProblem(problem));
+    if (result.access.length > 0) print(accessText(result));
     const area = walkableArea === null ? "" : `; ${walkableArea.toFixed(1)} m² walkable`;
     print(`${file}: ${counted(errors, "error")}, ${counted(problems.length - errors, "warning")}${area}`);
   }

@@ -54,15 +54,15 @@ export function summaryText(title: string, summary: Summary): string {
       ]),
     ),
     section(
-      ["Type", "People", "Out", "Overtaken"],
-      types.length < 2
-        ? []
-        : types.map(({ type, total, exited, overtaken }) => [
-            labelOf(type),
-            formatCount(total),
-            formatCount(exited),
-            figure(overtaken, 1),
-          ]),
+      ["Type", "People", "Out", "Mean time, s", "Last out, s", "Delay, s", "Walked, m", "Overtaken"],
+      types.map((result) => [
+        labelOf(result.type),
+        formatCount(result.total),
+        formatCount(result.exited),
+        ...[result.meanSeconds, result.lastSeconds, result.meanDelaySeconds, result.meanDistance, result.overtaken].map(
+          (value) => figure(value, 1),
+        ),
+      ]),
     ),
     `Efficiency of motion ${figure(efficiency, 2)}, peak contact load ${formatCount(peakLoad)} N, hash ${hash}`,
   ]

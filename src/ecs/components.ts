@@ -15,6 +15,9 @@ export type Columns<L extends Layout> = {
 /** The most people that anyone attends to at once. */
 export const MOST_SEEN = 32;
 
+/** The stages of taking a lift. From `boarding` on, the lift moves the person. */
+export const RIDE = { none: 0, waiting: 1, boarding: 2, inside: 3, leaving: 4 } as const;
+
 const real = Float64Array;
 const whole = Int32Array;
 const flag = Uint8Array;
@@ -22,8 +25,8 @@ const flag = Uint8Array;
 const LAYOUTS = {
   /** On those who have entered the venue and not yet left. */
   Inside: {},
-  /** Relative to the venue's origin. `lastX` and `lastY` are the position before this step. */
-  Position: { x: real, y: real, z: real, floor: whole, lastX: real, lastY: real },
+  /** Relative to the venue's origin. `floor` is an index into its floors and links. The `last` are the position before this step. */
+  Position: { x: real, y: real, z: real, floor: whole, lastX: real, lastY: real, lastZ: real },
   Velocity: { x: real, y: real },
   /** Newtons. */
   Force: { x: real, y: real },
@@ -32,15 +35,18 @@ const LAYOUTS = {
    * heading is a unit vector.
    */
   Body: { radius: real, normal: real, least: real, core: real, mass: real, headingX: real, headingY: real },
-  /** `speed` is the speed that the person wants; `crowd` is an index into the venue's crowds. */
-  Walker: { speed: real, crowd: whole },
+  /**
+   * `speed` is what the person wants on the level, and `pace` on the ground that they are on, where they leave
+   * `room` more to the one in front. `crowd` is an index into the venue's crowds.
+   */
+  Walker: { speed: real, pace: real, room: real, crowd: whole },
   /** Simulated times. `enteredAt` and `leftAt` are NaN until they happen. */
   Schedule: { arriveAt: real, reaction: real, enteredAt: real, restUntil: real, leftAt: real },
   /**
    * `leg` counts the waypoints passed. `goal` is an index into the venue's goals, or −1 where no way leads
    * there; `exit` is the same once that is an exit, and `assigned` is an exit that another system asks for.
    * `remaining` is in metres, and (x, y) is the unit vector along the route. `profile` is the class of bodies
-   * that can take the same ways. Someone who is settling at a waypoint makes for a spot in it.
+   * that can take the same ways. `settling` is 1 for someone who makes for a spot to wait at, and 2 once there.
    */
   Route: {
     leg: whole,
@@ -51,16 +57,18 @@ const LAYOUTS = {
     remaining: real,
     x: real,
     y: real,
-    isSettling: flag,
+    settling: flag,
     spotX: real,
     spotY: real,
   },
+  /** `stage` is one of `RIDE`. The rest are the lift, the stop to get out at, and since when the person has waited. */
+  Ride: { stage: flag, lift: whole, stop: whole, since: real },
   /** Excitement felt and foreseen, from 0 to 1, and whether the person has the trait of predicting. */
   Mood: { excitement: real, foreseen: real, predicts: flag },
-  /** A group as a list of ids, 0 where there is none, with the radii of its widest member. */
-  Party: { first: whole, next: whole, least: real, normal: real },
+  /** A group as a list of ids, 0 where there is none, with the needs of the members who have most. */
+  Party: { first: whole, next: whole, least: real, normal: real, isStepFree: flag },
   /** On those with a disability. `type` is an index into `PERSON_TYPES`. */
-  Disability: { type: flag, hasWheels: flag },
+  Disability: { type: flag, hasWheels: flag, isStepFree: flag },
   /** On those who lead a group: its radius and its speed. */
   Leader: { radius: real, pace: real },
   /** On those who lay and follow pheromone: how strongly they do each. */

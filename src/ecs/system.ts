@@ -1,3 +1,4 @@
+import type { Venue } from "../level/venue.ts";
 import type { World } from "./world.ts";
 
 /** A step runs these in order. `push` and `move` repeat when a system asks for sub-steps. */
@@ -52,6 +53,8 @@ export interface SystemInfo<P extends ParameterTable = ParameterTable> {
 export interface System<P extends ParameterTable = ParameterTable> extends SystemInfo<P> {
   /** Loads what the system cannot run without. Awaited before the first step, whether it is on or not. */
   prepare?(): Promise<void>;
+  /** What in a venue it cannot model, if anything. A simulation of that venue refuses to switch it on. */
+  cannotModel?(venue: Venue): string | undefined;
   /** The longest sub-step, in seconds, at which it is stable. */
   longestStep?(params: Values<P>): number;
   run(world: World, params: Values<P>): void;

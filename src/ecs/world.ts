@@ -1,4 +1,5 @@
 import { addComponent, addEntity, createWorld, query, removeComponent } from "bitecs";
+import { hangDoors } from "../level/outline.ts";
 import type { SegmentIndex } from "../level/segments.ts";
 import type { Venue } from "../level/venue.ts";
 import { allocateComponents, type Column, type Components, copyColumns, pasteColumns } from "./components.ts";
@@ -20,6 +21,7 @@ export type Trait = (typeof TRAITS)[number];
 export interface WorldSnapshot {
   steps: number;
   settings: Settings;
+  wallsOff: Uint8Array;
   columns: Record<string, Record<string, Column>>;
   traits: Record<string, Int32Array>;
   resources: Record<string, unknown>;
@@ -31,6 +33,7 @@ export interface WorldSnapshot {
  */
 export class World {
   readonly venue: Venue;
+  /** With the doors that are shut. */
   readonly walls: SegmentIndex;
   readonly seed: number;
   /** The number of people in the level. */
@@ -60,7 +63,14 @@ export class World {
   constructor(venue: Venue, seed: number, systems: readonly SystemInfo[], settings: Settings, step: number) {
     this.#systems = systems;
     this.venue = venue;
-    this.walls = venue.walls;
+    this.walls =
+      venue.doors.length > 0
+        ? hangDoors(
+            venue.walls.copy(),
+            venue.doors.length,
+            Uint8Array.from(venue.passages, ({ open }) => Number(open)),
+          )
+        : venue.walls;
     this.seed = seed;
     this.settings = settings;
     this.step = this.dt = step;
@@ -166,6 +176,7 @@ export class World {
     return {
       steps: this.steps,
       settings: this.settings,
+      wallsOff: this.walls.isOff.slice(),
       columns: Object.fromEntries(
         Object.entries(this.components).map(([name, columns]) => [name, copyColumns(columns)]),
       ),
@@ -180,6 +191,7 @@ export class World {
   restore(snapshot: WorldSnapshot): void {
     this.dispose();
     this.steps = snapshot.steps;
+    this.walls.isOff.set(snapshot.wallsOff);
     this.settings = snapshot.settings;
     this.#savedResources = snapshot.resources;
     for (const [name, columns] of Object.entries(this.components)) pasteColumns(columns, snapshot.columns[name]);

@@ -11,7 +11,7 @@ export class TrajectoryText {
 
   /** The rows of the frames up to the world's time. Call it at time 0 and after every step. */
   take(world: World): string {
-    const { x, y, z, lastX, lastY } = world.components.Position;
+    const { x, y, z, lastX, lastY, lastZ } = world.components.Position;
     const { ids, count } = world.people;
     const [originX, originY] = world.venue.origin;
     let text = this.#frame === 0 ? `# framerate: ${this.#fps}\n# id frame x/m y/m z/m\n` : "";
@@ -22,7 +22,7 @@ export class TrajectoryText {
         const id = ids[k];
         const east = originX + x[id] + back * (lastX[id] - x[id]);
         const north = originY + y[id] + back * (lastY[id] - y[id]);
-        text += `${id} ${this.#frame} ${millimetres(east)} ${millimetres(north)} ${millimetres(z[id])}\n`;
+        text += `${id} ${this.#frame} ${millimetres(east)} ${millimetres(north)} ${millimetres(z[id] + back * (lastZ[id] - z[id]))}\n`;
       }
     }
     return text;

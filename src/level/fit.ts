@@ -1,6 +1,7 @@
 /** Whether the things in a level fit its walkable space. */
 import { intersect, unite } from "../math/clipping.ts";
 import { areaOf, contains } from "../math/region.ts";
+import { checkJoins } from "./joins.ts";
 import { LIMITS } from "./limits.ts";
 import { error, type Finding, formatCount, formatPoint, quote, warning } from "./problems.ts";
 import { VERTICAL_REACH } from "./segments.ts";
@@ -12,6 +13,7 @@ const LEAST_CLEARANCE = 0.01;
 
 function* checkFloors({ floors }: Venue): Generator<Finding> {
   for (const [f, floor] of floors.entries()) {
+    if (floor.link) continue;
     if (floor.walkable.length === 0) yield warning(["floors", f], "has no walkable space");
     for (const other of floors.slice(0, f)) {
       const rise = Math.abs(floor.elevation - other.elevation);
@@ -73,9 +75,11 @@ export function* checkFit(venue: Venue): Generator<Finding> {
     return;
   }
   yield* checkFloors(venue);
+  yield* checkJoins(venue);
   for (const [list, report] of [
     ["exits", error],
     ["waypoints", error],
+    ["refuges", error],
     ["areas", warning],
   ] as const) {
     for (const [i, { region, floor }] of venue[list].entries()) {

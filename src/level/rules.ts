@@ -2,15 +2,16 @@
 import type { Point } from "../math/geometry.ts";
 import { boundsOf, type Ring, selfCrossing, signedArea } from "../math/region.ts";
 import { LIMITS } from "./limits.ts";
+import { stripBetween } from "./links.ts";
 import { error, type Finding, formatCount, formatPoint, type Path, quote, suggest, warning } from "./problems.ts";
 import { headCount, type Level, type LevelCrowd, OBSTACLE_KINDS } from "./schema.ts";
 
-const PLACED = ["exits", "waypoints", "crowds", "lines", "areas"] as const;
+const PLACED = ["exits", "waypoints", "refuges", "doors", "crowds", "lines", "areas"] as const;
 
 interface Drawn {
   path: Path;
   points: Ring;
-  kind: "polygon" | "line" | "points";
+  kind: "polygon" | "line" | "points" | "strip";
 }
 
 /** Every list of coordinates in the level. */
@@ -22,6 +23,15 @@ export function* drawnIn(level: Level): Generator<Drawn> {
       yield { path: ["floors", f, "obstacles", i, "polygon"], points: polygon, kind: "polygon" };
     for (const [i, { points }] of floor.walls?.entries() ?? [])
       yield { path: ["floors", f, "walls", i], points, kind: "line" };
+  }
+  for (const [i, { from, to }] of level.links?.entries() ?? []) {
+    yield { path: ["links", i, "from", "edge"], points: from.edge, kind: "line" };
+    yield { path: ["links", i, "to", "edge"], points: to.edge, kind: "line" };
+    yield { path: ["links", i], points: stripBetween(from.edge, to.edge), kind: "strip" };
+  }
+  for (const [i, { polygon, door }] of level.lifts?.entries() ?? []) {
+    yield { path: ["lifts", i, "polygon"], points: polygon, kind: "polygon" };
+    yield { path: ["lifts", i, "door"], points: door, kind: "line" };
   }
   for (const list of PLACED) {
     for (const [i, thing] of level[list]?.entries() ?? []) {
@@ -52,6 +62,9 @@ function* checkDrawn({ path, points, kind }: Drawn): Generator<Finding> {
   if (kind === "line") {
     const { minX, minY, maxX, maxY } = boundsOf([points]);
     if (Math.max(maxX - minX, maxY - minY) < 0.002) yield error(path, "has no length");
+  } else if (kind === "strip") {
+    const isConvex = points.every((corner, i) => signedArea([corner, points[(i + 1) % 4], points[(i + 2) % 4]]) > 1e-4);
+    if (!isConvex) yield error(path, "needs two edges that face each other, with a strip between them");
   } else if (kind === "polygon") {
     const crossing = selfCrossing(points);
     if (crossing)
@@ -103,6 +116,26 @@ function* checkCrowd(level: Level, crowd: LevelCrowd, path: Path): Generator<Fin
     yield* checkReference(exit, level.exits, "exit", [...path, "exits", i]);
 }
 
+function* checkConnections({ floors, links = [], lifts = [], doors = [] }: Level): Generator<Finding> {
+  yield* checkUniqueIds(links, "links");
+  yield* checkUniqueIds(lifts, "lifts");
+  for (const [i, link] of links.entries()) {
+    for (const end of ["from", "to"] as const)
+      yield* checkReference(link[end].floor, floors, "floor", ["links", i, end, "floor"]);
+    if (floors.some(({ id }) => id === link.id))
+      yield error(["links", i, "id"], "is also a floor's, and both name where people are");
+    if (link.speed !== undefined && link.kind !== "escalator")
+      yield warning(["links", i, "speed"], "has no effect, except on an escalator");
+  }
+  for (const [i, lift] of lifts.entries()) {
+    for (const [k, floor] of lift.floors.entries())
+      yield* checkReference(floor, floors, "floor", ["lifts", i, "floors", k]);
+    if (new Set(lift.floors).size < lift.floors.length) yield error(["lifts", i, "floors"], "names a floor twice");
+    if (doors.some(({ id }) => id === lift.id))
+      yield error(["lifts", i, "id"], "is also a door's, and both are opened by their id");
+  }
+}
+
 export function* checkRules(level: Level): Generator<Finding> {
   const people = (level.crowds ?? []).reduce((sum, crowd) => sum + headCount(crowd), 0);
   if (people > LIMITS.people)
@@ -112,6 +145,7 @@ export function* checkRules(level: Level): Generator<Finding> {
   for (const shape of drawn) yield* checkDrawn(shape);
 
   yield* checkUniqueIds(level.floors, "floors");
+  yield* checkConnections(level);
   for (const [f, floor] of level.floors.entries()) {
     for (const [i, { kind }] of floor.obstacles?.entries() ?? []) {
       if (kind === undefined || OBSTACLE_KINDS.some((known) => known === kind)) continue;

@@ -32,6 +32,7 @@ const wall = z.strictObject({
 const floor = z.strictObject({
   id,
   elevation: z.number().min(-LIMITS.extent).max(LIMITS.extent).optional(),
+  edgeHeight: z.number().min(0).optional(),
   walkable: z.array(polygon),
   obstacles: z.array(obstacle).optional(),
   walls: z.array(wall).optional(),
@@ -55,6 +56,42 @@ const crowd = z.strictObject({
   reaction: z.union([seconds, z.strictObject({ min: seconds, max: seconds })]).optional(),
 });
 
+const edge = z.tuple([point, point], { error: "must be two points" });
+const linkEnd = z.strictObject({ floor: id.optional(), edge });
+const opening = {
+  open: z.boolean().optional(),
+  schedule: z.array(z.strictObject({ at: seconds, open: z.boolean() })).optional(),
+};
+
+const link = z.strictObject({
+  id,
+  kind: z.enum(["stairs", "ramp", "escalator"]),
+  from: linkEnd,
+  to: linkEnd,
+  speed: z.number().min(0.1).max(1.5).optional(),
+});
+
+const door = z.strictObject({
+  ...placed,
+  from: point,
+  to: point,
+  ...opening,
+  oneWay: z.boolean().optional(),
+  serviceTime: z.number().min(0).max(50).optional(),
+});
+
+const lift = z.strictObject({
+  id,
+  polygon,
+  door: edge,
+  floors: z.array(id).min(2, "needs at least 2 floors"),
+  capacity: z.int().min(1).max(100).optional(),
+  speed: z.number().min(0.1).max(20).optional(),
+  doorTime: z.number().min(0).max(20).optional(),
+  everyone: z.boolean().optional(),
+  ...opening,
+});
+
 const model = z.strictObject({
   preset: id.optional(),
   systems: z.record(z.string(), z.boolean()).optional(),
@@ -71,6 +108,10 @@ export const levelSchema = z.strictObject({
   floors: z.array(floor).min(1, "needs at least one floor"),
   exits: z.array(z.strictObject({ ...placed, polygon })).optional(),
   waypoints: z.array(z.strictObject({ ...placed, polygon, wait: seconds.optional() })).optional(),
+  refuges: z.array(z.strictObject({ ...placed, polygon })).optional(),
+  doors: z.array(door).optional(),
+  links: z.array(link).optional(),
+  lifts: z.array(lift).optional(),
   crowds: z.array(crowd).optional(),
   lines: z.array(z.strictObject({ ...placed, from: point, to: point })).optional(),
   areas: z.array(z.strictObject({ ...placed, polygon })).optional(),
@@ -79,6 +120,8 @@ export const levelSchema = z.strictObject({
 
 export type Level = z.infer<typeof levelSchema>;
 export type LevelFloor = z.infer<typeof floor>;
+export type LevelLink = z.infer<typeof link>;
+export type LevelLift = z.infer<typeof lift>;
 export type LevelCrowd = z.infer<typeof crowd>;
 
 /** A preset, with the switches and parameters that differ from it. */

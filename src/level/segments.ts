@@ -22,9 +22,12 @@ export class SegmentIndex {
   readonly bx: Float64Array;
   readonly by: Float64Array;
   readonly z: Float64Array;
+  /** Queries pass over a segment that is off. */
+  readonly isOff: Uint8Array;
   /** The result of the last `near` or `within`. */
   readonly found: Int32Array;
 
+  readonly #segments: readonly Segment[];
   readonly #minX: number;
   readonly #minY: number;
   readonly #cellSize: number;
@@ -36,7 +39,9 @@ export class SegmentIndex {
   #query = 0;
 
   constructor(segments: readonly Segment[]) {
+    this.#segments = segments;
     this.count = segments.length;
+    this.isOff = new Uint8Array(this.count);
     this.ax = Float64Array.from(segments, ({ from }) => from[0]);
     this.ay = Float64Array.from(segments, ({ from }) => from[1]);
     this.bx = Float64Array.from(segments, ({ to }) => to[0]);
@@ -59,6 +64,13 @@ export class SegmentIndex {
     for (let s = this.count - 1; s >= 0; s--) this.#eachCell(s, (cell) => (entries[--start[cell]] = s));
     this.#cellStart = start;
     this.#entries = entries;
+  }
+
+  /** The same segments, with switches of their own. */
+  copy(): SegmentIndex {
+    const copy = new SegmentIndex(this.#segments);
+    copy.isOff.set(this.isOff);
+    return copy;
   }
 
   #column(x: number): number {
@@ -95,7 +107,7 @@ export class SegmentIndex {
         const s = this.#entries[entry];
         if (this.#lastQuery[s] === query) continue;
         this.#lastQuery[s] = query;
-        if (Math.abs(this.z[s] - z) < VERTICAL_REACH) this.found[count++] = s;
+        if (Math.abs(this.z[s] - z) < VERTICAL_REACH && !this.isOff[s]) this.found[count++] = s;
       }
     }
     return count;

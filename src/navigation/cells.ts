@@ -1,7 +1,8 @@
 /** The coarse grid of the cellular automaton and of pheromone, made of blocks of two by two route nodes. */
-import type { Venue } from "../level/venue.ts";
-import type { Way } from "./atlas.ts";
-import { coordinateOf, EAST, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
+import { heightAt, type Venue } from "../level/venue.ts";
+import type { Access } from "./access.ts";
+import { coordinateOf, EAST, NORTH, type RouteGrid, SOUTH, SPACING, STEP_X, STEP_Y, WEST } from "./grid.ts";
+import type { Way } from "./layout.ts";
 
 export const CELL_SIZE = 2 * SPACING;
 
@@ -13,11 +14,10 @@ const CORNERS = [
   [EAST, SOUTH],
 ];
 
-export const STEP_X = [1, -1, 0, 0, 1, -1, -1, 1];
-export const STEP_Y = [0, 0, 1, -1, 1, -1, 1, -1];
-
 /** The distance of a cell from which there is no way. */
 export const UNREACHED = 0x3fff_ffff;
+
+type Widths = Pick<Access, "widths" | "width">;
 
 export class CellGrid {
   readonly count: number = 0;
@@ -62,7 +62,7 @@ export class CellGrid {
         }
         xs.push(coordinateOf(size === 12 ? (firstColumn & ~1) + 0.5 : block[roomiest + 1]));
         ys.push(coordinateOf(size === 12 ? (firstRow & ~1) + 0.5 : block[roomiest + 2]));
-        zs.push(venue.floors[floor].elevation);
+        zs.push(heightAt(venue.floors[floor], xs[xs.length - 1], ys[ys.length - 1]));
       });
     }
     this.count = xs.length;
@@ -78,21 +78,24 @@ export class CellGrid {
     }
   }
 
-  #beside(cell: number, side: number, width: number): number {
+  /** The cell on one side, if a step to it is allowed, or with `isReversed` a step from it. */
+  #beside(cell: number, side: number, { widths, width }: Widths, isReversed = false): number {
     const edge = cell < 0 ? -1 : this.#edges[4 * cell + side];
-    return edge >= 0 && this.#grid.widths[edge] >= width ? this.cellOf[this.#grid.neighbours[edge]] : -1;
+    if (edge < 0) return -1;
+    const next = this.#grid.neighbours[edge];
+    return widths[isReversed ? 4 * next + (side ^ 1) : edge] >= width ? this.cellOf[next] : -1;
   }
 
-  /** One of a cell's eight neighbours, or −1 if a body of `width` cannot step there. Corners are not cut. */
-  neighbour(cell: number, direction: number, width: number): number {
-    if (direction < 4) return this.#beside(cell, direction, width);
+  /** One of a cell's eight neighbours, or −1 if there is no stepping there. Corners are not cut. */
+  neighbour(cell: number, direction: number, access: Widths): number {
+    if (direction < 4) return this.#beside(cell, direction, access);
     const sides = CORNERS[direction - 4];
-    const across = this.#beside(this.#beside(cell, sides[0], width), sides[1], width);
-    return across === this.#beside(this.#beside(cell, sides[1], width), sides[0], width) ? across : -1;
+    const across = this.#beside(this.#beside(cell, sides[0], access), sides[1], access);
+    return across === this.#beside(this.#beside(cell, sides[1], access), sides[0], access) ? across : -1;
   }
 
-  /** Counts steps across sides from the given cells, which get `first`. Mandar and Boulmakoul 2016, §5.5. */
-  #flood(sources: Iterable<number>, first: number, width: number): Int32Array {
+  /** Counts steps across sides to the given cells, which get `first`. Mandar and Boulmakoul 2016, §5.5. */
+  #flood(sources: Iterable<number>, first: number, access: Widths): Int32Array {
     const steps = new Int32Array(this.count).fill(UNREACHED);
     const queue = new Int32Array(this.count);
     let size = 0;
@@ -103,7 +106,7 @@ export class CellGrid {
     };
     for (const cell of sources) reach(cell, first);
     for (let head = 0; head < size; head++) {
-      for (let side = 0; side < 4; side++) reach(this.#beside(queue[head], side, width), steps[queue[head]] + 1);
+      for (let side = 0; side < 4; side++) reach(this.#beside(queue[head], side, access, true), steps[queue[head]] + 1);
     }
     return steps;
   }
@@ -113,12 +116,12 @@ export class CellGrid {
     this.#brushfire ??= this.#flood(
       Array.from(this.x.keys()).filter((cell) => this.#edges.subarray(4 * cell, 4 * cell + 4).includes(-1)),
       1,
-      1,
+      { widths: this.#grid.widths, width: 1 },
     );
     return this.#brushfire;
   }
 
-  /** Each cell's distance from the goal of a way: 0 at it. */
+  /** Each cell's distance from the goal of a way: 0 at it. It knows nothing of lifts. */
   wavefront(way: Way): Int32Array {
     let steps = this.#wavefronts.get(way);
     if (!steps)
@@ -127,7 +130,7 @@ export class CellGrid {
         (steps = this.#flood(
           way.sources.nodes.map((node) => this.cellOf[node]),
           0,
-          way.costs.width,
+          way.access,
         )),
       );
     return steps;

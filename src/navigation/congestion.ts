@@ -1,5 +1,5 @@
-import type { Way } from "./atlas.ts";
 import { EAST, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
+import type { Way } from "./layout.ts";
 import type { Crowding } from "./march.ts";
 import { fall } from "./probe.ts";
 
@@ -89,7 +89,7 @@ export class Congestion {
   }
 
   /** Writes what the crowd adds to the cost of a metre at each node, for those who take a way. */
-  write({ deterrence, delay }: Crowding, { distance, costs }: Way, weights: CongestionWeights): void {
+  write({ deterrence, delay }: Crowding, { distance, access }: Way, weights: CongestionWeights): void {
     const { values } = this;
     const grid = this.#grid;
     for (let node = 0; node < grid.count; node++) {
@@ -98,8 +98,8 @@ export class Congestion {
       delay[node] = deterrence[node] = 0;
       if (density === 0 || distance[node] === Infinity) continue;
       const excess = Math.max(0, density - FREE_DENSITY);
-      const east = fall(grid, distance, costs.width, node, EAST, WEST);
-      const north = fall(grid, distance, costs.width, node, NORTH, SOUTH);
+      const east = fall(grid, distance, access, node, EAST, WEST);
+      const north = fall(grid, distance, access, node, NORTH, SOUTH);
       const slope = Math.sqrt(east * east + north * north);
       const along = slope > 0 ? (east * values[at + HEADING_X] + north * values[at + HEADING_Y]) / slope : density;
       const against = Math.max(0, SAME_WAY * density - along) / (1 + SAME_WAY);

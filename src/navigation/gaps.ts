@@ -1,6 +1,8 @@
+import { leftOf, lengthOf } from "../level/links.ts";
 /** The narrow places of a venue, measured from its exact outline. */
 import type { Segment } from "../level/segments.ts";
 import type { Venue } from "../level/venue.ts";
+import type { Point } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 
 /** Any body fits through a gap this wide. */
@@ -9,29 +11,41 @@ export const WIDEST_GAP = 1.25;
 /** The shortest line across a narrow place. A body's centre can cross it only if the body is no wider. */
 export interface Gap extends Segment {
   width: number;
+  floor: number;
 }
 
 /** The narrowest point of a passage always involves a corner that juts into it, so only those are tried. */
-export function findGaps({ floors, walls }: Venue): Gap[] {
-  const gaps: Gap[] = [];
+export function findGaps({ floors, walls, portals }: Venue): Gap[] {
+  const gaps: Gap[] = portals
+    .map(({ from, to, z, edge, link }) => ({ from, to, z, width: lengthOf(edge), floor: link }))
+    .filter(({ width }) => width < WIDEST_GAP);
   const away = { x: 0, y: 0 };
-  for (const { walkable, elevation: z } of floors) {
+  /** `isLeast` says whether a line of some direction and length is shortest where it leaves this very corner. */
+  const measure = ([x, y]: Point, floor: number, isLeast: (dx: number, dy: number, width: number) => boolean): void => {
+    const z = floors[floor].elevation;
+    for (let k = walls.near(x, y, z, WIDEST_GAP) - 1; k >= 0; k--) {
+      const width = walls.offset(walls.found[k], x, y, away);
+      if (width > 1e-6 && isLeast(-away.x, -away.y, width))
+        gaps.push({ from: [x, y], to: [x - away.x, y - away.y], z, width, floor });
+    }
+  };
+  for (const { edge, floor } of portals)
+    for (const corner of edge)
+      measure(corner, floor, (dx, dy, width) => leftOf(edge, corner[0] + dx, corner[1] + dy) < -0.1 * width);
+  for (const [floor, { walkable }] of floors.entries()) {
     for (const ring of walkable) {
-      for (const [i, corner] of ring.entries()) {
-        const [x, y] = corner;
+      for (const [i, [x, y]] of ring.entries()) {
         const before = ring[(i + ring.length - 1) % ring.length];
         const after = ring[(i + 1) % ring.length];
         const [inX, inY, outX, outY] = [x - before[0], y - before[1], after[0] - x, after[1] - y];
         if (inX * outY - inY * outX >= 0) continue;
-        for (let k = walls.near(x, y, z, WIDEST_GAP) - 1; k >= 0; k--) {
-          const width = walls.offset(walls.found[k], x, y, away);
-          const [dx, dy] = [-away.x, -away.y];
-          // Where sliding off the corner would shorten the line, a narrower gap lies further on.
-          const slack = 0.01 * width;
-          const isLeast =
-            dx * inX + dy * inY >= -slack * hypot(inX, inY) && dx * outX + dy * outY <= slack * hypot(outX, outY);
-          if (width > 1e-6 && isLeast) gaps.push({ from: corner, to: [x + dx, y + dy], z, width });
-        }
+        measure(
+          [x, y],
+          floor,
+          (dx, dy, width) =>
+            dx * inX + dy * inY >= -0.01 * width * hypot(inX, inY) &&
+            dx * outX + dy * outY <= 0.01 * width * hypot(outX, outY),
+        );
       }
     }
   }

@@ -2,8 +2,9 @@
  * A lattice of nodes over the walkable space. Each edge carries the true width of the narrowest gap that it
  * passes, so the lattice's spacing and angle do not decide who fits where.
  */
-import { type Segment, SegmentIndex } from "../level/segments.ts";
-import type { Floor, Venue } from "../level/venue.ts";
+import type { Portal } from "../level/outline.ts";
+import { SegmentIndex, VERTICAL_REACH } from "../level/segments.ts";
+import { type Floor, heightAt, type Venue } from "../level/venue.ts";
 import { hypot } from "../math/portable.ts";
 import { boundsOf, scanRows } from "../math/region.ts";
 import { findGaps } from "./gaps.ts";
@@ -27,6 +28,13 @@ export const WEST = 1;
 export const NORTH = 2;
 export const SOUTH = 3;
 
+/** The steps to those four sides, then to the corners between them. */
+export const STEP_X = [1, -1, 0, 0, 1, -1, -1, 1];
+export const STEP_Y = [0, 0, 1, -1, 1, -1, 1, -1];
+
+/** What a metre in plan costs on each kind of link, against one on the level. */
+const EFFORT = { stairs: 1.7, ramp: 1.1, escalator: 1.3 };
+
 export function coordinateOf(index: number): number {
   return OFFSET + index * SPACING;
 }
@@ -49,7 +57,11 @@ export class RouteGrid {
   readonly widths: Uint8Array;
   /** Each node's distance to the nearest wall, in `WIDTH_UNIT`s. */
   readonly clearance: Uint8Array;
-  /** Walls and gaps together, with the width of each in `barrierWidths`. */
+  /** What a metre costs at each node, in tenths. */
+  readonly effort: Uint8Array;
+  /** The index of the first of the venue's thresholds among the barriers. */
+  readonly firstThreshold: number;
+  /** Walls, gaps and thresholds together, with the width of each in `barrierWidths`. */
   readonly barriers: SegmentIndex;
   readonly barrierWidths: Uint8Array;
   readonly #sheets: Sheet[] = [];
@@ -80,22 +92,38 @@ export class RouteGrid {
     this.neighbours = new Int32Array(4 * this.count);
     this.widths = new Uint8Array(4 * this.count);
     this.clearance = new Uint8Array(this.count).fill(CLEARANCE_RANGE / WIDTH_UNIT);
-    this.#connect();
+    this.effort = new Uint8Array(this.count).fill(10);
 
-    const { walls } = venue;
+    const { walls, portals, doors } = venue;
+    const wallCount = walls.count - 2 * doors.length;
     const barriers = [
-      ...Array.from(walls.z, (z, s) => ({
+      ...Array.from({ length: wallCount }, (_, s) => ({
         from: [walls.ax[s], walls.ay[s]] as const,
         to: [walls.bx[s], walls.by[s]] as const,
-        z,
+        z: walls.z[s],
         width: 0,
       })),
       ...findGaps(venue),
     ];
+    this.firstThreshold = barriers.length;
+    barriers.push(...[...portals, ...doors].map(({ from, to, z }) => ({ from, to, z, width: UNLIMITED * WIDTH_UNIT })));
     this.barriers = new SegmentIndex(barriers);
     // Half a unit of grace, as corners are rounded to millimetres.
     this.barrierWidths = Uint8Array.from(barriers, ({ width }) => Math.round(width / WIDTH_UNIT));
-    for (const [s, barrier] of barriers.entries()) this.#mark(s, barrier, s < walls.count);
+    this.#connect(portals);
+    for (let s = 0; s < this.firstThreshold; s++) {
+      this.eachCrossing(s, (node, side) => {
+        const width = Math.min(this.widths[4 * node + side], this.barrierWidths[s]);
+        this.widths[4 * node + side] = this.widths[4 * this.neighbours[4 * node + side] + (side ^ 1)] = width;
+      });
+      if (s >= wallCount) continue;
+      this.#eachNear(s, CLEARANCE_RANGE, (node, column, row) => {
+        this.clearance[node] = Math.min(
+          this.clearance[node],
+          this.barriers.distance(s, coordinateOf(column), coordinateOf(row)) / WIDTH_UNIT,
+        );
+      });
+    }
   }
 
   /** The node at a column and row of a floor, or −1. */
@@ -131,7 +159,7 @@ export class RouteGrid {
     }
   }
 
-  #connect(): void {
+  #connect(portals: readonly Portal[]): void {
     for (let edge = 0; edge < this.neighbours.length; edge++) this.neighbours[edge] = edge >> 2;
     const join = (node: number, side: number, other: number): void => {
       if (other < 0) return;
@@ -139,36 +167,66 @@ export class RouteGrid {
       this.neighbours[4 * other + (side ^ 1)] = node;
       this.widths[4 * node + side] = this.widths[4 * other + (side ^ 1)] = UNLIMITED;
     };
-    for (const floor of this.#sheets.keys()) {
+    for (const [floor, { link }] of this.#floors.entries()) {
       this.eachNode(floor, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {
         join(node, EAST, this.nodeAt(floor, column + 1, row));
         join(node, NORTH, this.nodeAt(floor, column, row + 1));
+        if (link) this.effort[node] = 10 * EFFORT[link.kind];
+      });
+    }
+    for (const [i, { link, floor, edge }] of portals.entries()) {
+      const { minX, minY, maxX, maxY } = boundsOf([edge]);
+      this.eachNode(link, minX - SPACING, minY - SPACING, maxX + SPACING, maxY + SPACING, (node, column, row) => {
+        for (let side = 0; side < 4; side++) {
+          if (this.#crosses(this.firstThreshold + i, side, column, row))
+            join(node, side, this.nodeAt(floor, column + STEP_X[side], row + STEP_Y[side]));
+        }
       });
     }
   }
 
-  /** Narrows the edges that cross barrier s. A long one is taken in pieces, to keep the boxes small. */
-  #mark(s: number, { from: [ax, ay], to: [bx, by], z }: Segment, isWall: boolean): void {
-    const narrow = (node: number, side: number): void => {
-      const edge = 4 * node + side;
-      const other = this.neighbours[edge];
-      if (other !== node)
-        this.widths[edge] = this.widths[4 * other + (side ^ 1)] = Math.min(this.widths[edge], this.barrierWidths[s]);
-    };
-    const visit = (node: number, column: number, row: number): void => {
-      const [x, y] = [coordinateOf(column), coordinateOf(row)];
-      if (this.barriers.crossing(s, x, y, coordinateOf(column + 1), y) >= 0) narrow(node, EAST);
-      if (this.barriers.crossing(s, x, y, x, coordinateOf(row + 1)) >= 0) narrow(node, NORTH);
-      if (isWall) this.clearance[node] = Math.min(this.clearance[node], this.barriers.distance(s, x, y) / WIDTH_UNIT);
-    };
-    const margin = isWall ? CLEARANCE_RANGE : SPACING;
+  #crosses(s: number, side: number, column: number, row: number): boolean {
+    return (
+      this.barriers.crossing(
+        s,
+        coordinateOf(column),
+        coordinateOf(row),
+        coordinateOf(column + STEP_X[side]),
+        coordinateOf(row + STEP_Y[side]),
+      ) >= 0
+    );
+  }
+
+  /** Visits each edge that crosses barrier s, from its western or southern node. */
+  eachCrossing(s: number, visit: (node: number, side: number, column: number, row: number) => void): void {
+    this.#eachNear(s, SPACING, (node, column, row) => {
+      for (let side = EAST; side <= NORTH; side += 2) {
+        if (this.neighbours[4 * node + side] !== node && this.#crosses(s, side, column, row))
+          visit(node, side, column, row);
+      }
+    });
+  }
+
+  /** Visits at least the nodes within `margin` of barrier s. A long one is taken in pieces, to keep the boxes small. */
+  #eachNear(s: number, margin: number, visit: (node: number, column: number, row: number) => void): void {
+    const [ax, ay, bx, by, z] = [
+      this.barriers.ax[s],
+      this.barriers.ay[s],
+      this.barriers.bx[s],
+      this.barriers.by[s],
+      this.barriers.z[s],
+    ];
     const pieces = Math.ceil(hypot(bx - ax, by - ay) / 3);
     const [halfX, halfY] = [Math.abs(bx - ax) / pieces / 2 + margin, Math.abs(by - ay) / pieces / 2 + margin];
-    for (const [floor, { elevation }] of this.#floors.entries()) {
-      if (elevation !== z) continue;
+    for (const [index, floor] of this.#floors.entries()) {
+      if (!floor.link && Math.abs(floor.elevation - z) >= VERTICAL_REACH) continue;
+      const visitIfLevel = (node: number, column: number, row: number): void => {
+        if (Math.abs(heightAt(floor, coordinateOf(column), coordinateOf(row)) - z) < VERTICAL_REACH)
+          visit(node, column, row);
+      };
       for (let piece = 0.5; piece < pieces; piece++) {
         const [x, y] = [ax + ((bx - ax) * piece) / pieces, ay + ((by - ay) * piece) / pieces];
-        this.eachNode(floor, x - halfX, y - halfY, x + halfX, y + halfY, visit);
+        this.eachNode(index, x - halfX, y - halfY, x + halfX, y + halfY, visitIfLevel);
       }
     }
   }

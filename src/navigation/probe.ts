@@ -1,12 +1,13 @@
 import type { Vector } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
+import type { Access } from "./access.ts";
 import { coordinateOf, EAST, indexAt, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
 
 /** How much a field falls towards `side` of a node; negative if it falls more towards the opposite side. */
 export function fall(
-  { neighbours, widths }: RouteGrid,
+  { neighbours }: RouteGrid,
   field: Float32Array,
-  width: number,
+  { widths, width }: Access,
   node: number,
   side: number,
   opposite: number,
@@ -24,20 +25,21 @@ export class Probe {
   readonly #nodes = new Int32Array(16);
   readonly #weights = new Float64Array(16);
   #count = 0;
-  #width = 0;
+  #access!: Access;
 
   constructor(grid: RouteGrid) {
     this.#grid = grid;
   }
 
-  /** `width` is the body's, in `WIDTH_UNIT`s. */
-  moveTo(floor: number, x: number, y: number, z: number, width: number): void {
-    const { neighbours, widths } = this.#grid;
+  moveTo(floor: number, x: number, y: number, z: number, access: Access): void {
+    const { neighbours } = this.#grid;
+    const { widths, width } = access;
     const column = Math.floor(indexAt(x));
     const row = Math.floor(indexAt(y));
     const corner = this.#grid.nodeAt(floor, column, row);
     const east = corner < 0 ? -1 : neighbours[4 * corner + EAST];
     const north = corner < 0 ? -1 : neighbours[4 * corner + NORTH];
+    const far = corner < 0 ? -1 : neighbours[4 * east + NORTH];
     const isOpen =
       corner >= 0 &&
       Math.min(
@@ -45,8 +47,10 @@ export class Probe {
         widths[4 * corner + NORTH],
         widths[4 * east + NORTH],
         widths[4 * north + EAST],
-      ) >= width;
-    this.#width = width;
+      ) >= width &&
+      Math.min(widths[4 * far + WEST], widths[4 * far + SOUTH], widths[4 * east + WEST], widths[4 * north + SOUTH]) >=
+        width;
+    this.#access = access;
     this.#count = 0;
     if (isOpen) {
       const u = indexAt(x) - column;
@@ -54,7 +58,7 @@ export class Probe {
       this.#add(corner, (1 - u) * (1 - v));
       this.#add(east, u * (1 - v));
       this.#add(north, (1 - u) * v);
-      this.#add(neighbours[4 * east + NORTH], u * v);
+      this.#add(far, u * v);
     } else {
       this.#addVisible(floor, x, y, z, 1);
       if (this.#count === 0) this.#addVisible(floor, x, y, z, 2);
@@ -72,12 +76,13 @@ export class Probe {
   }
 
   #addVisible(floor: number, x: number, y: number, z: number, rings: number): void {
-    const { barriers, barrierWidths } = this.#grid;
+    const { barriers } = this.#grid;
+    const { barrierWidths, width } = this.#access;
     const range = rings * SPACING;
     const candidates = barriers.within(x - range, y - range, x + range, y + range, z);
     let count = 0;
     for (let k = 0; k < candidates; k++) {
-      if (barrierWidths[barriers.found[k]] < this.#width) barriers.found[count++] = barriers.found[k];
+      if (barrierWidths[barriers.found[k]] < width) barriers.found[count++] = barriers.found[k];
     }
     for (let row = Math.floor(indexAt(y)) + 1 - rings; row <= indexAt(y) + rings; row++) {
       for (let column = Math.floor(indexAt(x)) + 1 - rings; column <= indexAt(x) + rings; column++) {
@@ -107,8 +112,8 @@ export class Probe {
     for (let k = 0; k < this.#count; k++) {
       const node = this.#nodes[k];
       if (field[node] === Infinity) continue;
-      const east = fall(this.#grid, field, this.#width, node, EAST, WEST);
-      const north = fall(this.#grid, field, this.#width, node, NORTH, SOUTH);
+      const east = fall(this.#grid, field, this.#access, node, EAST, WEST);
+      const north = fall(this.#grid, field, this.#access, node, NORTH, SOUTH);
       const length = hypot(east, north);
       // On a ridge between two ways, their average would lead into the obstacle between them.
       if (length === 0 || east * x + north * y < -0.2 * length * hypot(x, y)) continue;

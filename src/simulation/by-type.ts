@@ -1,37 +1,51 @@
 import type { World } from "../ecs/world.ts";
 import { PERSON_TYPES, type PersonType } from "../level/mobility.ts";
 import { overtakes } from "../systems/overtakes.ts";
-import { overtaken } from "../systems/shared/tallies.ts";
+import { journeys, overtaken } from "../systems/shared/tallies.ts";
 import { valuesOf } from "./presets.ts";
 import { rounded } from "./rounded.ts";
 
+/** Means of time and distance are over those who have left, and null if none has. */
 export interface TypeResult {
   type: PersonType;
   total: number;
   exited: number;
+  /** From entering to leaving. */
+  meanSeconds: number | null;
+  /** When the last of them left. */
+  lastSeconds: number | null;
+  /** Time lost to crowding, doors and lifts, against walking the same way freely. */
+  meanDelaySeconds: number | null;
+  /** Metres walked, in plan. */
+  meanDistance: number | null;
   /** How often those who have entered were overtaken, on average. Null where that is not counted. */
   overtaken: number | null;
 }
 
+function meanOver(people: readonly number[], value: (person: number) => number): number | null {
+  return people.length > 0 ? rounded(people.reduce((sum, person) => sum + value(person), 0) / people.length) : null;
+}
+
 /** A result for each type of person in the level. */
 export function resultsByType(world: World): TypeResult[] {
-  const { Disability, Schedule } = world.components;
-  const passes = world.use(overtaken).count;
-  const sums = PERSON_TYPES.map((type) => ({ type, total: 0, entered: 0, exited: 0, passed: 0 }));
-  for (let person = 1; person <= world.size; person++) {
-    const sum = sums[Disability.type[person]];
-    sum.total++;
-    sum.passed += passes[person];
-    if (Schedule.enteredAt[person] >= 0) sum.entered++;
-    if (Schedule.leftAt[person] >= 0) sum.exited++;
-  }
+  const { enteredAt, leftAt } = world.components.Schedule;
+  const { delay, distance } = world.use(journeys);
   const { everyone } = valuesOf(world.settings, overtakes);
-  return sums
-    .filter(({ total }) => total > 0)
-    .map(({ type, total, entered, exited, passed }) => ({
+  const members = PERSON_TYPES.map((): number[] => []);
+  for (let person = 1; person <= world.size; person++) members[world.components.Disability.type[person]].push(person);
+  return PERSON_TYPES.flatMap((type, index) => {
+    const entered = members[index].filter((person) => enteredAt[person] >= 0);
+    const left = entered.filter((person) => leftAt[person] >= 0);
+    if (members[index].length === 0) return [];
+    return {
       type,
-      total,
-      exited,
-      overtaken: entered > 0 && (everyone || type !== "none") ? rounded(passed / entered) : null,
-    }));
+      total: members[index].length,
+      exited: left.length,
+      meanSeconds: meanOver(left, (person) => leftAt[person] - enteredAt[person]),
+      lastSeconds: left.length > 0 ? rounded(left.reduce((last, person) => Math.max(last, leftAt[person]), 0)) : null,
+      meanDelaySeconds: meanOver(left, (person) => Math.max(0, delay[person])),
+      meanDistance: meanOver(left, (person) => distance[person]),
+      overtaken: everyone || type !== "none" ? meanOver(entered, (person) => world.use(overtaken).count[person]) : null,
+    };
+  });
 }

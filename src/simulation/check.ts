@@ -3,14 +3,17 @@ import type { Settings } from "../ecs/settings.ts";
 import type { System } from "../ecs/system.ts";
 import { type LevelDocument, locate, readDocument } from "../level/document.ts";
 import { checkFit } from "../level/fit.ts";
-import { type Finding, InputError, isError, type Problem } from "../level/problems.ts";
+import { error, type Finding, InputError, isError, type Problem } from "../level/problems.ts";
 import { checkRules } from "../level/rules.ts";
 import type { Level } from "../level/schema.ts";
 import { checkShape } from "../level/shape.ts";
 import { compileVenue, type Venue } from "../level/venue.ts";
+import { type AccessFinding, auditOf } from "../navigation/audit.ts";
 import { body } from "../systems/body.ts";
 import { checkModel, resolveModel, valuesOf } from "./presets.ts";
 import { checkReach } from "./reach.ts";
+import { rounded } from "./rounded.ts";
+import { systemsWith, whatCannotBeModelled } from "./systems.ts";
 
 /** A level file's text or bytes, or the level as an object. */
 export type LevelSource = string | Uint8Array | Level;
@@ -26,6 +29,8 @@ export interface CheckResult {
   /** Square metres, or null where errors keep the geometry from being built. */
   walkableArea: number | null;
   problems: Problem[];
+  /** Where the venue fails wheelchair users. It never keeps a level from running, and is empty if there are errors. */
+  access: { kind: AccessFinding["kind"]; floor: string; x: number; y: number; message: string }[];
 }
 
 export interface Inspection {
@@ -52,7 +57,13 @@ function* examine(data: unknown, add: LoadOptions["add"], built: { venue?: Venue
   yield [...checkRules(level), ...modelFindings];
   built.venue = compileVenue(level);
   yield [...checkFit(built.venue)];
-  yield [...checkReach(built.venue, neededWidth(resolveModel(level.model, {}, add).settings))];
+  const { settings } = resolveModel(level.model, {}, add);
+  yield [
+    ...whatCannotBeModelled(built.venue, settings, systemsWith(add)).map((cause) =>
+      error(["model"], `cannot be used: ${cause}`),
+    ),
+    ...checkReach(built.venue, neededWidth(settings)),
+  ];
 }
 
 /** Checks in stages, and stops after the first that finds an error, since each relies on those before. */
@@ -61,9 +72,9 @@ export function inspect(source: LevelSource, { file, add }: LoadOptions = {}): I
   try {
     document =
       typeof source === "string" || source instanceof Uint8Array ? readDocument(source, file) : { data: source, file };
-  } catch (error) {
-    if (error instanceof InputError) return { problems: [...error.problems] };
-    throw error;
+  } catch (fault) {
+    if (fault instanceof InputError) return { problems: [...fault.problems] };
+    throw fault;
   }
   const built: { venue?: Venue } = {};
   const stages: Finding[][] = [];
@@ -84,7 +95,18 @@ export function openVenue(source: LevelSource, options?: LoadOptions): Required<
 /** Lists what is wrong with a level. It never throws for bad input. */
 export function checkLevel(source: LevelSource, options?: LoadOptions): CheckResult {
   const { problems, venue } = inspect(source, options);
-  return { walkableArea: venue ? Math.round(venue.walkableArea * 100) / 100 : null, problems };
+  const findings = venue && !problems.some(isError) ? auditOf(venue).findings : [];
+  return {
+    walkableArea: venue ? Math.round(venue.walkableArea * 100) / 100 : null,
+    problems,
+    access: findings.map(({ kind, floor, at, message }) => ({
+      kind,
+      floor: venue!.floors[floor].id,
+      x: rounded(at[0] + venue!.origin[0]),
+      y: rounded(at[1] + venue!.origin[1]),
+      message,
+    })),
+  };
 }
 
 /** Reads and checks a level. Throws an `InputError` that lists the problems if it cannot run. */

@@ -3,8 +3,10 @@ import type { World } from "../ecs/world.ts";
 import { PERSON_TYPES } from "../level/mobility.ts";
 import type { Venue } from "../level/venue.ts";
 import { atan2, hypot } from "../math/portable.ts";
+import { cars } from "../systems/lifts/car.ts";
+import { passages } from "../systems/shared/passages.ts";
 
-export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas"> & {
+export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas" | "doors" | "lifts" | "refuges"> & {
   crowds: string[];
   headCount: number;
   /** The head count of each of `PERSON_TYPES`. */
@@ -15,17 +17,30 @@ export function planOf({ venue, size, components }: World): Plan {
   const typeCounts = PERSON_TYPES.map(
     (_, index) => components.Disability.type.subarray(1).filter((type) => type === index).length,
   );
-  const { origin, floors, exits, lines, areas, crowds } = venue;
+  const { origin, floors, exits, lines, areas, doors, lifts, refuges, crowds } = venue;
   return {
     origin,
     floors,
     exits,
     lines,
     areas,
+    doors,
+    lifts,
+    refuges,
     crowds: crowds.map(({ spec }) => spec.id),
     headCount: size,
     typeCounts,
   };
+}
+
+/** Whether each door and then each lift is open, and where each lift's car is. */
+export interface Fixtures {
+  isOpen: Uint8Array;
+  carHeights: number[];
+}
+
+export function fixturesOf(world: World): Fixtures {
+  return { isOpen: world.use(passages).isOpen, carHeights: world.use(cars).all.map(({ z }) => z) };
 }
 
 /** Where each of a person's numbers stands in their row of a frame. */
@@ -43,6 +58,7 @@ export const FIELD = {
   type: 10,
   party: 11,
   load: 12,
+  gait: 13,
 } as const;
 export const ROW = Object.keys(FIELD).length;
 
@@ -71,6 +87,8 @@ export function packFrame(world: World, spare?: ArrayBuffer): Float32Array<Array
     rows[at + FIELD.type] = Disability.type[id];
     rows[at + FIELD.party] = Party.first[id] || -1;
     rows[at + FIELD.load] = Load.now[id];
+    rows[at + FIELD.gait] =
+      world.venue.floors[Position.floor[id]].link?.kind === "escalator" ? 0 : rows[at + FIELD.speed];
   }
   return rows;
 }

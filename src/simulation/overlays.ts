@@ -1,8 +1,12 @@
 /** Drawings of what the systems see and decide. They read the world and change nothing that a step reads. */
 import { MOST_SEEN } from "../ecs/components.ts";
 import type { World } from "../ecs/world.ts";
+import { heightAt } from "../level/venue.ts";
 import { log } from "../math/portable.ts";
+import { atlasOf } from "../navigation/atlas.ts";
+import { auditOf } from "../navigation/audit.ts";
 import { CELL_SIZE, UNREACHED } from "../navigation/cells.ts";
+import { coordinateOf, SPACING } from "../navigation/grid.ts";
 import { fieldPotential, fopf, orderOf } from "../systems/fopf.ts";
 import { heuristic } from "../systems/heuristic.ts";
 import { lattice } from "../systems/lattice.ts";
@@ -23,7 +27,7 @@ export interface OverlayInfo {
   label: string;
   /** What its marks mean. */
   key: string;
-  /** It shows nothing unless one of these systems is on. */
+  /** It shows nothing unless one of these systems is on, if there are any. */
   needs: readonly string[];
   /** It shows one person's view. */
   isPersonal?: boolean;
@@ -125,7 +129,8 @@ function drawCells(world: World, sketch: Sketch, valueOf: (cell: number) => numb
   const values = Float32Array.from(cells.x, (_, cell) => valueOf(cell));
   const most = values.reduce((greatest, value) => (value > greatest ? value : greatest), 1e-9);
   for (let cell = 0; cell < cells.count && sketch.patches.length < 5 * MOST_CELLS; cell++) {
-    if (values[cell] >= 0) sketch.patch(cells.x[cell], cells.y[cell], cells.z[cell], CELL_SIZE, values[cell] / most);
+    if (values[cell] >= 0)
+      sketch.patch(cells.x[cell], cells.y[cell], cells.z[cell], CELL_SIZE, SCALE_INK + values[cell] / most);
   }
 }
 
@@ -136,16 +141,38 @@ function drawPheromone(world: World, sketch: Sketch): void {
 
 function drawPotential(world: World, sketch: Sketch, person: number): void {
   const { Route } = world.components;
-  const { atlas } = world.use(routes);
+  const { atlas, layout } = world.use(routes);
   if (Route.goal[person] < 0) return;
-  const toGoal = atlas.cells.wavefront(atlas.way(Route.goal[person], Route.profile[person]));
+  const toGoal = atlas.cells.wavefront(layout.way(Route.goal[person], Route.profile[person]));
   const rules = valuesOf(world.settings, lattice);
   drawCells(world, sketch, (cell) =>
     toGoal[cell] === UNREACHED ? NaN : log(1 + potential(rules, toGoal[cell], atlas.cells.brushfire()[cell])),
   );
 }
 
+function drawAccess({ venue }: World, sketch: Sketch): void {
+  const { barred, gaps, findings } = auditOf(venue);
+  for (const [index, floor] of venue.floors.entries()) {
+    atlasOf(venue).grid.eachNode(index, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {
+      const [x, y] = [coordinateOf(column), coordinateOf(row)];
+      if (barred[node] && sketch.patches.length < 5 * MOST_CELLS)
+        sketch.patch(x, y, heightAt(floor, x, y), SPACING, barred[node] === 1 ? INK.chosen : INK.plain);
+    });
+  }
+  for (const { from, to, z } of gaps) sketch.line(...from, ...to, z, INK.chosen);
+  for (const { kind, floor, at } of findings) {
+    if (!kind.startsWith("cannot"))
+      sketch.circle(...at, heightAt(venue.floors[floor], ...at), kind === "gap" ? 0.25 : 0.6, INK.chosen);
+  }
+}
+
 export const OVERLAYS: Record<string, OverlayInfo & { draw(world: World, sketch: Sketch, person: number): void }> = {
+  access: {
+    label: "Access audit",
+    key: "Wheelchair users cannot leave orange areas or reach blue ones. Rings mark gaps, ramps and lifts that miss the ADA sizes.",
+    needs: [],
+    draw: drawAccess,
+  },
   sight: {
     label: "Sight",
     key: "The field of view, and a line to each person seen.",
@@ -200,7 +227,7 @@ export function drawOverlay(world: World, id: string, wanted: number): Drawing {
   const sketch = new Sketch();
   const { ids, count } = world.people;
   const { Position, Body } = world.components;
-  const isShown = count > 0 && overlay.needs.some((system) => world.isOn(system));
+  const isShown = overlay.needs.length === 0 || (count > 0 && overlay.needs.some((system) => world.isOn(system)));
   const focus = !isShown || !overlay.isPersonal ? 0 : wanted > 0 && world.isInside(wanted) ? wanted : ids[count >> 1];
   if (isShown) overlay.draw(world, sketch, focus);
   if (focus > 0) sketch.circle(Position.x[focus], Position.y[focus], Position.z[focus], Body.radius[focus], INK.chosen);

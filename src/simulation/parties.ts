@@ -4,14 +4,16 @@ import type { LevelCrowd } from "../level/schema.ts";
 import { RandomStream } from "../math/random.ts";
 
 function link(world: World, members: readonly number[]): void {
-  const { Party, Body } = world.components;
-  const widest = (column: Float64Array): number => members.reduce((most, member) => Math.max(most, column[member]), 0);
-  const [least, normal] = [widest(Body.least), widest(Body.normal)];
+  const { Party, Body, Disability } = world.components;
+  const widest = (column: ArrayLike<number>): number =>
+    members.reduce((most, member) => Math.max(most, column[member]), 0);
+  const [least, normal, isStepFree] = [Body.least, Body.normal, Disability.isStepFree].map(widest);
   for (const [k, member] of members.entries()) {
     Party.first[member] = members[0];
     Party.next[member] = members[k + 1] ?? 0;
     Party.least[member] = least;
     Party.normal[member] = normal;
+    Party.isStepFree[member] = isStepFree;
   }
 }
 

@@ -43,6 +43,7 @@ function giveDisability(world: World, person: number, type: DisabilityType): voi
   const { Body, Disability } = world.components;
   const { radius, least, extraMass, hasWheels } = MOBILITY[type];
   Disability.type[person] = PERSON_TYPES.indexOf(type);
+  Disability.isStepFree[person] = MOBILITY[type].isStepFree ? 1 : 0;
   world.add(person, "Disability");
   if (!valuesOf(world.settings, body).aidSizes) return;
   Body.normal[person] = Math.max(radius, hasWheels ? 0 : Body.normal[person]);
@@ -74,7 +75,7 @@ export function populate(world: World): void {
       Body.mass[person] = sizes.mass + build * sizes.massSpread;
       if (type) giveDisability(world, person, type);
       Walker.crowd[person] = crowd;
-      Walker.speed[person] = drawSpeed(speed, speeds, person);
+      Walker.speed[person] = Walker.pace[person] = drawSpeed(speed, speeds, person);
       Schedule.arriveAt[person] = arrive
         ? arrive.from + ((arrive.to - arrive.from) * index) / Math.max(1, count - 1)
         : 0;

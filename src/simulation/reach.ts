@@ -3,8 +3,9 @@ import { type Finding, formatPoint, warning } from "../level/problems.ts";
 import { StandingRoom } from "../level/standing.ts";
 import type { Crowd, Venue } from "../level/venue.ts";
 import type { Point } from "../math/geometry.ts";
-import { atlasOf, NARROWEST_ROUTE, widthOf } from "../navigation/atlas.ts";
+import { atlasOf } from "../navigation/atlas.ts";
 import { Probe } from "../navigation/probe.ts";
+import { NARROWEST_ROUTE } from "../navigation/profile.ts";
 
 const SAMPLES = 1000;
 
@@ -21,12 +22,13 @@ export function* checkReach(venue: Venue, bodyWidth: number): Generator<Finding>
   for (const [index, crowd] of venue.crowds.entries()) {
     if (crowd.count === 0 || crowd.exits.length === 0) continue;
     const atlas = atlasOf(venue);
+    const layout = atlas.layout();
     const probe = new Probe(atlas.grid);
     const profile = atlas.profileOf(bodyWidth);
     const points = startingPoints(crowd);
     const trapped = points.filter(([x, y]) => {
-      probe.moveTo(crowd.floor, x, y, venue.floors[crowd.floor].elevation, widthOf(profile));
-      return crowd.exits.every((exit) => probe.value(atlas.way(exit, profile).distance) === Infinity);
+      probe.moveTo(crowd.floor, x, y, venue.floors[crowd.floor].elevation, layout.access(profile));
+      return crowd.exits.every((exit) => probe.value(layout.way(exit, profile).distance) === Infinity);
     });
     if (trapped.length === 0) continue;
     const [x, y] = trapped[trapped.length >> 1];

@@ -3,12 +3,13 @@ import { applyChanges, type Changes, checkChanges, type Settings, whyIdle } from
 import type { System } from "../ecs/system.ts";
 import { World, type WorldSnapshot } from "../ecs/world.ts";
 import { PERSON_TYPES, type PersonType } from "../level/mobility.ts";
-import { type Finding, InputError, quote } from "../level/problems.ts";
+import { type Finding, InputError, quote, suggest } from "../level/problems.ts";
 import type { Level, Model } from "../level/schema.ts";
 import type { Venue } from "../level/venue.ts";
 import { hashText } from "../math/hash.ts";
 import { arrivals } from "../systems/arrivals.ts";
 import { clock } from "../systems/clock.ts";
+import { setPassage } from "../systems/shared/opening.ts";
 import { leaderOf } from "../systems/shared/party.ts";
 import { standstill } from "../systems/shared/tallies.ts";
 import { openVenue } from "./check.ts";
@@ -16,7 +17,7 @@ import { recordStep } from "./fingerprint.ts";
 import { populate } from "./population.ts";
 import { checkModel, resolveModel, valuesOf } from "./presets.ts";
 import { countHeads, summarize, type Summary } from "./summary.ts";
-import { systemsWith } from "./systems.ts";
+import { systemsWith, whatCannotBeModelled } from "./systems.ts";
 
 const DEFAULT_DURATION = 3600;
 export const LARGEST_SEED = 0xffff_ffff;
@@ -34,6 +35,7 @@ export interface SimulationOptions extends Model {
 export interface Person {
   id: number;
   crowd: string;
+  /** The id of the floor or link that they are on. */
   floor: string;
   x: number;
   y: number;
@@ -75,6 +77,8 @@ export interface Simulation {
   summary(): Summary;
   /** Changes switches and parameters from the next step on. */
   configure(changes: Changes): void;
+  /** Opens or shuts a door, or starts or stops a lift. Its schedule still applies afterwards. */
+  setOpen(id: string, open: boolean): void;
   checkpoint(): Checkpoint;
   /** Goes to a checkpoint of a simulation with the same level and seed, settings included. */
   restore(checkpoint: Checkpoint): void;
@@ -87,6 +91,11 @@ function refuse(findings: Iterable<Finding>): void {
     findings,
     ({ path, cause }) => `${path.length > 1 ? quote(path.slice(1).join(".")) : path[0]} ${cause}`,
   );
+  if (lines.length > 0) throw new InputError(lines.join("\n"));
+}
+
+function refuseUnless(venue: Venue, settings: Settings, systems: readonly System[]): void {
+  const lines = whatCannotBeModelled(venue, settings, systems);
   if (lines.length > 0) throw new InputError(lines.join("\n"));
 }
 
@@ -112,6 +121,7 @@ export class Engine implements Simulation {
 
   private constructor(venue: Venue, systems: System[], seed: number, options: SimulationOptions) {
     const { preset, settings } = resolveModel(venue.level.model, options, options.add);
+    refuseUnless(venue, settings, systems);
     this.preset = preset;
     this.duration = options.duration ?? venue.level.duration ?? DEFAULT_DURATION;
     this.pipeline = new Pipeline(systems);
@@ -194,8 +204,16 @@ export class Engine implements Simulation {
       );
       if (fixed) throw new InputError(`"${id}.${fixed}" can only be set when a simulation is made`);
     }
+    refuseUnless(world.venue, next, pipeline.systems);
     world.settings = next;
     world.use(standstill).isFinal = false;
+  }
+
+  setOpen(id: string, open: boolean): void {
+    const ids = this.#live.venue.passages.map((passage) => passage.id);
+    if (!ids.includes(id)) throw new InputError(`there is no door or lift ${quote(id)}${suggest(id, ids)}`);
+    setPassage(this.world, ids.indexOf(id), open);
+    this.world.use(standstill).isFinal = false;
   }
 
   checkpoint(): Checkpoint {

@@ -44,7 +44,7 @@ export class Sketch {
     this.outline(corners, z, ink);
   }
 
-  patch(x: number, y: number, z: number, size: number, share: number): void {
-    this.patches.push(x, y, z, size, SCALE_INK + share);
+  patch(x: number, y: number, z: number, size: number, ink: number): void {
+    this.patches.push(x, y, z, size, ink);
   }
 }

@@ -1,15 +1,12 @@
 /** What a run came to, as plain data. `footfall run --json` prints it. */
-import { MOST_SEEN } from "../ecs/components.ts";
+
 import type { World } from "../ecs/world.ts";
 import { areaOf } from "../math/region.ts";
-import { NARROWEST_ROUTE } from "../navigation/atlas.ts";
-import { routeWidth } from "../systems/shared/routes.ts";
-import { crossings, departures, efficiency, headway, occupation } from "../systems/shared/tallies.ts";
-import { stuck } from "../systems/stuck.ts";
+import { crossings, departures, efficiency, occupation } from "../systems/shared/tallies.ts";
 import { resultsByType, type TypeResult } from "./by-type.ts";
 import { hashOf } from "./fingerprint.ts";
-import { valuesOf } from "./presets.ts";
 import { rounded } from "./rounded.ts";
+import { listStuck, type StuckPerson } from "./stranded.ts";
 
 export interface HeadCount {
   total: number;
@@ -17,14 +14,6 @@ export interface HeadCount {
   inside: number;
   /** Those who have not entered yet. */
   waiting: number;
-}
-
-export interface StuckPerson {
-  id: number;
-  x: number;
-  y: number;
-  floor: string;
-  reason: string;
 }
 
 export interface LineCount {
@@ -69,52 +58,6 @@ export function countHeads(world: World): HeadCount {
   const exited = world.use(departures).total;
   const inside = world.people.count;
   return { total: world.size, exited, inside, waiting: world.size - exited - inside };
-}
-
-/** Whether the person stands behind others who make for an exit that is still letting people out. */
-function isQueuing(world: World, person: number, patience: number): boolean {
-  const { Route, Sight } = world.components;
-  const { lastAt, count } = world.use(departures);
-  const seen = Sight.ids.subarray(person * MOST_SEEN, person * MOST_SEEN + Sight.count[person]);
-  const exit = Route.exit[person];
-  if (exit < 0) return false;
-  const hasCompany =
-    !world.isOn("perception") || seen.some((other) => Route.remaining[other] < Route.remaining[person]);
-  return hasCompany && count[exit] > 0 && world.time - lastAt[exit] <= patience;
-}
-
-function whyStuck(world: World, person: number): string | undefined {
-  const { Route, Walker } = world.components;
-  if (Route.profile[person] === 0) return undefined;
-  const { exits, route, laps } = world.venue.crowds[Walker.crowd[person]];
-  const waypoint =
-    Route.leg[person] < laps * route.length ? world.venue.goals[route[Route.leg[person] % route.length]] : undefined;
-  if (Route.remaining[person] === Infinity) {
-    if (!waypoint && exits.length === 0) return "no way out: the level has no exit";
-    const width = Math.max(NARROWEST_ROUTE, routeWidth(world, person)).toFixed(2);
-    return `no way ${waypoint ? `to waypoint "${waypoint.id}"` : "out"} that is ${width} m wide`;
-  }
-  const { patience } = valuesOf(world.settings, stuck);
-  const lastAt = world.use(headway).at[person];
-  if (lastAt === 0 || world.time - lastAt <= patience || isQueuing(world, person, patience)) return undefined;
-  const goal = waypoint ? `waypoint "${waypoint.id}"` : `exit "${world.venue.exits[Route.exit[person]]?.id}"`;
-  return `no progress towards ${goal} for ${Math.round(world.time - lastAt)} s`;
-}
-
-function listStuck(world: World): StuckPerson[] {
-  const { Position } = world.components;
-  const { origin, floors } = world.venue;
-  return Array.from(world.people.ids.subarray(0, world.people.count)).flatMap((id) => {
-    const reason = whyStuck(world, id);
-    if (reason === undefined) return [];
-    return {
-      id,
-      x: rounded(Position.x[id] + origin[0]),
-      y: rounded(Position.y[id] + origin[1]),
-      floor: floors[Position.floor[id]].id,
-      reason,
-    };
-  });
 }
 
 /** People a second between the 10 % and 90 % crossings. */

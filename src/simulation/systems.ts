@@ -1,11 +1,15 @@
+import type { Settings } from "../ecs/settings.ts";
 import type { System } from "../ecs/system.ts";
 import { PHASES } from "../ecs/system.ts";
 import { InputError, quote } from "../level/problems.ts";
+import type { Venue } from "../level/venue.ts";
 import { arrivals } from "../systems/arrivals.ts";
 import { body } from "../systems/body.ts";
 import { clock } from "../systems/clock.ts";
 import { contact } from "../systems/contact.ts";
+import { doors } from "../systems/doors.ts";
 import { drive } from "../systems/drive.ts";
+import { escalators } from "../systems/escalators.ts";
 import { excitement } from "../systems/excitement.ts";
 import { exits } from "../systems/exits.ts";
 import { fopf } from "../systems/fopf.ts";
@@ -14,12 +18,15 @@ import { heuristic } from "../systems/heuristic.ts";
 import { inertia } from "../systems/inertia.ts";
 import { investigation } from "../systems/investigation.ts";
 import { lattice } from "../systems/lattice.ts";
+import { liftQueues } from "../systems/lift-queues.ts";
+import { lifts } from "../systems/lifts.ts";
 import { measurements } from "../systems/measurements.ts";
 import { navigation } from "../systems/navigation.ts";
 import { overtakes } from "../systems/overtakes.ts";
 import { perception } from "../systems/perception.ts";
 import { pheromone } from "../systems/pheromone.ts";
 import { prediction } from "../systems/prediction.ts";
+import { slopes } from "../systems/slopes.ts";
 import { socialForce } from "../systems/social-force.ts";
 import { stuck } from "../systems/stuck.ts";
 import { trail } from "../systems/trail.ts";
@@ -30,8 +37,11 @@ import { waypoints } from "../systems/waypoints.ts";
 /** The pipeline, in order within each phase. Users' systems come between `FIRST` and `LAST`. */
 const FIRST: readonly System[] = [
   arrivals,
+  doors,
   perception,
   navigation,
+  slopes,
+  liftQueues,
   excitement,
   pheromone,
   prediction,
@@ -43,6 +53,7 @@ const FIRST: readonly System[] = [
   socialForce,
   fopf,
   inertia,
+  escalators,
   contact,
   lattice,
   trail,
@@ -51,7 +62,15 @@ const FIRST: readonly System[] = [
 ];
 
 /** These close their phases, and must see what every other system in them did. */
-const LAST: readonly System[] = [clock, body, walls, waypoints, exits, stuck];
+const LAST: readonly System[] = [clock, body, lifts, walls, waypoints, exits, stuck];
+
+/** A line for each system that is on and cannot model something in the venue. */
+export function whatCannotBeModelled(venue: Venue, settings: Settings, systems: readonly System[]): string[] {
+  return systems.flatMap((system) => {
+    const what = settings.systems[system.id] ? system.cannotModel?.(venue) : undefined;
+    return what === undefined ? [] : `${quote(system.id)} cannot model ${what}`;
+  });
+}
 
 export function systemsWith(added: readonly System[] = []): System[] {
   const systems = [...FIRST, ...added, ...LAST];

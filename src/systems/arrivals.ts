@@ -105,7 +105,7 @@ function findSpot(world: World, person: number, index: number, tries: number): n
   const { spot } = taken;
   const wanted = Body.normal[person];
   Position.floor[person] = floor;
-  Position.z[person] = z;
+  Position.z[person] = Position.lastZ[person] = z;
   if (!(start instanceof StandingRoom)) {
     Position.x[person] = start[index][0];
     Position.y[person] = start[index][1];

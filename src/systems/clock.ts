@@ -25,6 +25,7 @@ export const clock = defineSystem({
       const person = ids[k];
       Position.lastX[person] = Position.x[person];
       Position.lastY[person] = Position.y[person];
+      Position.lastZ[person] = Position.z[person];
       if (!world.isDeciding(person)) continue;
       deciding.ids[deciding.count++] = person;
       // A decision starts from nothing seen, which is how it stays with perception off.

@@ -1,3 +1,4 @@
+import { RIDE } from "../ecs/components.ts";
 import { defineColumns, defineRandom } from "../ecs/resource.ts";
 import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
@@ -16,12 +17,16 @@ const nearness = defineColumns("nearness", { until: Float64Array });
 const nudges = defineRandom("nudge");
 
 function markNear(world: World): void {
-  const { Position, Velocity, Body } = world.components;
+  const { Position, Velocity, Body, Ride } = world.components;
   const { ids, count } = world.people;
   const { until } = world.use(nearness);
   const grid = world.use(peopleGrid).fill(world);
   for (let k = 0; k < count; k++) {
     const person = ids[k];
+    if (Ride.stage[person] > RIDE.waiting) {
+      until[person] = 0;
+      continue;
+    }
     const reach = Body.core[person] + MARGIN;
     const found = grid.near(Position.x[person], Position.y[person], Position.z[person], reach + grid.widest);
     for (let c = 0; c < found; c++) {

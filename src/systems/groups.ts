@@ -50,7 +50,7 @@ function lead(world: World, leader: number, { spacing, wait }: Rules): void {
   }
   Leader.radius[leader] = spacing * Math.sqrt(size);
   Leader.pace[leader] = wait ? slowest * (furthest > 2 * Leader.radius[leader] + 1 ? DAWDLE : 1) : Walker.speed[leader];
-  Intent.speed[leader] *= Leader.pace[leader] / Walker.speed[leader];
+  Intent.speed[leader] *= Math.min(1, Leader.pace[leader] / Walker.pace[leader]);
 }
 
 /** Shuaib et al. 2013, eq. 16 and 17. */
@@ -95,7 +95,7 @@ export const groups = defineSystem({
     "Keeps followers with their leader, on a way that all of them can use. When a leader leaves, the next member leads.",
   params,
   run(world, rules) {
-    const { Party, Route, Intent, Leader } = world.components;
+    const { Position, Party, Route, Intent, Leader, Ride } = world.components;
     const { ids, count } = world.deciding;
     for (let k = 0; k < count; k++) {
       const person = ids[k];
@@ -106,12 +106,9 @@ export const groups = defineSystem({
         lead(world, person, rules);
       } else {
         Route.assigned[person] = Route.exit[leader];
-        if (
-          Intent.speed[person] > 0 &&
-          Leader.radius[leader] > 0 &&
-          Route.goal[leader] >= 0 &&
-          !Route.isSettling[person]
-        )
+        // On a link, and at a lift, each goes at their own pace.
+        if (world.venue.floors[Position.floor[person]].link || Ride.stage[person] + Ride.stage[leader] > 0) continue;
+        if (Intent.speed[person] > 0 && Leader.radius[leader] > 0 && Route.goal[leader] >= 0 && !Route.settling[person])
           follow(world, person, leader, rules);
       }
     }

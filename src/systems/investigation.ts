@@ -1,6 +1,5 @@
 import { defineSystem, type Values } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
-import { widthOf } from "../navigation/atlas.ts";
 import { turnIntent } from "./shared/intent.ts";
 import { AHEAD, glance, outlook, outlookRules } from "./shared/outlook.ts";
 import { routes } from "./shared/routes.ts";
@@ -40,7 +39,7 @@ function leadsOn(world: World, person: number, side: number): boolean {
   const ahead = outlookStart + outlookLength / 2;
   const x = Position.x[person] + ahead * Route.x[person] - side * outlookWidth * Route.y[person];
   const y = Position.y[person] + ahead * Route.y[person] + side * outlookWidth * Route.x[person];
-  known.probe.moveTo(Position.floor[person], x, y, Position.z[person], widthOf(Route.profile[person]));
+  known.probe.moveTo(Position.floor[person], x, y, Position.z[person], known.layout.access(Route.profile[person]));
   return (
     known.probe.value(known.to(Route.goal[person], Route.profile[person]).way.distance) <
     Route.remaining[person] - ahead / 2

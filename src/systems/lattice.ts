@@ -3,7 +3,6 @@ import { defineColumns, defineRandom, type Resource } from "../ecs/resource.ts";
 import { defineSystem, type Values } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { exp } from "../math/portable.ts";
-import { widthOf } from "../navigation/atlas.ts";
 import { CELL_SIZE } from "../navigation/cells.ts";
 import { potential, potentialParams } from "./shared/potential.ts";
 import { routes } from "./shared/routes.ts";
@@ -61,12 +60,12 @@ const potentials = new Float64Array(9);
 
 function wavefrontOf(world: World, person: number): Int32Array {
   const { Route } = world.components;
-  const { atlas } = world.use(routes);
-  return atlas.cells.wavefront(atlas.way(Route.goal[person], Route.profile[person]));
+  const { atlas, layout } = world.use(routes);
+  return atlas.cells.wavefront(layout.way(Route.goal[person], Route.profile[person]));
 }
 
 function isWalking({ components: { Route, Schedule }, time }: World, person: number): boolean {
-  return Route.goal[person] >= 0 && Schedule.restUntil[person] <= time;
+  return Route.goal[person] >= 0 && Route.settling[person] < 2 && Schedule.restUntil[person] <= time;
 }
 
 /** The free neighbouring cell of the highest utility, or −1 if staying is best. */
@@ -82,7 +81,10 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
   let least = Infinity;
   let canAdvance = false;
   for (let direction = 0; direction <= 8; direction++) {
-    const next = direction === 8 ? cell : grid.cells.neighbour(cell, direction, widthOf(Route.profile[person]));
+    const next =
+      direction === 8
+        ? cell
+        : grid.cells.neighbour(cell, direction, world.use(routes).layout.access(Route.profile[person]));
     if (next < 0 || (next !== cell && occupant[next] !== 0) || toGoal[next] > farthest) continue;
     canAdvance ||= toGoal[next] < toGoal[cell];
     candidates[count] = next;
@@ -126,7 +128,11 @@ function swap(world: World, person: number): void {
   const cell = from[person] - 1;
   const toGoal = wavefrontOf(world, person);
   for (let direction = 0; direction < 8; direction++) {
-    const next = cells.neighbour(cell, direction, widthOf(world.components.Route.profile[person]));
+    const next = cells.neighbour(
+      cell,
+      direction,
+      world.use(routes).layout.access(world.components.Route.profile[person]),
+    );
     const other = next >= 0 && toGoal[next] < toGoal[cell] ? occupant[next] : 0;
     if (other === 0 || to[other] !== 0) continue;
     if (isWalking(world, other) && wavefrontOf(world, other)[cell] > wavefrontOf(world, other)[next]) continue;
@@ -217,6 +223,12 @@ export const lattice = defineSystem({
     "investigation",
   ],
   params,
+  cannotModel({ lifts, floors }) {
+    if (lifts.length > 0) return "lifts, as the wavefront spreads only from cell to cell";
+    return floors.some(({ link }) => link)
+      ? "stairs, ramps and escalators, as everyone moves by one cell in a tick"
+      : undefined;
+  },
   run(world, rules) {
     const { Position, Velocity, Footing, Body } = world.components;
     const { ids, count } = world.people;

@@ -1,10 +1,11 @@
+import { RIDE } from "../ecs/components.ts";
 import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { crossingShare } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 import { contains, isNear } from "../math/region.ts";
 import { progressOf } from "./shared/intent.ts";
-import { crossings, efficiency, occupation } from "./shared/tallies.ts";
+import { crossings, efficiency, journeys, occupation } from "./shared/tallies.ts";
 
 const SAMPLE_INTERVAL = 0.5;
 
@@ -43,15 +44,21 @@ function sampleArea(world: World, area: number): void {
   sums.peak = Math.max(sums.peak, inside);
 }
 
-/** Shuaib et al. 2013, eq. 18. */
-function sampleEfficiency(world: World): void {
-  const { Route, Schedule } = world.components;
+/** Adds to the efficiency of motion (Shuaib et al. 2013, eq. 18), and to each person's delay and distance. */
+function sampleProgress(world: World, seconds: number): void {
+  const { Route, Schedule, Velocity, Ride } = world.components;
+  const { delay, distance } = world.use(journeys);
   const { ids, count } = world.people;
   let sum = 0;
   let walkers = 0;
   for (let k = 0; k < count; k++) {
-    if (Route.goal[ids[k]] < 0 || Schedule.restUntil[ids[k]] > world.time) continue;
-    sum += progressOf(world, ids[k]);
+    const person = ids[k];
+    if (Schedule.restUntil[person] > world.time) continue;
+    const progress = Ride.stage[person] > RIDE.waiting ? 0 : progressOf(world, person);
+    delay[person] += seconds * (1 - progress);
+    distance[person] += seconds * hypot(Velocity.x[person], Velocity.y[person]);
+    if (Route.goal[person] < 0 || Route.settling[person] === 2) continue;
+    sum += progress;
     walkers++;
   }
   if (walkers === 0) return;
@@ -68,7 +75,7 @@ export const measurements = defineSystem({
   run(world) {
     for (let line = 0; line < world.venue.lines.length; line++) countCrossings(world, line);
     if (world.steps % world.stepsIn(SAMPLE_INTERVAL) !== 0) return;
-    sampleEfficiency(world);
+    sampleProgress(world, world.stepsIn(SAMPLE_INTERVAL) * world.step);
     for (let area = 0; area < world.venue.areas.length; area++) sampleArea(world, area);
   },
 });

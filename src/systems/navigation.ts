@@ -1,11 +1,12 @@
-import { defineColumns, defineRandom } from "../ecs/resource.ts";
+import { RIDE } from "../ecs/components.ts";
+import { defineColumns } from "../ecs/resource.ts";
 import { defineSystem, type Values } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { clamp } from "../math/portable.ts";
-import { widthOf } from "../navigation/atlas.ts";
 import { follow } from "./routing/direction.ts";
+import { chooseGoal } from "./routing/goals.ts";
 import { progressOf } from "./shared/intent.ts";
-import { type Routes, routes, routeWidth } from "./shared/routes.ts";
+import { needsStepFree, type Routes, routes, routeWidth } from "./shared/routes.ts";
 
 const SURVEY_INTERVAL = 0.5;
 
@@ -78,7 +79,6 @@ const params = {
 };
 
 const choices = defineColumns("exit choices", { dueAt: Float64Array });
-const whims = defineRandom("exit choice");
 
 /** Notes where people are and how they get on, then spends the budget on bringing routes up to date. */
 function survey(world: World, known: Routes, values: Values<typeof params>): void {
@@ -99,7 +99,7 @@ function survey(world: World, known: Routes, values: Values<typeof params>): voi
       Position.x[person] + side * Route.y[person],
       Position.y[person] - side * Route.x[person],
       Position.z[person],
-      1,
+      known.layout.anyone,
     );
     const progress = progressOf(world, person);
     if (probe.nearest >= 0)
@@ -109,51 +109,6 @@ function survey(world: World, known: Routes, values: Values<typeof params>): voi
   known.refresh(values);
 }
 
-/** The best of a person's exits from where the probe is, or −1. */
-function chooseExit(
-  world: World,
-  known: Routes,
-  person: number,
-  { loyalty, readiness, queueWeight }: Values<typeof params>,
-): number {
-  const { Route, Walker } = world.components;
-  const { exits } = world.venue.crowds[Walker.crowd[person]];
-  let best = -1;
-  let least = Infinity;
-  let present = Infinity;
-  for (let k = 0; k < exits.length; k++) {
-    const { way, effort } = known.to(exits[k], Route.profile[person]);
-    const distance = known.probe.value(way.distance);
-    const cost = distance + queueWeight * Math.max(0, known.probe.value(effort) - distance);
-    if (exits[k] === Route.exit[person]) present = cost;
-    if (!(cost < least)) continue;
-    least = cost;
-    best = exits[k];
-  }
-  if (!(present < Infinity)) return best;
-  // Were everyone to change as soon as it paid, the queue would only move to the other exit and back.
-  const chance = readiness * (1 - least / present - loyalty);
-  return world.use(whims).uniform(person, world.steps) < chance ? best : Route.exit[person];
-}
-
-/** Sets a person's goal: their next waypoint, or else an exit. */
-function chooseGoal(world: World, known: Routes, person: number, values: Values<typeof params>): void {
-  const { Route, Walker } = world.components;
-  const { route, laps } = world.venue.crowds[Walker.crowd[person]];
-  if (Route.leg[person] < laps * route.length) {
-    const waypoint = route[Route.leg[person] % route.length];
-    Route.goal[person] = isReachable(world, known, person, waypoint) ? waypoint : -1;
-    return;
-  }
-  const assigned = Route.assigned[person];
-  const isLed = assigned >= 0 && isReachable(world, known, person, assigned);
-  Route.goal[person] = Route.exit[person] = isLed ? assigned : chooseExit(world, known, person, values);
-}
-
-function isReachable({ components: { Route } }: World, known: Routes, person: number, goal: number): boolean {
-  return known.probe.value(known.to(goal, Route.profile[person]).way.distance) < Infinity;
-}
-
 export const navigation = defineSystem({
   id: "navigation",
   phase: "decide",
@@ -161,14 +116,15 @@ export const navigation = defineSystem({
   always: true,
   params,
   run(world, values) {
-    const { Position, Route, Intent, Walker, Body, Schedule } = world.components;
+    const { Position, Route, Intent, Walker, Body, Schedule, Ride } = world.components;
     const { deciding, time } = world;
     const known = world.use(routes);
     const { dueAt } = world.use(choices);
     if (world.steps > 0 && world.steps % world.stepsIn(SURVEY_INTERVAL) === 0) survey(world, known, values);
     for (let k = 0; k < deciding.count; k++) {
       const person = deciding.ids[k];
-      const profile = known.atlas.profileOf(routeWidth(world, person));
+      if (Ride.stage[person] > RIDE.waiting) continue;
+      const profile = known.atlas.profileOf(routeWidth(world, person), needsStepFree(world, person));
       const isNew = profile !== Route.profile[person];
       Route.profile[person] = profile;
       known.probe.moveTo(
@@ -176,11 +132,12 @@ export const navigation = defineSystem({
         Position.x[person],
         Position.y[person],
         Position.z[person],
-        widthOf(profile),
+        known.layout.access(profile),
       );
       const isCalledAway = Route.assigned[person] >= 0 && Route.assigned[person] !== Route.goal[person];
       if (
         isNew ||
+        known.isNewsTo(world) ||
         isCalledAway ||
         time >= dueAt[person] ||
         Route.goal[person] < 0 ||

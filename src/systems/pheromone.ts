@@ -3,8 +3,9 @@ import { defineSystem, type Values } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { centroidX } from "../math/fuzzy.ts";
 import { exp, pow } from "../math/portable.ts";
-import { STEP_X, STEP_Y } from "../navigation/cells.ts";
+import { STEP_X, STEP_Y } from "../navigation/grid.ts";
 import { turnIntent } from "./shared/intent.ts";
+import { routes } from "./shared/routes.ts";
 import { cellUnder, trails } from "./shared/trails.ts";
 import { Utilities, utilityParams } from "./shared/utility.ts";
 
@@ -36,7 +37,7 @@ function sniff(world: World, person: number, rules: Values<typeof params>): numb
   for (let direction = 0; direction < 8; direction++) {
     const scale = direction < 4 ? 1 : Math.SQRT1_2;
     const ahead = scale * (STEP_X[direction] * Route.x[person] + STEP_Y[direction] * Route.y[person]);
-    const next = ahead > -0.1 ? grid.cells.neighbour(cell, direction, 1) : -1;
+    const next = ahead > -0.1 ? grid.cells.neighbour(cell, direction, world.use(routes).layout.anyone) : -1;
     if (next < 0) continue;
     const left = scale * (STEP_Y[direction] * Route.x[person] - STEP_X[direction] * Route.y[person]);
     const desirability = exp(FOCUS * (ahead - 1));

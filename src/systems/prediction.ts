@@ -21,7 +21,7 @@ export const prediction = defineSystem({
       if (!Mood.predicts[person] || Intent.speed[person] === 0 || !world.isTurnOf(person, glanceInterval)) continue;
       glance(world, person);
       if (!Number.isNaN(speedAhead[person]))
-        Mood.foreseen[person] = frustration(speedAhead[person] / Walker.speed[person]);
+        Mood.foreseen[person] = frustration(speedAhead[person] / Walker.pace[person]);
     }
   },
 });

@@ -1,6 +1,8 @@
+import { RIDE } from "../ecs/components.ts";
 import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { hypot } from "../math/portable.ts";
+import { routes } from "./shared/routes.ts";
 import { departures, headway, standstill } from "./shared/tallies.ts";
 
 /** Getting anywhere is coming this much closer to the exit than ever before, or going this far round. */
@@ -9,12 +11,13 @@ const DETOUR = 8;
 
 /** Returns when the person last got anywhere. */
 function track(world: World, person: number): number {
-  const { Position, Route, Schedule } = world.components;
+  const { Position, Route, Schedule, Ride } = world.components;
   const last = world.use(headway);
   const remaining = Route.remaining[person];
   if (last.goal[person] !== Route.goal[person]) last.least[person] = remaining;
   last.goal[person] = Route.goal[person];
   const hasMoved =
+    Ride.stage[person] > RIDE.waiting ||
     last.leg[person] !== Route.leg[person] ||
     remaining < last.least[person] - GAIN ||
     hypot(Position.x[person] - last.x[person], Position.y[person] - last.y[person]) > DETOUR;
@@ -28,7 +31,9 @@ function track(world: World, person: number): number {
   return last.at[person];
 }
 
-function isAnyoneDueLater({ components, size, time }: World): boolean {
+/** Whether someone has yet to arrive, or a door or lift has yet to change. */
+function isMoreToCome({ components, size, time, venue }: World): boolean {
+  if (venue.passages.some(({ schedule }) => schedule.some(({ at }) => at > time - 1))) return true;
   for (let person = 1; person <= size; person++) if (components.Schedule.arriveAt[person] > time - 1) return true;
   return false;
 }
@@ -51,9 +56,9 @@ export const stuck = defineSystem({
     if (world.steps % world.stepsIn(1) !== 0) return;
     const { ids, count } = world.people;
     const { lastAt } = world.use(departures);
-    let latest = 0;
+    let latest = Math.max(0, world.use(routes).changedAt);
     for (let k = 0; k < count; k++) latest = Math.max(latest, track(world, ids[k]));
     for (let exit = 0; exit < lastAt.length; exit++) latest = Math.max(latest, lastAt[exit]);
-    world.use(standstill).isFinal = world.time - latest > patience && !isAnyoneDueLater(world);
+    world.use(standstill).isFinal = world.time - latest > patience && !isMoreToCome(world);
   },
 });

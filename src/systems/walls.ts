@@ -1,6 +1,8 @@
+import { RIDE } from "../ecs/components.ts";
 import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { hypot } from "../math/portable.ts";
+import { crossThresholds } from "./moving/thresholds.ts";
 
 /** How far to look for walls. Until a person has walked about this far, no new look is needed. */
 const LOOKOUT = 2;
@@ -54,20 +56,27 @@ function hold(world: World, person: number, stride: number): boolean {
 export const walls = defineSystem({
   id: "walls",
   phase: "move",
-  summary: "Keeps everyone out of walls, whatever the other systems did.",
+  summary:
+    "Keeps everyone out of walls, whatever the other systems did, and takes them onto links and through doors that let them.",
   always: true,
   params: {},
   run(world) {
-    const { Position, Velocity, Body, Footing } = world.components;
+    const { Position, Velocity, Body, Footing, Ride } = world.components;
+    const { floors, thresholds } = world.venue;
     const { ids, count } = world.people;
     for (let k = 0; k < count; k++) {
       const person = ids[k];
+      if (Ride.stage[person] > RIDE.waiting) continue;
       const stride = hypot(Position.x[person] - Footing.x[person], Position.y[person] - Footing.y[person]);
-      if (Footing.clearance[person] - stride > Body.normal[person]) Footing.clearance[person] -= stride;
-      else if (!(stride < Infinity) || !hold(world, person, stride)) {
+      // On a link, walls come within reach by a change of height too.
+      const isClear = Footing.clearance[person] - stride > Body.normal[person] && !floors[Position.floor[person]].link;
+      if (isClear) Footing.clearance[person] -= stride;
+      const isAllowed = isClear || (stride < Infinity && hold(world, person, stride));
+      if (!isAllowed || (thresholds.count > 0 && !crossThresholds(world, person))) {
         Position.x[person] = Footing.x[person];
         Position.y[person] = Footing.y[person];
         Velocity.x[person] = Velocity.y[person] = 0;
+        if (isAllowed) Footing.clearance[person] = Math.max(0, Footing.clearance[person] - stride);
       }
       Footing.x[person] = Position.x[person];
       Footing.y[person] = Position.y[person];

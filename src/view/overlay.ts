@@ -1,4 +1,4 @@
-import { BufferAttribute, BufferGeometry, Color, Group, Mesh, MeshBasicMaterial } from "three";
+import { BufferAttribute, BufferGeometry, Color, Group, Mesh, MeshBasicMaterial, Plane, Vector3 } from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
@@ -31,9 +31,17 @@ export class Overlay extends Group {
     new MeshBasicMaterial({ vertexColors: true, transparent: true, opacity: 0.75, depthWrite: false }),
   );
 
+  readonly #cut = new Plane(new Vector3(0, 0, -1), 1e6);
+
+  /** Nothing above this height is drawn. */
+  set ceiling(height: number) {
+    this.#cut.constant = Math.min(height - 0.01, 1e6);
+  }
+
   constructor() {
     super();
     this.#lines.position.z = 2 * LIFT;
+    this.#lines.material.clippingPlanes = this.#patches.material.clippingPlanes = [this.#cut];
     this.add(this.#patches, this.#lines);
     this.show();
   }

@@ -75,12 +75,13 @@ export class People extends Group {
     this.#uniforms.blend.value = share;
   }
 
-  show(rows: Float32Array, colouring: Colouring): void {
+  show(rows: Float32Array, colouring: Colouring, ceiling: number): void {
     for (const batch of this.#batches) batch.filled = 0;
     const last = this.#last;
     const count = rows.length / ROW;
     for (let k = 0; k < count; k++) {
       const at = k * ROW;
+      if (rows[at + FIELD.z] >= ceiling) continue;
       const batch = this.#batches[rows[at + FIELD.type]];
       const out = batch.instances.array;
       const to = batch.filled++ * INSTANCE.length;
@@ -90,7 +91,7 @@ export class People extends Group {
       const moved = isNew ? 0 : Math.hypot(rows[at + FIELD.x] - last[was], rows[at + FIELD.y] - last[was + 1]);
       const turn = rows[at + FIELD.heading] - last[was + 3];
       const narrowing = 1 - rows[at + FIELD.radius] / rows[at + FIELD.normalRadius];
-      const stride = Math.min(1.15, Math.sqrt(rows[at + FIELD.speed] / 1.34));
+      const stride = Math.min(1.15, Math.sqrt(rows[at + FIELD.gait] / 1.34));
       out[to + INSTANCE.toPose] = rows[at + FIELD.x];
       out[to + INSTANCE.toPose + 1] = rows[at + FIELD.y];
       out[to + INSTANCE.toPose + 2] = rows[at + FIELD.z];

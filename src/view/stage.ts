@@ -37,6 +37,7 @@ export class Stage {
 
     // Only the venue casts shadows, and it stands still.
     renderer.shadowMap.enabled = true;
+    renderer.localClippingEnabled = true;
     renderer.shadowMap.autoUpdate = false;
     renderer.domElement.addEventListener("webglcontextrestored", () => this.relight());
     this.#labels.domElement.className = "labels";

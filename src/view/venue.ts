@@ -5,6 +5,7 @@ import type { Floor, Place, Solid } from "../level/venue.ts";
 import { grow, intersect, subtract, thicken, unite } from "../math/clipping.ts";
 import { boundsOf, piecesOf, type Region } from "../math/region.ts";
 import type { Plan } from "../simulation/frame.ts";
+import { buildLink } from "./links.ts";
 import { shapesOf, Solids } from "./solids.ts";
 
 const CUT_HEIGHT = 1.3;
@@ -20,6 +21,7 @@ const COLOURS = {
 };
 
 const LOOKS: Record<string, { height: number; side: string; top: string }> = {
+  wall: { height: 1, side: COLOURS.wall, top: COLOURS.cut },
   block: { height: 1, side: "#8b9199", top: "#a3a8af" },
   pillar: { height: 2.6, side: "#e6e5e1", top: COLOURS.cut },
   seats: { height: 0.45, side: "#6d4a4f", top: "#a45560" },
@@ -40,24 +42,27 @@ function addObstacle(solids: Solids, { region, kind, height }: Solid, z: number)
   } else solids.extrude(region, z, top, look.side, look.top);
 }
 
-function buildFloor({ outline, solids: things, elevation: z }: Floor, exits: Place[]): Mesh {
+/** `voids` are the links and lifts that meet the floor, which its wall must not cover. */
+function buildFloor(
+  { outline, solids: things, elevation: z, edgeHeight = CUT_HEIGHT }: Floor,
+  exits: Place[],
+  voids: Region,
+): Mesh {
   const solids = new Solids();
-  const footprint = grow(outline, OUTER_WALL);
+  const footprint = edgeHeight > 0 ? subtract(grow(outline, OUTER_WALL), voids) : outline;
   const partitions = things.filter(({ kind, height = CUT_HEIGHT }) => kind === "wall" && height >= CUT_HEIGHT);
   // The outline is left open round an exit, so that it reads as a way out.
   const openings = unite(exits.map(({ region }) => grow(region, OUTER_WALL + 0.02)));
   const shell = subtract(subtract(footprint, outline), openings);
-  solids.extrude(footprint, z - SLAB, z, COLOURS.slab, COLOURS.floor);
+  solids.extrude(footprint, z - (edgeHeight > 0 ? SLAB : 2 * SLAB), z, COLOURS.slab, COLOURS.floor);
+  solids.extrude(shell, z, z + Math.min(edgeHeight, CUT_HEIGHT), COLOURS.wall, COLOURS.cut);
   solids.extrude(
-    unite([
-      shell,
-      intersect(
-        partitions.flatMap(({ region }) => region),
-        footprint,
-      ),
-    ]),
+    intersect(
+      partitions.flatMap(({ region }) => region),
+      grow(outline, 0.1),
+    ),
     z,
-    z + CUT_HEIGHT,
+    z + CUT_HEIGHT - 0.005,
     COLOURS.wall,
     COLOURS.cut,
   );
@@ -79,10 +84,8 @@ function decal(region: Region, z: number, color: string, opacity: number): Mesh 
   return new Mesh(new ShapeGeometry(shapesOf(region)).translate(0, 0, z + 0.004), material);
 }
 
-function exitLabel({ id, bounds, z }: Place): CSS2DObject {
-  const label = new CSS2DObject(
-    Object.assign(document.createElement("span"), { className: "exit-label", textContent: id }),
-  );
+function labelOf({ id, bounds, z }: Place, className: string): CSS2DObject {
+  const label = new CSS2DObject(Object.assign(document.createElement("span"), { className, textContent: id }));
   label.position.set((bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2, z + 0.3);
   return label;
 }
@@ -99,27 +102,40 @@ export function boundsOfPlan({ floors }: Plan): Box3 {
 function buildGround(bounds: Box3): Mesh {
   const size = bounds.getSize(new Vector3()).addScalar(20);
   const ground = new Mesh(new PlaneGeometry(size.x, size.y), new ShadowMaterial({ opacity: 0.16, depthWrite: false }));
-  bounds.getCenter(ground.position).setZ(bounds.min.z - SLAB);
+  bounds.getCenter(ground.position).setZ(bounds.min.z - 2 * SLAB);
   ground.receiveShadow = true;
   return ground;
 }
 
+/** Each child has the elevation from which it is seen as `userData.elevation`. */
 export function buildVenue(plan: Plan): Group {
   const venue = new Group().add(buildGround(boundsOfPlan(plan)));
   for (const [index, floor] of plan.floors.entries()) {
+    const storey = new Group();
+    storey.userData.elevation = floor.elevation;
+    venue.add(storey);
+    if (floor.link) {
+      storey.add(buildLink(floor.link));
+      continue;
+    }
     const isHere = (thing: { floor: number }): boolean => thing.floor === index;
-    const exits = plan.exits.filter(isHere);
+    const [exits, refuges] = [plan.exits.filter(isHere), plan.refuges.filter(isHere)];
+    const voids = [
+      ...plan.floors.flatMap(({ link }) => (link && [link.from, link.to].some(isHere) ? [link.corners] : [])),
+      ...plan.lifts.filter(({ stops }) => stops.some(isHere)).flatMap(({ shaft }) => shaft),
+    ];
     const marks = [
       ...plan.lines.filter(isHere).map(({ from, to }) => thicken([from, to], 0.06)),
       ...plan.areas
         .filter(isHere)
         .flatMap(({ region }) => piecesOf(region).map(([ring]) => subtract([ring], grow([ring], -0.04)))),
     ];
-    venue.add(
-      buildFloor(floor, exits),
+    storey.add(
+      buildFloor(floor, exits, voids),
       decal(unite(exits.map(({ region }) => region)), floor.elevation, COLOURS.exit, 0.75),
-      decal(unite(marks), floor.elevation, COLOURS.measure, 0.35),
-      ...exits.map(exitLabel),
+      decal(unite([...marks, ...refuges.map(({ region }) => region)]), floor.elevation, COLOURS.measure, 0.35),
+      ...exits.map((exit) => labelOf(exit, "exit-label")),
+      ...refuges.map((refuge) => labelOf(refuge, "exit-label refuge")),
     );
   }
   return venue;

@@ -1,8 +1,9 @@
-import { type Group, Vector3 } from "three";
-import { FIELD, type Plan, ROW } from "../simulation/frame.ts";
+import { type Group, Raycaster, Vector2, Vector3 } from "three";
+import { FIELD, type Fixtures, type Plan, ROW } from "../simulation/frame.ts";
 import { type Colouring, COLOURINGS } from "./colouring.ts";
 import { dispose } from "./dispose.ts";
 import { Overlay } from "./overlay.ts";
+import { Passages } from "./passages.ts";
 import { People } from "./people.ts";
 import { Stage } from "./stage.ts";
 import { boundsOfPlan, buildVenue } from "./venue.ts";
@@ -19,6 +20,12 @@ export class Viewer {
   readonly overlay = new Overlay();
   #venue?: Group;
   #people?: People;
+  #passages?: Passages;
+  #fixtures: Fixtures = { isOpen: new Uint8Array(0), carHeights: [] };
+  #elevations: number[] = [];
+  #cut = Infinity;
+  /** The height of the first floor that is cut away. */
+  #ceiling = Infinity;
   #colouring = COLOURINGS.clothes;
   #rows: Float32Array = new Float32Array(0);
   #shownAt = 0;
@@ -31,28 +38,55 @@ export class Viewer {
   }
 
   open(plan: Plan): void {
-    for (const old of [this.#venue, this.#people]) if (old) dispose(old);
+    for (const old of [this.#venue, this.#people, this.#passages]) if (old) dispose(old);
     this.#venue = buildVenue(plan);
     this.#people = new People(plan);
     this.#rows = new Float32Array(0);
-    this.stage.scene.add(this.#venue, this.#people);
+    this.#passages = new Passages(plan);
+    this.#elevations = plan.floors.map(({ elevation }) => elevation);
+    this.stage.scene.add(this.#venue, this.#people, this.#passages);
+    this.cutAbove(this.#cut);
     this.stage.cover(boundsOfPlan(plan));
   }
 
   /** Glides to a frame over the time that the last one took to come. Returns the rows that it replaces. */
-  show(rows: Float32Array): Float32Array {
+  show(rows: Float32Array, fixtures: Fixtures): Float32Array {
     const [now, replaced] = [performance.now(), this.#rows];
     this.#glide = Math.max(1, Math.min(now - this.#shownAt, LONGEST_GLIDE));
     this.#shownAt = now;
     this.#rows = rows;
-    this.#people?.show(rows, this.#colouring);
+    this.#fixtures = fixtures;
+    this.#redraw();
     return replaced;
   }
 
   colourBy(colouring: Colouring): void {
     this.#colouring = colouring;
-    this.#people?.show(this.#rows, colouring);
+    this.#redraw();
+  }
+
+  /** Hides the floors above an elevation, and what is on them. */
+  cutAbove(elevation: number): void {
+    this.#cut = elevation;
+    this.#ceiling = Math.min(...this.#elevations.filter((other) => other > elevation));
+    for (const storey of this.#venue?.children ?? []) storey.visible = !(storey.userData.elevation > elevation);
+    this.overlay.ceiling = this.#ceiling;
+    this.stage.relight();
+    this.#redraw();
+  }
+
+  #redraw(): void {
+    this.#people?.show(this.#rows, this.#colouring, this.#ceiling - 0.01);
+    this.#passages?.show(this.#fixtures, this.#ceiling);
     this.stage.invalidate();
+  }
+
+  /** The index of the door or lift at a point of the window, or −1. */
+  passageAt(x: number, y: number): number {
+    const { left, top, width, height } = this.stage.renderer.domElement.getBoundingClientRect();
+    const raycaster = new Raycaster();
+    raycaster.setFromCamera(new Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height), this.stage.camera);
+    return this.#passages?.hitBy(raycaster) ?? -1;
   }
 
   /** The id of the person drawn nearest to a point of the window, if any is close to it. */
@@ -63,7 +97,8 @@ export class Viewer {
     for (let at = 0; at < rows.length; at += ROW) {
       chest.set(rows[at + FIELD.x], rows[at + FIELD.y], rows[at + FIELD.z] + 1.1).project(this.stage.camera);
       const distance = Math.hypot(left + ((1 + chest.x) * width) / 2 - x, top + ((1 - chest.y) * height) / 2 - y);
-      if (distance < least && chest.z < 1) [nearest, least] = [rows[at + FIELD.id], distance];
+      if (distance < least && chest.z < 1 && rows[at + FIELD.z] < this.#ceiling)
+        [nearest, least] = [rows[at + FIELD.id], distance];
     }
     return nearest;
   }

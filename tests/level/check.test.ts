@@ -36,7 +36,7 @@ test("the walkable area is the union, less obstacles and walls", () => {
     obstacles: [box(1, 1, 2, 3)],
     walls: doorOf(1),
   });
-  expect(checkLevel(level)).toEqual({ walkableArea: 72 - 2 - 5 * 0.2, problems: [] });
+  expect(checkLevel(level)).toEqual({ walkableArea: 72 - 2 - 5 * 0.2, problems: [], access: [] });
 });
 
 test("rooms that meet along part of a slanted edge are joined", () => {

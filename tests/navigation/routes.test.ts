@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { atlasOf, widthOf } from "../../src/navigation/atlas.ts";
+import { atlasOf } from "../../src/navigation/atlas.ts";
 import { Probe } from "../../src/navigation/probe.ts";
 import { openVenue } from "../../src/simulation/check.ts";
 import { box, doorOf, record, run, scene, shipped, standing } from "../support/scenes.ts";
@@ -9,8 +9,8 @@ function distanceOut(level, [x, y], bodyWidth) {
   const atlas = atlasOf(venue);
   const probe = new Probe(atlas.grid);
   const profile = atlas.profileOf(bodyWidth);
-  probe.moveTo(0, x - venue.origin[0], y - venue.origin[1], 0, widthOf(profile));
-  return probe.value(atlas.way(0, profile).distance);
+  probe.moveTo(0, x - venue.origin[0], y - venue.origin[1], 0, atlas.layout().access(profile));
+  return probe.value(atlas.layout().way(0, profile).distance);
 }
 
 const turned =

@@ -319,7 +319,7 @@ describe("Mandar", () => {
     const atlas = atlasOf(openVenue(scene()).venue);
     const { cells } = atlas;
     const at = (x, y) => cells.x.findIndex((_, cell) => Math.hypot(cells.x[cell] - x, cells.y[cell] - y) < 0.01);
-    const wavefront = cells.wavefront(atlas.way(0, atlas.profileOf(0.4)));
+    const wavefront = cells.wavefront(atlas.layout().way(0, atlas.profileOf(0.4)));
     expect([
       cells.brushfire()[at(0.25, 3.25)],
       cells.brushfire()[at(5.25, 1.75)],

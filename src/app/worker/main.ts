@@ -62,6 +62,9 @@ async function obey(request: Request): Promise<void> {
   else if (request.type === "overlay") {
     overlay = request.id;
     runner?.setOverlay(overlay, request.focus);
+  } else if (request.type === "open") {
+    runner?.engine.setOpen(request.id, request.open);
+    runner?.refresh();
   } else if (request.type === "configure") {
     runner?.engine.configure(request.changes);
     runner?.refresh();
@@ -88,7 +91,7 @@ function work(): void {
 }
 
 function report(error: unknown): void {
-  if (error instanceof InputError) send({ type: "refused", message: error.message });
+  if (error instanceof InputError) send({ type: "refused", message: error.message, settings: runner?.engine.settings });
   else reportError(error);
 }
 

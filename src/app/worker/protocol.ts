@@ -3,7 +3,7 @@ import type { Changes, Settings } from "../../ecs/settings.ts";
 import type { SystemInfo } from "../../ecs/system.ts";
 import type { Problem } from "../../level/problems.ts";
 import type { Model } from "../../level/schema.ts";
-import type { Plan } from "../../simulation/frame.ts";
+import type { Fixtures, Plan } from "../../simulation/frame.ts";
 import type { OverlayInfo } from "../../simulation/overlays.ts";
 import type { Drawing } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
@@ -25,6 +25,7 @@ export type Request =
   /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
   | { type: "pace"; speed: number }
   | { type: "step" }
+  | { type: "open"; id: string; open: boolean }
   /** An empty id is no overlay. Without a focus, the one before stays. */
   | { type: "overlay"; id: string; focus?: number }
   | { type: "configure"; changes: Changes }
@@ -56,6 +57,13 @@ export interface Status {
 
 export type Reply =
   | Started
-  /** The run before goes on. */
-  | { type: "refused"; message: string }
-  | { type: "frame"; time: number; rows: Float32Array<ArrayBuffer>; status?: Status; drawing?: Drawing };
+  /** The run before goes on, with these settings. */
+  | { type: "refused"; message: string; settings?: Settings }
+  | {
+      type: "frame";
+      time: number;
+      rows: Float32Array<ArrayBuffer>;
+      fixtures: Fixtures;
+      status?: Status;
+      drawing?: Drawing;
+    };

@@ -1,4 +1,4 @@
-import { packFrame } from "../../simulation/frame.ts";
+import { fixturesOf, packFrame } from "../../simulation/frame.ts";
 import { drawOverlay } from "../../simulation/overlays.ts";
 import type { Engine } from "../../simulation/simulation.ts";
 import type { Reply, Status } from "./protocol.ts";
@@ -82,9 +82,17 @@ export class Runner {
     const rows = packFrame(world, this.#spare);
     const drawing = this.#overlay ? drawOverlay(world, this.#overlay, this.#focus) : undefined;
     this.#focus = drawing?.focus || this.#focus;
-    this.#send({ type: "frame", time: world.time, rows, drawing, status: isDue ? this.#status() : undefined }, [
-      rows.buffer,
-    ]);
+    this.#send(
+      {
+        type: "frame",
+        time: world.time,
+        rows,
+        fixtures: fixturesOf(world),
+        drawing,
+        status: isDue ? this.#status() : undefined,
+      },
+      [rows.buffer],
+    );
     this.#sentSteps = world.steps;
     this.#isPageReady = this.#isStatusOwed = false;
     this.#spare = undefined;

@@ -18,9 +18,10 @@ export function loadRapier(): Promise<void> {
 
 /** Rapier's world is flat, with 16 collision groups. They stand for bands of height, and repeat. */
 const BANDS = 16;
+const BAND_HEIGHT = VERTICAL_REACH / 2;
 
 function groupsAt(z: number): number {
-  const band = Math.floor(z / VERTICAL_REACH);
+  const band = Math.floor(z / BAND_HEIGHT);
   const bit = (offset: number): number => 1 << ((band + offset) & (BANDS - 1));
   return ((bit(0) << 16) | bit(-1) | bit(0) | bit(1)) >>> 0;
 }
@@ -61,7 +62,7 @@ export class Solver {
     this.#personIn = new Int32Array(world.capacity);
     this.#held = new Float64Array(HELD * world.capacity);
     const elevations = world.venue.floors.map(({ elevation }) => elevation);
-    if (Math.max(...elevations) - Math.min(...elevations) > (BANDS - 3) * VERTICAL_REACH) {
+    if (Math.max(...elevations) - Math.min(...elevations) > (BANDS - 3) * BAND_HEIGHT) {
       const areLevel = (a: number, b: number): boolean =>
         Math.abs(this.#heights.get(a)! - this.#heights.get(b)!) < VERTICAL_REACH;
       this.#tall = {
@@ -75,7 +76,8 @@ export class Solver {
     this.#physics.numSolverIterations = 2;
     this.#physics.integrationParameters.normalizedPredictionDistance = 0.05;
     const { ax, ay, bx, by, z, count } = world.walls;
-    for (let s = 0; s < count; s++) {
+    // Doors come and go, and are left to the `walls` system.
+    for (let s = 0; s < count - 2 * world.venue.doors.length; s++) {
       const shape = rapier.ColliderDesc.segment({ x: 0, y: 0 }, { x: bx[s] - ax[s], y: by[s] - ay[s] });
       this.#setHeight(this.#physics.createCollider(shape.setTranslation(ax[s], ay[s]).setFriction(0)), z[s]);
     }

@@ -2,7 +2,7 @@
 import type { World } from "../../ecs/world.ts";
 import { hypot } from "../../math/portable.ts";
 import { closestPoint } from "../../math/region.ts";
-import { distanceInSight } from "../../navigation/atlas.ts";
+import { distanceInSight } from "../../navigation/sight.ts";
 import type { Routes } from "../shared/routes.ts";
 
 /** Within this many metres of a goal that is in sight, people head straight for it. */
@@ -48,12 +48,13 @@ export function follow(world: World, known: Routes, person: number, isStraight: 
     Route.remaining[person] = known.probe.value(way.distance);
     // These leave the point to head for in `direction`.
     let distance = Infinity;
-    if (Route.isSettling[person])
+    if (Route.settling[person])
       distance = hypot((direction.x = Route.spotX[person]) - x, (direction.y = Route.spotY[person]) - y);
     else if (isStraight) distance = closestPoint(way.place.region, x, y, direction);
-    else if (Route.remaining[person] < FINAL_APPROACH)
-      distance = distanceInSight(world.venue, way.place, x, y, direction);
-    if (distance > 0 && distance < Infinity) {
+    else if (Route.remaining[person] < FINAL_APPROACH && way.place.floor === Position.floor[person])
+      distance = distanceInSight(world.walls, way.place, x, y, direction);
+    if (Route.settling[person] === 2) direction.x = direction.y = 0;
+    else if (distance > 0 && distance < Infinity) {
       direction.x = (direction.x - x) / distance;
       direction.y = (direction.y - y) / distance;
     } else {

@@ -21,5 +21,5 @@ export function intendVelocity({ components: { Intent } }: World, person: number
 
 /** The share of their wanted speed that a person makes good along their route. */
 export function progressOf({ components: { Velocity, Route, Walker } }: World, person: number): number {
-  return (Velocity.x[person] * Route.x[person] + Velocity.y[person] * Route.y[person]) / Walker.speed[person];
+  return (Velocity.x[person] * Route.x[person] + Velocity.y[person] * Route.y[person]) / Walker.pace[person];
 }

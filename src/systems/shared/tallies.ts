@@ -28,6 +28,9 @@ export const headway = defineColumns("headway", {
   y: Float64Array,
 });
 
+/** For each person: the seconds lost against walking freely, and the metres walked. */
+export const journeys = defineColumns("journeys", { delay: Float64Array, distance: Float64Array });
+
 /** How often each person has been overtaken. */
 export const overtaken = defineColumns("overtaken", { count: Int32Array });
 

@@ -1,18 +1,18 @@
 import type { World } from "../../ecs/world.ts";
 import type { Place } from "../../level/venue.ts";
 import { isNear } from "../../math/region.ts";
-import { distanceInSight } from "../../navigation/atlas.ts";
+import { distanceInSight } from "../../navigation/sight.ts";
 
 const closest = { x: 0, y: 0 };
 
 /** Whether a person's shoulders reach a place, with no wall between. */
-export function isTouching({ venue, components: { Position, Body } }: World, person: number, place: Place): boolean {
+export function isTouching({ walls, components: { Position, Body } }: World, person: number, place: Place): boolean {
   const x = Position.x[person];
   const y = Position.y[person];
   const reach = Body.normal[person];
   return (
     place.floor === Position.floor[person] &&
     isNear(place.bounds, x, y, reach) &&
-    distanceInSight(venue, place, x, y, closest) <= reach
+    distanceInSight(walls, place, x, y, closest) <= reach
   );
 }

@@ -44,7 +44,7 @@ export const trails: Resource<Trails, Trails["byGoal"]> = {
 /** The cell that a person stands in, or −1. */
 export function cellUnder(world: World, person: number): number {
   const { x, y, z, floor } = world.components.Position;
-  const { probe, atlas } = world.use(routes);
-  probe.moveTo(floor[person], x[person], y[person], z[person], 1);
+  const { probe, atlas, layout } = world.use(routes);
+  probe.moveTo(floor[person], x[person], y[person], z[person], layout.anyone);
   return probe.nearest < 0 ? -1 : atlas.cells.cellOf[probe.nearest];
 }

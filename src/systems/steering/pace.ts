@@ -33,7 +33,7 @@ function frontness({ components }: World, person: number): number {
 
 /** The speed that the gaps ahead allow, for a body of `radius` that goes along (ux, uy). */
 function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number, uy: number, radius: number): number {
-  const { Position, Body, Sight, Route, Schedule, Velocity } = world.components;
+  const { Position, Body, Sight, Route, Schedule, Velocity, Walker } = world.components;
   const timeGap = rules.timeGap * (1 - rules.urgency * frontness(world, person));
   let allowed = Infinity;
   for (let k = 0; k < Sight.count[person]; k++) {
@@ -42,7 +42,12 @@ function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number,
     const dy = Position.y[other] - Position.y[person];
     if (dx * ux + dy * uy <= 0 || Math.abs(dy * ux - dx * uy) >= radius + Body.radius[other]) continue;
     // A body is as deep as its least width, whichever way the shoulders are turned.
-    const gap = hypot(dx, dy) - Body.least[person] - Body.least[other] - rules.standoff;
+    const gap =
+      hypot(dx, dy) -
+      Body.least[person] -
+      Body.least[other] -
+      rules.standoff -
+      Math.max(Walker.room[person], Walker.room[other]);
     const lead = Math.max(0, Velocity.x[other] * ux + Velocity.y[other] * uy);
     const speed = Math.max(0, ((1 - rules.anticipation) * gap) / timeGap + rules.anticipation * lead);
     if (speed >= allowed) continue;

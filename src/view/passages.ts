@@ -1,0 +1,67 @@
+/** Doors and lifts: the parts of a venue that change, and that a click opens or shuts. */
+import { BoxGeometry, ExtrudeGeometry, Group, Mesh, MeshLambertMaterial, type Raycaster } from "three";
+import type { Lift } from "../level/lifts.ts";
+import { lengthOf, pointAlong } from "../level/links.ts";
+import type { Door } from "../level/venue.ts";
+import type { Fixtures, Plan } from "../simulation/frame.ts";
+import { shapesOf } from "./solids.ts";
+
+const HEIGHT = 1.25;
+const CAR_HEIGHT = 2.2;
+const COLOURS = { open: "#2f9e78", shut: "#c8402f", glass: "#8fb8d8", car: "#56606c" };
+
+type Part = Mesh<BoxGeometry | ExtrudeGeometry, MeshLambertMaterial>;
+
+function buildDoor({ edge, z }: Door): Part {
+  const [[ax, ay], [bx, by]] = edge;
+  const leaf = new Mesh(
+    new BoxGeometry(lengthOf(edge), 0.1, HEIGHT).translate(0, 0, HEIGHT / 2),
+    new MeshLambertMaterial({ transparent: true }),
+  );
+  leaf.position.set(...pointAlong(edge, 0.5), z);
+  leaf.rotation.z = Math.atan2(by - ay, bx - ax);
+  return leaf;
+}
+
+function prism({ shaft }: Lift, depth: number, color: string): Part {
+  return new Mesh(
+    new ExtrudeGeometry(shapesOf(shaft), { depth, bevelEnabled: false }),
+    new MeshLambertMaterial({ color, transparent: true }),
+  );
+}
+
+export class Passages extends Group {
+  /** A leaf for each door, then a shaft for each lift. */
+  readonly #parts: Part[];
+  readonly #cars: Part[];
+  readonly #doorCount: number;
+
+  constructor({ doors, lifts }: Plan) {
+    super();
+    const shafts = lifts.map((lift) =>
+      prism(lift, lift.stops.at(-1)!.z - lift.stops[0].z + CAR_HEIGHT, COLOURS.glass).translateZ(lift.stops[0].z),
+    );
+    this.#doorCount = doors.length;
+    this.#parts = [...doors.map(buildDoor), ...shafts];
+    this.#cars = lifts.map((lift) => prism(lift, 0.12, COLOURS.car));
+    for (const part of [...this.#parts, ...this.#cars]) this.add(part);
+  }
+
+  /** Nothing at or above `ceiling` is drawn. */
+  show({ isOpen, carHeights }: Fixtures, ceiling: number): void {
+    for (const [i, { material }] of this.#parts.entries()) {
+      const isDoor = i < this.#doorCount;
+      material.color.set(isOpen[i] ? (isDoor ? COLOURS.open : COLOURS.glass) : COLOURS.shut);
+      material.opacity = isDoor && !isOpen[i] ? 1 : 0.28;
+      material.depthWrite = material.opacity === 1;
+    }
+    for (const [i, car] of this.#cars.entries()) car.position.z = carHeights[i] - 0.11;
+    for (const part of [...this.#parts, ...this.#cars]) part.visible = part.position.z < ceiling - 0.12;
+  }
+
+  /** The index of the door or lift that a ray meets first, or −1. */
+  hitBy(raycaster: Raycaster): number {
+    const [hit] = raycaster.intersectObjects(this.#parts.filter(({ visible }) => visible));
+    return this.#parts.findIndex((part) => part === hit?.object);
+  }
+}
