@@ -3,12 +3,9 @@ import { areaOf, contains } from "../math/region.ts";
 import type { Engine, Person } from "../simulation/simulation.ts";
 import type { Summary } from "../simulation/summary.ts";
 import { progressOf } from "../systems/shared/intent.ts";
+import { every } from "./sampling.ts";
 import { mean } from "./statistics.ts";
-
-/** Steps to the end, calling `sample` about every `interval` seconds. */
-export function every(engine: Engine, interval: number, sample: () => void): void {
-  for (const steps = engine.world.stepsIn(interval); !engine.done; sample()) engine.step(steps);
-}
+import { experiment, journeys, stream } from "./validation/observers.ts";
 
 /** How far apart the first two people are across x when the second draws level, or null if they never do. */
 function passing(engine: Engine): number | null {
@@ -93,4 +90,12 @@ function detector(engine: Engine, window: number): { samples: DetectorSample[]; 
   return { samples, summary: engine.summary() };
 }
 
-export const OBSERVERS = { summary: (engine: Engine): Summary => engine.run(), passing, walkway, detector };
+export const OBSERVERS = {
+  summary: (engine: Engine): Summary => engine.run(),
+  passing,
+  walkway,
+  detector,
+  experiment,
+  journeys,
+  stream,
+};

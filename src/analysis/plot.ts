@@ -9,7 +9,7 @@ export interface Series {
   label: string;
   /** x, y, and half the height of an error bar. */
   points: readonly (readonly [x: number, y: number, margin?: number])[];
-  style?: "line" | "dots" | "small dots" | "squares";
+  style?: "line" | "guide" | "dots" | "small dots" | "squares";
 }
 
 export interface Axis {
@@ -112,7 +112,7 @@ function drawPanel({ title, x, y, series }: Panel, colourOf: (label: string) => 
         .map(([at, value, margin = 0]) => [across.at(at) + shift, up.at(value), up.at(value) - up.at(value + margin)]);
       const colour = colourOf(label);
       return [
-        style === "line" ? stroke(placed, colour, 1.6) : "",
+        style === "line" || style === "guide" ? stroke(placed, colour, style === "line" ? 1.6 : 0.8) : "",
         ...placed.map(([px, py, bar]) =>
           bar > 0 && bar < Infinity
             ? stroke(
@@ -125,7 +125,9 @@ function drawPanel({ title, x, y, series }: Panel, colourOf: (label: string) => 
               )
             : "",
         ),
-        ...(style === "line" && placed.length > 20 ? [] : placed.map(([px, py]) => marker(px, py, colour, style))),
+        ...(style === "guide" || (style === "line" && placed.length > 20)
+          ? []
+          : placed.map(([px, py]) => marker(px, py, colour, style))),
       ];
     }),
   ];

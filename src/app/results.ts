@@ -30,6 +30,7 @@ export function showResults({ summary, isDone }: Status): void {
   if (message.textContent !== text) message.textContent = text;
   message.className = stuck.length > 0 ? "trouble" : "";
   byId("hash", HTMLElement).textContent = hash;
+  byId("peak-load", HTMLElement).textContent = formatCount(summary.peakLoad);
   byId("tables", HTMLElement).replaceChildren(
     ...table(
       ["Exit", "People", "Last, s"],
@@ -40,18 +41,20 @@ export function showResults({ summary, isDone }: Status): void {
       lines.map(({ id, count, flow }) => [id, formatCount(count), flow?.toFixed(2) ?? "–"]),
     ),
     ...table(
-      ["Area", "Peak, /m²", "Mean, m/s"],
-      areas.map(({ id, peakDensity, meanSpeed }) => [id, peakDensity.toFixed(1), meanSpeed?.toFixed(2) ?? "–"]),
+      ["Area", "/m²", "m/s", "Fruin"],
+      areas.map(({ id, meanVoronoiDensity, meanSpeed, levelOfService }) => [
+        id,
+        meanVoronoiDensity?.toFixed(1) ?? "–",
+        meanSpeed?.toFixed(2) ?? "–",
+        levelOfService ?? "–",
+      ]),
     ),
     ...table(
-      ["Type", "Time, s", "Delay, s"],
-      types.length < 2
-        ? []
-        : types.map(({ type, meanSeconds, meanDelaySeconds }) => [
-            labelOf(type),
-            meanSeconds?.toFixed(0) ?? "–",
-            meanDelaySeconds?.toFixed(0) ?? "–",
-          ]),
+      ["Type", "Time, s", "Delay", "Jam"],
+      types.map(({ type, meanSeconds, meanDelaySeconds, meanJamSeconds }) => [
+        labelOf(type),
+        ...[meanSeconds, meanDelaySeconds, meanJamSeconds].map((value) => value?.toFixed(0) ?? "–"),
+      ]),
     ),
     ...table(
       ["Type", "People", "Overtaken"],

@@ -15,6 +15,7 @@ import { names, numberIn, positiveNumber, repeated, wholeNumber } from "./option
 import { PAPERS, reproduce } from "./reproduce.ts";
 import { run, type RunFlags } from "./run.ts";
 import { EXIT, warn } from "./terminal.ts";
+import { PARTS, validate, type ValidateFlags } from "./validate.ts";
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as {
   version: string;
@@ -83,6 +84,15 @@ withFindingsFlags(program.command("reproduce"))
   .addArgument(new Argument("[paper]", "one paper; all if absent").choices(Object.keys(PAPERS)))
   .action(
     async (paper: string | undefined, flags: FindingsFlags) => void (process.exitCode = await reproduce(paper, flags)),
+  );
+
+withFindingsFlags(withModelFlags(program.command("validate")))
+  .description("compare with measured crowds and standard scenes")
+  .addArgument(new Argument("[part]", "one part; all if absent").choices(Object.keys(PARTS)))
+  .option("--quick", "run only a subset that takes seconds")
+  .action(
+    async (part: keyof typeof PARTS | undefined, flags: ValidateFlags) =>
+      void (process.exitCode = await validate(part, flags)),
   );
 
 withLabFlags(withModelFlags(program.command("calibrate")))

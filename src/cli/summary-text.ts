@@ -45,23 +45,30 @@ export function summaryText(title: string, summary: Summary): string {
       lines.map(({ id, count, flow }) => [id, formatCount(count), figure(flow, 2)]),
     ),
     section(
-      ["Area", "Mean density, /m²", "Peak, /m²", "Mean speed, m/s"],
-      areas.map(({ id, meanDensity, peakDensity, meanSpeed }) => [
-        id,
-        figure(meanDensity, 2),
-        figure(peakDensity, 2),
-        figure(meanSpeed, 2),
+      ["Area", "Density, /m²", "Peak, /m²", "Voronoi, /m²", "Speed, m/s", "Fruin level", "At F, s"],
+      areas.map((area) => [
+        area.id,
+        ...[area.meanDensity, area.peakDensity, area.meanVoronoiDensity, area.meanSpeed].map((value) =>
+          figure(value, 2),
+        ),
+        area.levelOfService ?? "–",
+        figure(area.secondsAtLevel.F, 0),
       ]),
     ),
     section(
-      ["Type", "People", "Out", "Mean time, s", "Last out, s", "Delay, s", "Walked, m", "Overtaken"],
+      ["Type", "People", "Out", "Mean time, s", "Last out, s", "Delay, s", "In jams, s", "Walked, m", "Overtaken"],
       types.map((result) => [
         labelOf(result.type),
         formatCount(result.total),
         formatCount(result.exited),
-        ...[result.meanSeconds, result.lastSeconds, result.meanDelaySeconds, result.meanDistance, result.overtaken].map(
-          (value) => figure(value, 1),
-        ),
+        ...[
+          result.meanSeconds,
+          result.lastSeconds,
+          result.meanDelaySeconds,
+          result.meanJamSeconds,
+          result.meanDistance,
+          result.overtaken,
+        ].map((value) => figure(value, 1)),
       ]),
     ),
     `Efficiency of motion ${figure(efficiency, 2)}, peak contact load ${formatCount(peakLoad)} N, hash ${hash}`,

@@ -99,5 +99,5 @@ export function placesOf(type: number): number {
 }
 
 export function labelOf(type: PersonType): string {
-  return type === "none" ? "No mobility aid" : MOBILITY[type].label;
+  return type === "none" ? "No aid" : MOBILITY[type].label;
 }

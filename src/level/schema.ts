@@ -11,6 +11,7 @@ const point = z.tuple([z.number(), z.number()], { error: "must be a point, [x, y
 const polygon = z.array(point).min(3, "needs at least 3 corners");
 const seconds = z.number().min(0);
 const speed = z.number().min(0.05).max(10);
+const speeds = z.union([speed, z.strictObject({ mean: speed, sd: z.number().min(0).max(5).optional() })]);
 const share = z.number().min(0).max(1);
 const groupSize = z.int().min(2).max(100);
 const placed = { id, floor: id.optional() };
@@ -52,7 +53,8 @@ const crowd = z.strictObject({
     .strictObject({ share, size: z.union([groupSize, z.strictObject({ min: groupSize, max: groupSize })]).optional() })
     .optional(),
   party: id.optional(),
-  speed: z.union([speed, z.strictObject({ mean: speed, sd: z.number().min(0).max(5).optional() })]).optional(),
+  speed: speeds.optional(),
+  aidSpeed: speeds.optional(),
   reaction: z.union([seconds, z.strictObject({ min: seconds, max: seconds })]).optional(),
 });
 

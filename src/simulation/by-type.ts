@@ -16,6 +16,8 @@ export interface TypeResult {
   lastSeconds: number | null;
   /** Time lost to crowding, doors and lifts, against walking the same way freely. */
   meanDelaySeconds: number | null;
+  /** Time spent below a quarter of the wanted speed, outside lifts and their queues. */
+  meanJamSeconds: number | null;
   /** Metres walked, in plan. */
   meanDistance: number | null;
   /** How often those who have entered were overtaken, on average. Null where that is not counted. */
@@ -29,7 +31,7 @@ function meanOver(people: readonly number[], value: (person: number) => number):
 /** A result for each type of person in the level. */
 export function resultsByType(world: World): TypeResult[] {
   const { enteredAt, leftAt } = world.components.Schedule;
-  const { delay, distance } = world.use(journeys);
+  const { delay, jam, distance } = world.use(journeys);
   const { everyone } = valuesOf(world.settings, overtakes);
   const members = PERSON_TYPES.map((): number[] => []);
   for (let person = 1; person <= world.size; person++) members[world.components.Disability.type[person]].push(person);
@@ -44,6 +46,7 @@ export function resultsByType(world: World): TypeResult[] {
       meanSeconds: meanOver(left, (person) => leftAt[person] - enteredAt[person]),
       lastSeconds: left.length > 0 ? rounded(left.reduce((last, person) => Math.max(last, leftAt[person]), 0)) : null,
       meanDelaySeconds: meanOver(left, (person) => Math.max(0, delay[person])),
+      meanJamSeconds: meanOver(left, (person) => jam[person]),
       meanDistance: meanOver(left, (person) => distance[person]),
       overtaken: everyone || type !== "none" ? meanOver(entered, (person) => world.use(overtaken).count[person]) : null,
     };

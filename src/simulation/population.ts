@@ -69,7 +69,9 @@ export function populate(world: World): void {
     for (let index = 0; index < count; index++, person++) {
       const build = builds.between(-1, 1, person);
       const type = types.get(index);
-      const speed = type ? { mean: MOBILITY[type].speed, sd: sizes.aidSpeedSpread } : (spec.speed ?? USUAL_SPEED);
+      const speed = type
+        ? (spec.aidSpeed ?? { mean: MOBILITY[type].speed, sd: sizes.aidSpeedSpread })
+        : (spec.speed ?? USUAL_SPEED);
       Body.normal[person] = sizes.radius + build * sizes.radiusSpread;
       Body.least[person] = Body.normal[person] * sizes.leastShare;
       Body.mass[person] = sizes.mass + build * sizes.massSpread;

@@ -22,20 +22,24 @@ const PLAIN = {
 /** Helbing, Farkas and Vicsek 2000. */
 const HELBING_CONTACT = { stiffness: 120_000, friction: 240_000 };
 
+const TOGETHER = [
+  "perception",
+  "pheromone",
+  "prediction",
+  "investigation",
+  "groups",
+  "heuristic",
+  "variable-body",
+  "fopf",
+  "contact",
+];
+
 export const PRESETS: Readonly<Record<string, Preset>> = {
-  default: {
-    summary: "The systems working together.",
-    on: [
-      "perception",
-      "pheromone",
-      "prediction",
-      "investigation",
-      "groups",
-      "heuristic",
-      "variable-body",
-      "fopf",
-      "contact",
-    ],
+  default: { summary: "The systems working together, calibrated to measured crowds.", on: TOGETHER },
+  cautious: {
+    summary: "The default with longer gaps between people, calibrated to design-code door flows.",
+    on: TOGETHER,
+    params: { heuristic: { timeGap: 0.9, urgency: 0.3, standoff: 0.16 }, slopes: { roomUp: 0.15, roomDown: 0.1 } },
   },
   helbing: {
     summary: "The plain social force model, which the papers take as their baseline.",

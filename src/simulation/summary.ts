@@ -1,8 +1,8 @@
 /** What a run came to, as plain data. `footfall run --json` prints it. */
 
 import type { World } from "../ecs/world.ts";
-import { areaOf } from "../math/region.ts";
-import { crossings, departures, efficiency, occupation } from "../systems/shared/tallies.ts";
+import { crossings, departures, efficiency } from "../systems/shared/tallies.ts";
+import { type AreaMeasures, measureAreas } from "./by-area.ts";
 import { resultsByType, type TypeResult } from "./by-type.ts";
 import { hashOf } from "./fingerprint.ts";
 import { rounded } from "./rounded.ts";
@@ -24,14 +24,6 @@ export interface LineCount {
   leftToRight: number;
   /** People a second between the 10 % and 90 % crossings. Null with too few to tell. */
   flow: number | null;
-}
-
-/** Means are over the time during which anyone was in the area, and null if nobody was. */
-export interface AreaMeasures {
-  id: string;
-  meanDensity: number | null;
-  peakDensity: number;
-  meanSpeed: number | null;
 }
 
 export interface Summary {
@@ -72,20 +64,6 @@ function countLines(world: World): LineCount[] {
     const times = at.filter((time) => time >= 0).toSorted();
     const leftToRight = isRightward.reduce((sum, flag) => sum + flag, 0);
     return { id: world.venue.lines[line].id, count: times.length, leftToRight, flow: steadyFlow(times) };
-  });
-}
-
-function measureAreas(world: World): AreaMeasures[] {
-  return world.use(occupation).areas.map(({ samples, people, speed, peak }, area) => {
-    const { id, region } = world.venue.areas[area];
-    if (samples === 0) return { id, meanDensity: null, peakDensity: 0, meanSpeed: null };
-    const size = areaOf(region);
-    return {
-      id,
-      meanDensity: rounded(people / samples / size),
-      peakDensity: rounded(peak / size),
-      meanSpeed: rounded(speed / people),
-    };
   });
 }
 

@@ -58,11 +58,11 @@ const params = {
     meaning:
       "Below this speed a person feels less of a field, and at rest none, so it holds nobody for good. At 0 it never fades.",
   },
-  visual: orderFor("a person with a white cane", 2),
-  manualWheelchair: orderFor("a manual wheelchair user", 2),
-  motorizedWheelchair: orderFor("a motorized wheelchair user", 2),
-  rollerWalker: orderFor("a roller walker user", 2),
-  cane: orderFor("a cane user", 2),
+  visual: orderFor("a person with a white cane", 3.06),
+  manualWheelchair: orderFor("a manual wheelchair user", 2.69),
+  motorizedWheelchair: orderFor("a motorized wheelchair user", 2.7),
+  rollerWalker: orderFor("a roller walker user", 2.61),
+  cane: orderFor("a cane user", 2.42),
 };
 
 /** The parameter that holds each type's order. */

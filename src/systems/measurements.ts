@@ -4,10 +4,16 @@ import type { World } from "../ecs/world.ts";
 import { crossingShare } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 import { contains, isNear } from "../math/region.ts";
+import { serviceLevelAt } from "./measuring/service.ts";
+import { voronoiDensity } from "./measuring/voronoi.ts";
 import { progressOf } from "./shared/intent.ts";
-import { crossings, efficiency, journeys, occupation } from "./shared/tallies.ts";
+import { peopleGrid } from "./shared/people-grid.ts";
+import { crossings, DENSITY_BIN, efficiency, journeys, occupation } from "./shared/tallies.ts";
 
 const SAMPLE_INTERVAL = 0.5;
+
+/** Someone who makes good less than this share of their wanted speed is in a jam. */
+const JAM = 0.25;
 
 function countCrossings(world: World, line: number): void {
   const { x, y, lastX, lastY, floor: floorOf } = world.components.Position;
@@ -25,21 +31,31 @@ function countCrossings(world: World, line: number): void {
   }
 }
 
-function sampleArea(world: World, area: number): void {
+function sampleArea(world: World, area: number, seconds: number): void {
   const { Position, Velocity } = world.components;
   const { ids, count } = world.people;
   const { region, bounds, floor } = world.venue.areas[area];
   const sums = world.use(occupation).areas[area];
   let inside = 0;
+  let speeds = 0;
   for (let k = 0; k < count; k++) {
     const person = ids[k];
     const x = Position.x[person];
     const y = Position.y[person];
     if (Position.floor[person] !== floor || !isNear(bounds, x, y, 0) || !contains(region, x, y)) continue;
     inside++;
-    sums.speed += hypot(Velocity.x[person], Velocity.y[person]);
+    speeds += hypot(Velocity.x[person], Velocity.y[person]);
   }
-  if (inside > 0) sums.samples++;
+  if (inside === 0) return;
+  const density = voronoiDensity(world, area);
+  const bin = Math.min(Math.floor(density / DENSITY_BIN), sums.binPeople.length - 1);
+  sums.samples++;
+  sums.speed += speeds;
+  sums.voronoi += density;
+  sums.peakVoronoi = Math.max(sums.peakVoronoi, density);
+  sums.serviceSeconds[serviceLevelAt(density)] += seconds;
+  sums.binPeople[bin] += inside;
+  sums.binSpeed[bin] += speeds;
   sums.people += inside;
   sums.peak = Math.max(sums.peak, inside);
 }
@@ -47,7 +63,7 @@ function sampleArea(world: World, area: number): void {
 /** Adds to the efficiency of motion (Shuaib et al. 2013, eq. 18), and to each person's delay and distance. */
 function sampleProgress(world: World, seconds: number): void {
   const { Route, Schedule, Velocity, Ride } = world.components;
-  const { delay, distance } = world.use(journeys);
+  const { delay, jam, distance } = world.use(journeys);
   const { ids, count } = world.people;
   let sum = 0;
   let walkers = 0;
@@ -58,6 +74,7 @@ function sampleProgress(world: World, seconds: number): void {
     delay[person] += seconds * (1 - progress);
     distance[person] += seconds * hypot(Velocity.x[person], Velocity.y[person]);
     if (Route.goal[person] < 0 || Route.settling[person] === 2) continue;
+    if (progress < JAM && Ride.stage[person] === RIDE.none) jam[person] += seconds;
     sum += progress;
     walkers++;
   }
@@ -75,7 +92,9 @@ export const measurements = defineSystem({
   run(world) {
     for (let line = 0; line < world.venue.lines.length; line++) countCrossings(world, line);
     if (world.steps % world.stepsIn(SAMPLE_INTERVAL) !== 0) return;
-    sampleProgress(world, world.stepsIn(SAMPLE_INTERVAL) * world.step);
-    for (let area = 0; area < world.venue.areas.length; area++) sampleArea(world, area);
+    const seconds = world.stepsIn(SAMPLE_INTERVAL) * world.step;
+    sampleProgress(world, seconds);
+    if (world.venue.areas.length > 0) world.use(peopleGrid).fill(world);
+    for (let area = 0; area < world.venue.areas.length; area++) sampleArea(world, area, seconds);
   },
 });

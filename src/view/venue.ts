@@ -3,7 +3,7 @@ import { Box3, Group, Mesh, MeshBasicMaterial, PlaneGeometry, ShadowMaterial, Sh
 import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
 import type { Floor, Place, Solid } from "../level/venue.ts";
 import { grow, intersect, subtract, thicken, unite } from "../math/clipping.ts";
-import { boundsOf, piecesOf, type Region } from "../math/region.ts";
+import { boundsOf, contains, piecesOf, type Region } from "../math/region.ts";
 import type { Plan } from "../simulation/frame.ts";
 import { buildLink } from "./links.ts";
 import { shapesOf, Solids } from "./solids.ts";
@@ -84,9 +84,14 @@ function decal(region: Region, z: number, color: string, opacity: number): Mesh 
   return new Mesh(new ShapeGeometry(shapesOf(region)).translate(0, 0, z + 0.004), material);
 }
 
-function labelOf({ id, bounds, z }: Place, className: string): CSS2DObject {
+/** Its `userData.roof` is the elevation of the first floor that would hide it. */
+function labelOf({ floors }: Plan, { id, bounds, z }: Place, className: string): CSS2DObject {
   const label = new CSS2DObject(Object.assign(document.createElement("span"), { className, textContent: id }));
   label.position.set((bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2, z + 0.3);
+  const above = floors.filter(
+    ({ outline, elevation }) => elevation > z + 1 && contains(outline, label.position.x, label.position.y),
+  );
+  label.userData.roof = Math.min(...above.map(({ elevation }) => elevation));
   return label;
 }
 
@@ -107,7 +112,15 @@ function buildGround(bounds: Box3): Mesh {
   return ground;
 }
 
-/** Each child has the elevation from which it is seen as `userData.elevation`. */
+/** Shows the floors of a built venue up to an elevation, and the labels that are then in the open. */
+export function showUpTo(venue: Group, elevation: number): void {
+  venue.traverse((object) => {
+    const { elevation: own, roof } = object.userData as { elevation?: number; roof?: number };
+    if (own !== undefined) object.visible = own <= elevation;
+    if (roof !== undefined) object.visible = roof === Infinity || roof > elevation;
+  });
+}
+
 export function buildVenue(plan: Plan): Group {
   const venue = new Group().add(buildGround(boundsOfPlan(plan)));
   for (const [index, floor] of plan.floors.entries()) {
@@ -134,8 +147,8 @@ export function buildVenue(plan: Plan): Group {
       buildFloor(floor, exits, voids),
       decal(unite(exits.map(({ region }) => region)), floor.elevation, COLOURS.exit, 0.75),
       decal(unite([...marks, ...refuges.map(({ region }) => region)]), floor.elevation, COLOURS.measure, 0.35),
-      ...exits.map((exit) => labelOf(exit, "exit-label")),
-      ...refuges.map((refuge) => labelOf(refuge, "exit-label refuge")),
+      ...exits.map((exit) => labelOf(plan, exit, "exit-label")),
+      ...refuges.map((refuge) => labelOf(plan, refuge, "exit-label refuge")),
     );
   }
   return venue;

@@ -6,7 +6,7 @@ import { Overlay } from "./overlay.ts";
 import { Passages } from "./passages.ts";
 import { People } from "./people.ts";
 import { Stage } from "./stage.ts";
-import { boundsOfPlan, buildVenue } from "./venue.ts";
+import { boundsOfPlan, buildVenue, showUpTo } from "./venue.ts";
 
 /** Frames further apart than this many milliseconds are not a run in progress. */
 const LONGEST_GLIDE = 250;
@@ -69,7 +69,7 @@ export class Viewer {
   cutAbove(elevation: number): void {
     this.#cut = elevation;
     this.#ceiling = Math.min(...this.#elevations.filter((other) => other > elevation));
-    for (const storey of this.#venue?.children ?? []) storey.visible = !(storey.userData.elevation > elevation);
+    if (this.#venue) showUpTo(this.#venue, elevation);
     this.overlay.ceiling = this.#ceiling;
     this.stage.relight();
     this.#redraw();

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { serve } from "../../scripts/serve.mjs";
 import { playToEnd, press, rewind, useApp, waitForText } from "../support/browser.ts";
 import { footfall, saved } from "../support/files.ts";
-import { run, scene, shipped } from "../support/scenes.ts";
+import { box, doorOf, run, scene, shipped } from "../support/scenes.ts";
 
 const open = useApp();
 
@@ -82,4 +82,23 @@ test.each([
     await page.locator("#overlay-key").waitFor();
     expect(await page.textContent("#overlay-key")).not.toContain("Nothing to show");
   }
+});
+
+test("a click on a door shuts it, and the floors above can be cut away", async () => {
+  const floors = [...scene({ walls: doorOf(5) }).floors, { id: "roof", elevation: 3, walkable: [box(0, 0, 12, 6)] }];
+  const page = await open("?level=bottleneck");
+  await rewind(page);
+  await page.setInputFiles(
+    "#file",
+    saved(scene({ name: "Hall", floors, doors: [{ id: "gate", from: [6, 0.5], to: [6, 5.5] }] })),
+  );
+  await waitForText(page, "#level-name", "Hall");
+  const canvas = page.locator("canvas");
+  const covered = await canvas.screenshot();
+  await page.selectOption("#floors", "Up to ground");
+  await expect.poll(async () => (await canvas.screenshot()).equals(covered), { timeout: 30_000 }).toBe(false);
+  const { width, height } = await canvas.boundingBox();
+  await canvas.click({ position: { x: 0.495 * width, y: 0.54 * height } });
+  await playToEnd(page);
+  expect(await page.textContent("#verdict")).toMatch(/20 stuck.*while a door is shut/);
 });

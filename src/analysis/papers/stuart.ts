@@ -27,7 +27,7 @@ export function circuitFor(lab: Lab, type: DisabilityType): Level {
   };
 }
 
-export async function stuart(lab: Lab, seedCount = 10): Promise<Findings> {
+export async function stuart(lab: Lab, seedCount = 28): Promise<Findings> {
   const results = await Promise.all(
     DISABILITY_TYPES.map(async (type) => {
       const [hybrid, plain] = await Promise.all([

@@ -13,9 +13,23 @@ export const crossings = defineState("crossings", ({ venue, capacity }) => ({
   lines: venue.lines.map(() => ({ at: new Float32Array(capacity).fill(NaN), isRightward: new Uint8Array(capacity) })),
 }));
 
-/** For each area, sums over the samples taken while anyone was in it. */
+/** Speed against density is gathered in bins this many people per m² wide. */
+export const DENSITY_BIN = 0.25;
+const DENSITY_BINS = 48;
+
+/** For each area, sums over the samples taken while anyone was in it; the arrays are by level of service and by bin. */
 export const occupation = defineState("occupation", ({ venue }) => ({
-  areas: venue.areas.map(() => ({ samples: 0, people: 0, speed: 0, peak: 0 })),
+  areas: venue.areas.map(() => ({
+    samples: 0,
+    people: 0,
+    speed: 0,
+    peak: 0,
+    voronoi: 0,
+    peakVoronoi: 0,
+    serviceSeconds: new Float64Array(6),
+    binPeople: new Float64Array(DENSITY_BINS),
+    binSpeed: new Float64Array(DENSITY_BINS),
+  })),
 }));
 
 /** When each person last got anywhere, and the least distance and the place that this is judged from. */
@@ -28,8 +42,8 @@ export const headway = defineColumns("headway", {
   y: Float64Array,
 });
 
-/** For each person: the seconds lost against walking freely, and the metres walked. */
-export const journeys = defineColumns("journeys", { delay: Float64Array, distance: Float64Array });
+/** For each person: the seconds lost against walking freely, those spent in jams, and the metres walked. */
+export const journeys = defineColumns("journeys", { delay: Float64Array, jam: Float64Array, distance: Float64Array });
 
 /** How often each person has been overtaken. */
 export const overtaken = defineColumns("overtaken", { count: Int32Array });

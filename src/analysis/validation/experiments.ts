@@ -1,0 +1,165 @@
+/** The laboratory experiments: flows and speeds, how the motion looks, and the effect of the time step. */
+import type { Model } from "../../level/schema.ts";
+import { type Panel, plot } from "../plot.ts";
+import { type Estimate, estimate, formatEstimate, mean } from "../statistics.ts";
+import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
+import { MEASURED } from "./measured.ts";
+import type { ExperimentResult, Motion } from "./observers.ts";
+
+const MEAN_LIMIT = 0.1;
+const WORST_LIMIT = 0.25;
+const STEP_LIMIT = 0.1;
+
+const QUICK = ["channel-120", "corridor-100-180-180", "gate-050"];
+const COUNTERFLOW = ["two-way-360-050-050", "two-way-360-160-160"];
+
+/** Our own limits, not measurements: what a crowd must keep within to look human from close by. */
+const MOTION: [key: keyof Motion, claim: string, limit: number, unit: string][] = [
+  ["reversals", "No trembling: reversals of direction", 1, "a minute"],
+  ["peakAcceleration", "No jerks: peak acceleration", 3.5, "m/s²"],
+  ["wallSliding", "No sliding along walls", 0.02, "of the time"],
+  ["spinning", "No spinning on the spot", 20, "°/s"],
+];
+
+export interface ValidationRequest {
+  model: Model;
+  seeds?: number;
+  /** Run only what takes a few seconds. */
+  isQuick: boolean;
+}
+
+interface Figure {
+  name: string;
+  kind: "flow" | "speed";
+  measured: number;
+  simulated: Estimate;
+  error: number;
+}
+
+function percent(share: number): string {
+  return `${share > 0 ? "+" : ""}${(100 * share).toFixed(1)} %`;
+}
+
+function panelOf(figures: Figure[], kind: Figure["kind"], title: string): Panel {
+  const own = figures.filter((figure) => figure.kind === kind);
+  const top = Math.max(...own.map(({ measured }) => measured));
+  return {
+    title,
+    x: { label: "Measured", include: [0] },
+    y: { label: "Simulated", include: [0] },
+    series: [
+      {
+        label: "Experiment",
+        style: "dots",
+        points: own.map(({ measured, simulated }) => [measured, simulated.mean, simulated.margin]),
+      },
+      {
+        label: "Equal",
+        style: "guide",
+        points: [
+          [0, 0],
+          [top, top],
+        ],
+      },
+    ],
+  };
+}
+
+function motionClaims(runs: Map<string, ExperimentResult[]>): Claim[] {
+  const worst = (key: keyof Motion): [string, number] =>
+    Array.from(runs, ([name, results]): [string, number] => [name, mean(results.map((result) => result[key]))]).reduce(
+      (a, b) => (b[1] > a[1] ? b : a),
+    );
+  const lanes = COUNTERFLOW.filter((name) => runs.has(name)).map((name): Claim => {
+    const order = estimate(runs.get(name)!.map((result) => result.lanes));
+    return {
+      claim: `Lanes form in ${name}`,
+      expected: "order above 0.5 (mixed is 0)",
+      simulated: formatEstimate(order, 2),
+      holds: order.mean > 0.5,
+    };
+  });
+  const limits = MOTION.map(([key, claim, limit, unit]): Claim => {
+    const [name, value] = worst(key);
+    return {
+      claim,
+      expected: `at most ${limit} ${unit}`,
+      simulated: `${value.toPrecision(2)} at worst, in ${name}`,
+      holds: value <= limit,
+    };
+  });
+  return [...limits, ...lanes];
+}
+
+export async function experiments(lab: Lab, { model, seeds = 3, isQuick }: ValidationRequest): Promise<Findings> {
+  const names = isQuick ? QUICK : Object.keys(MEASURED);
+  const observe = (name: string, options: Model): Promise<ExperimentResult[]> =>
+    lab.observe(lab.level(`experiments/${name}`), options, seedsFrom(1, seeds), "experiment");
+  const runs = new Map(await Promise.all(names.map(async (name) => [name, await observe(name, model)] as const)));
+  const figures = names.flatMap((name) =>
+    (["flow", "speed"] as const).flatMap((kind): Figure[] => {
+      const measured = MEASURED[name][kind];
+      const simulated = estimate(runs.get(name)!.map((result) => result[kind]));
+      return measured === undefined ? [] : [{ name, kind, measured, simulated, error: simulated.mean / measured - 1 }];
+    }),
+  );
+  const meanError = mean(figures.map(({ error }) => Math.abs(error)));
+  const claims: Claim[] = [
+    ...figures.map(({ name, kind, measured, simulated, error }) => ({
+      claim: `${name}: ${kind} within 25 %`,
+      expected: measured.toFixed(2),
+      simulated: `${formatEstimate(simulated, 2)} (${percent(error)})`,
+      holds: Math.abs(error) <= WORST_LIMIT,
+    })),
+    ...(isQuick
+      ? []
+      : [
+          {
+            claim: "Mean error",
+            expected: "at most 10 %",
+            simulated: `${(100 * meanError).toFixed(1)} %`,
+            holds: meanError <= MEAN_LIMIT,
+          },
+        ]),
+    ...motionClaims(runs),
+  ];
+  const preset = model.preset ?? "default";
+  return {
+    title: "Measured crowds",
+    method: `Preset ${preset}, seeds 1 to ${seeds}. Flows are in people a second and speeds in m/s; a run in which anyone never crosses counts as 0.`,
+    claims,
+    plots: {
+      [`experiments-${preset}.svg`]: plot([
+        panelOf(figures, "flow", `Flow, /s: ${preset}`),
+        panelOf(figures, "speed", `Speed, m/s: ${preset}`),
+      ]),
+    },
+  };
+}
+
+export async function timeStep(lab: Lab, { model, seeds = 3 }: ValidationRequest): Promise<Findings> {
+  const names = Object.keys(MEASURED).filter((name) => MEASURED[name].flow !== undefined);
+  const step = Number(model.params?.clock?.step ?? 0.05);
+  const flowAt = async (name: string, seconds: number): Promise<number> => {
+    const params = { ...model.params, clock: { ...model.params?.clock, step: seconds } };
+    const runs = await lab.observe(
+      lab.level(`experiments/${name}`),
+      { ...model, params },
+      seedsFrom(1, seeds),
+      "summary",
+    );
+    return mean(runs.map(({ lines }) => lines[lines.length - 1].flow ?? 0));
+  };
+  const claims = await Promise.all(
+    names.map(async (name): Promise<Claim> => {
+      const [whole, half] = await Promise.all([flowAt(name, step), flowAt(name, step / 2)]);
+      return {
+        claim: `${name}: flow within 10 % at half the step`,
+        expected: whole.toFixed(2),
+        simulated: `${half.toFixed(2)} (${percent(half / whole - 1)})`,
+        holds: Math.abs(half / whole - 1) <= STEP_LIMIT,
+      };
+    }),
+  );
+  return { title: "Time step", method: `Steps of ${step} and ${step / 2} s, seeds 1 to ${seeds}.`, claims, plots: {} };
+}
