@@ -69,8 +69,8 @@ const LAYOUTS = {
   Party: { first: whole, next: whole, least: real, normal: real, isStepFree: flag },
   /** On those with a disability. `type` is an index into `PERSON_TYPES`. */
   Disability: { type: flag, hasWheels: flag, isStepFree: flag },
-  /** On those who lead a group: its radius and its speed. */
-  Leader: { radius: real, pace: real },
+  /** On those who lead a group: its radius, its speed, and how far its last member is behind the leader. */
+  Leader: { radius: real, pace: real, tail: real },
   /** On those who lay and follow pheromone: how strongly they do each. */
   Pheromone: { lay: real, follow: real },
   /** The sum of the sizes of the contact forces on a person, in newtons: now, and the most so far. */

@@ -37,6 +37,13 @@ export class StandingRoom {
     return this.#spans.length === 0 ? 0 : Math.max(1, Math.floor(areaOf(this.covered) * FULL_DENSITY));
   }
 
+  /** A share whose point lies within about a metre north or south of that of `share`, by a draw from 0 to 1. */
+  shareNear(share: number, draw: number): number {
+    const height = this.#spans[this.#spans.length - 1].y - this.#spans[0].y;
+    const shifted = Math.abs(share + (2 * draw - 1) * Math.min(1, 1 / height));
+    return shifted < 1 ? shifted : 2 - shifted;
+  }
+
   /** Maps the shares from 0 to 1 evenly onto the room. */
   pointAt(share: number, out: Vector): void {
     const along = share * this.#length;

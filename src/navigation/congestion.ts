@@ -57,17 +57,50 @@ export class Congestion {
 
   /** Adds `amount` of a person round a node, with the share of their wanted speed that they make good. */
   add(centre: number, amount: number, progress: number, headingX: number, headingY: number): void {
-    const { neighbours, widths } = this.#grid;
+    const size = this.#grid.isInTheOpen(centre) ? this.#layOut(centre) : this.#explore(centre);
     const { values } = this;
+    const patch = this.#patch;
+    const depth = this.#depth;
+    let total = 0;
+    for (let k = 0; k < size; k++) total += WEIGHTS[depth[k]];
+    const scale = amount / (total * SPACING * SPACING);
+    for (let k = 0; k < size; k++) {
+      const at = 4 * patch[k];
+      const density = scale * WEIGHTS[depth[k]];
+      values[at + DENSITY] += density;
+      values[at + PROGRESS] += density * progress;
+      values[at + HEADING_X] += density * headingX;
+      values[at + HEADING_Y] += density * headingY;
+    }
+  }
+
+  /** What `#explore` finds in the open, where each row's nodes are numbered in order. */
+  #layOut(centre: number): number {
+    const { neighbours } = this.#grid;
+    let middle = centre;
+    let size = 0;
+    for (let row = 0; row < SPREAD; row++) middle = neighbours[4 * middle + SOUTH];
+    for (let row = -SPREAD; row <= SPREAD; row++, middle = neighbours[4 * middle + NORTH]) {
+      const half = SPREAD - Math.abs(row);
+      for (let column = -half; column <= half; column++) {
+        this.#patch[size] = middle + column;
+        this.#depth[size++] = Math.abs(row) + Math.abs(column);
+      }
+    }
+    return size;
+  }
+
+  /** Lists the nodes within `SPREAD` edges of one, and returns how many. */
+  #explore(centre: number): number {
+    const { neighbours, widths } = this.#grid;
     const patch = this.#patch;
     const depth = this.#depth;
     const inPatch = this.#inPatch;
     let size = 1;
-    let total = 0;
+    depth[0] = 0;
     patch[0] = centre;
     inPatch[centre] = 1;
     for (let k = 0; k < size; k++) {
-      total += WEIGHTS[depth[k]];
       if (depth[k] === SPREAD) continue;
       for (let edge = 4 * patch[k]; edge < 4 * patch[k] + 4; edge++) {
         if (widths[edge] === 0 || inPatch[neighbours[edge]]) continue;
@@ -76,16 +109,8 @@ export class Congestion {
         depth[size++] = depth[k] + 1;
       }
     }
-    const scale = amount / (total * SPACING * SPACING);
-    for (let k = 0; k < size; k++) {
-      const at = 4 * patch[k];
-      const density = scale * WEIGHTS[depth[k]];
-      inPatch[patch[k]] = 0;
-      values[at + DENSITY] += density;
-      values[at + PROGRESS] += density * progress;
-      values[at + HEADING_X] += density * headingX;
-      values[at + HEADING_Y] += density * headingY;
-    }
+    for (let k = 0; k < size; k++) inPatch[patch[k]] = 0;
+    return size;
   }
 
   /** Writes what the crowd adds to the cost of a metre at each node, for those who take a way. */

@@ -66,9 +66,11 @@ export class RouteGrid {
   readonly barrierWidths: Uint8Array;
   readonly #sheets: Sheet[] = [];
   readonly #floors: readonly Floor[];
+  readonly #hasLinks: boolean;
 
   constructor(venue: Venue) {
     this.#floors = venue.floors;
+    this.#hasLinks = venue.portals.length > 0;
     for (const { walkable } of venue.floors) {
       const { minY, maxY } = boundsOf(walkable);
       const firstRow = walkable.length > 0 ? Math.ceil(indexAt(minY)) : 0;
@@ -135,6 +137,11 @@ export class RouteGrid {
       if (column < runs[k + 1]) return runs[k + 2] + column - runs[k];
     }
     return -1;
+  }
+
+  /** Whether every node within `CLEARANCE_RANGE` is on the same floor and in sight. Unknown where there are links. */
+  isInTheOpen(node: number): boolean {
+    return !this.#hasLinks && this.clearance[node] >= CLEARANCE_RANGE / WIDTH_UNIT;
   }
 
   /** Visits the nodes of a floor that lie in a box. */

@@ -116,7 +116,8 @@ export class Probe {
       const north = fall(this.#grid, field, this.#access, node, NORTH, SOUTH);
       const length = hypot(east, north);
       // On a ridge between two ways, their average would lead into the obstacle between them.
-      if (length === 0 || east * x + north * y < -0.2 * length * hypot(x, y)) continue;
+      const agreement = east * x + north * y;
+      if (length === 0 || (agreement < 0 && agreement < -0.2 * length * hypot(x, y))) continue;
       x += (this.#weights[k] * east) / length;
       y += (this.#weights[k] * north) / length;
     }

@@ -7,9 +7,9 @@ const fingerprint = defineState("fingerprint", () => ({ words: new Int32Array(2)
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 
-function absorbNumber(words: Int32Array, value: number): void {
+function fold(value: number): number {
   number[0] = value;
-  absorb(words, halves[0] ^ Math.imul(halves[1], 0x9e3779b1));
+  return halves[0] ^ Math.imul(halves[1], 0x9e3779b1);
 }
 
 /** Adds every bit of everyone's position to the hash of the run. */
@@ -19,9 +19,11 @@ export function recordStep(world: World): void {
   const { words } = world.use(fingerprint);
   absorb(words, count);
   for (let k = 0; k < count; k++) {
-    absorbNumber(words, x[ids[k]]);
-    absorbNumber(words, y[ids[k]]);
-    absorbNumber(words, z[ids[k]] + ids[k]);
+    const person = ids[k];
+    absorb(
+      words,
+      fold(x[person]) ^ Math.imul(fold(y[person]), 0x85ebca6b) ^ Math.imul(fold(z[person] + person), 0xc2b2ae35),
+    );
   }
 }
 

@@ -39,7 +39,7 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
   cautious: {
     summary: "The default with longer gaps between people, calibrated to design-code door flows.",
     on: TOGETHER,
-    params: { heuristic: { timeGap: 0.9, urgency: 0.3, standoff: 0.16 }, slopes: { roomUp: 0.15, roomDown: 0.1 } },
+    params: { heuristic: { timeGap: 0.9, eagerness: 0 }, slopes: { roomUp: 0.08, roomDown: 0.02 } },
   },
   helbing: {
     summary: "The plain social force model, which the papers take as their baseline.",
@@ -72,7 +72,7 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
         outlookWidth: 1.5,
         glanceInterval: 0.25,
       },
-      excitement: { hurry: 0.1 },
+      excitement: { hurry: 0.1, riseTime: 2 },
       investigation: { trigger: 0.3, leastGain: 0 },
       groups: { wait: false, catchUp: 1.3 },
       body: { radius: 0.275, radiusSpread: 0.025, massSpread: 3 },

@@ -11,6 +11,9 @@ import { contains } from "../math/region.ts";
 const TRIES_AT_START = 120;
 const TRIES_LATER = 12;
 
+/** The first tries fill an area in order of id, so that neighbours lie close together in memory too. */
+const TRIES_NEARBY = 40;
+
 /** Wider than any two radii together. */
 const CELL = 1.25;
 
@@ -99,7 +102,7 @@ function drawNear(
 /** Puts a person on the roomiest spot tried, and returns the radius that fits there. */
 function findSpot(world: World, person: number, index: number, tries: number): number {
   const { Position, Body, Walker, Party } = world.components;
-  const { start, floor } = world.venue.crowds[Walker.crowd[person]];
+  const { start, floor, spec, count } = world.venue.crowds[Walker.crowd[person]];
   const z = world.venue.floors[floor].elevation;
   const taken = world.use(occupancy);
   const { spot } = taken;
@@ -120,7 +123,8 @@ function findSpot(world: World, person: number, index: number, tries: number): n
   let best = -Infinity;
   let bestScore = -Infinity;
   for (let attempt = 0; attempt < tries && bestScore < wanted; attempt++) {
-    start.pointAt(world.use(placement).uniform(person, world.steps * TRIES_AT_START + attempt), spot);
+    const draw = world.use(placement).uniform(person, world.steps * TRIES_AT_START + attempt);
+    start.pointAt(spec.arrive || attempt >= TRIES_NEARBY ? draw : start.shareNear((index + 0.5) / count, draw), spot);
     if (companion > 0) drawNear(world, person, companion, start, attempt, spot);
     const room = taken.room(spot.x, spot.y, z, wanted);
     if (room <= bestScore) continue;

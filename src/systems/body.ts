@@ -26,7 +26,7 @@ export const body = defineSystem({
   always: true,
   params: {
     radius: {
-      default: 0.215,
+      default: 0.205,
       min: 0.15,
       max: 0.4,
       unit: "m",
@@ -42,7 +42,7 @@ export const body = defineSystem({
       meaning: "Radii lie evenly within this of the mean.",
     },
     leastShare: {
-      default: 0.68,
+      default: 0.71,
       min: 0.5,
       max: 1,
       unit: "",

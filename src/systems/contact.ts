@@ -7,8 +7,8 @@ import { applySprings, springForces } from "./contact/springs.ts";
 import { peopleGrid } from "./shared/people-grid.ts";
 
 /** People who would end a move this close go to Rapier, and stay there for a while after. */
-const MARGIN = 0.02;
-const LINGER = 0.3;
+const MARGIN = 0.01;
+const LINGER = 0.15;
 
 /** Reading forces out of Rapier is slow, so it is done only this often. */
 const LOAD_INTERVAL = 0.5;
@@ -17,29 +17,18 @@ const nearness = defineColumns("nearness", { until: Float64Array });
 const nudges = defineRandom("nudge");
 
 function markNear(world: World): void {
-  const { Position, Velocity, Body, Ride } = world.components;
-  const { ids, count } = world.people;
+  const { Velocity, Body, Ride } = world.components;
   const { until } = world.use(nearness);
   const grid = world.use(peopleGrid).fill(world);
-  for (let k = 0; k < count; k++) {
-    const person = ids[k];
-    if (Ride.stage[person] > RIDE.waiting) {
-      until[person] = 0;
-      continue;
-    }
-    const reach = Body.core[person] + MARGIN;
-    const found = grid.near(Position.x[person], Position.y[person], Position.z[person], reach + grid.widest);
-    for (let c = 0; c < found; c++) {
-      const other = grid.found[c];
-      const limit = reach + Body.core[other];
-      if (other === person || grid.foundSquared[c] > limit * limit) continue;
-      until[person] = world.time + LINGER;
-      // Two people at one point have no direction in which to part, so each is given one.
-      if (grid.foundSquared[c] > 1e-6) continue;
-      Velocity.x[person] += world.use(nudges).between(-0.1, 0.1, person, 2 * world.steps);
-      Velocity.y[person] += world.use(nudges).between(-0.1, 0.1, person, 2 * world.steps + 1);
-    }
-  }
+  grid.eachPair(Math.min(1, 2 * grid.widest + MARGIN), (one, other, squared) => {
+    const limit = Body.core[one] + Body.core[other] + MARGIN;
+    if (squared > limit * limit || Math.max(Ride.stage[one], Ride.stage[other]) > RIDE.waiting) return;
+    until[one] = until[other] = world.time + LINGER;
+    // Two people at one point have no direction in which to part, so one is given.
+    if (squared > 1e-6) return;
+    Velocity.x[one] += world.use(nudges).between(-0.1, 0.1, one, 2 * world.steps);
+    Velocity.y[one] += world.use(nudges).between(-0.1, 0.1, one, 2 * world.steps + 1);
+  });
 }
 
 function measureLoads(world: World, hasSprings: boolean): void {

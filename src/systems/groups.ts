@@ -1,11 +1,11 @@
 import { defineSystem, type Values } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
-import { hypot } from "../math/portable.ts";
+import { clamp, hypot } from "../math/portable.ts";
 import { intendVelocity } from "./shared/intent.ts";
 import { leaderOf } from "./shared/party.ts";
 
 /** Those who wait for others slow to this share of their speed. They never stop, so no door stays blocked. */
-const DAWDLE = 0.3;
+const DAWDLE = 0.25;
 
 const params = {
   // a_il
@@ -37,6 +37,11 @@ function lag({ components: { Route } }: World, person: number, other: number): n
   return Route.goal[other] === Route.goal[person] ? Route.remaining[other] - Route.remaining[person] : 0;
 }
 
+/** The share of the pace at which someone goes who is `behind` the leader, so that the last member can close up. */
+function restraint({ components: { Leader } }: World, leader: number, behind: number): number {
+  return clamp(2.5 - (Leader.tail[leader] - behind) / Leader.radius[leader], DAWDLE, 1);
+}
+
 function lead(world: World, leader: number, { spacing, wait }: Rules): void {
   const { Party, Intent, Walker, Leader } = world.components;
   let size = 0;
@@ -49,8 +54,10 @@ function lead(world: World, leader: number, { spacing, wait }: Rules): void {
     furthest = Math.max(furthest, lag(world, leader, member));
   }
   Leader.radius[leader] = spacing * Math.sqrt(size);
-  Leader.pace[leader] = wait ? slowest * (furthest > 2 * Leader.radius[leader] + 1 ? DAWDLE : 1) : Walker.speed[leader];
-  Intent.speed[leader] *= Math.min(1, Leader.pace[leader] / Walker.pace[leader]);
+  Leader.pace[leader] = wait ? slowest : Walker.speed[leader];
+  Leader.tail[leader] = furthest;
+  Intent.speed[leader] *=
+    Math.min(1, Leader.pace[leader] / Walker.pace[leader]) * (wait ? restraint(world, leader, 0) : 1);
 }
 
 /** Shuaib et al. 2013, eq. 16 and 17. */
@@ -60,12 +67,13 @@ function follow(world: World, person: number, leader: number, { catchUp, wait }:
   const dy = Position.y[leader] - Position.y[person];
   const distance = hypot(dx, dy);
   const behind = lag(world, leader, person);
-  const pace = Math.min(Leader.pace[leader], catchUp * Walker.speed[person]);
+  const share = wait ? restraint(world, leader, behind) : 1;
+  const pace = share * Math.min(Leader.pace[leader], catchUp * Walker.speed[person]);
   if (Math.max(distance, Math.abs(behind)) < Leader.radius[leader])
     return intendVelocity(world, person, pace * Route.x[person], pace * Route.y[person]);
 
   const speed =
-    behind > 0 ? catchUp * Walker.speed[person] : pace * (behind < -Leader.radius[leader] ? (wait ? DAWDLE : 0.7) : 1);
+    behind > 0 ? share * catchUp * Walker.speed[person] : pace * (behind < -Leader.radius[leader] && !wait ? 0.7 : 1);
   // Aiming a little ahead of the leader closes the gap without turning anyone back.
   const x = dx + (1 + Math.max(0, -behind)) * Route.x[person];
   const y = dy + (1 + Math.max(0, -behind)) * Route.y[person];

@@ -11,8 +11,8 @@ import { needsStepFree, type Routes, routes, routeWidth } from "./shared/routes.
 const SURVEY_INTERVAL = 0.5;
 
 /** Nodes marched in a simulated second: a base for small venues, and a share for each person. */
-const BASE_BUDGET = 20_000;
-const BUDGET_PER_PERSON = 20;
+const BASE_BUDGET = 22_000;
+const BUDGET_PER_PERSON = 8;
 
 const params = {
   queueWeight: {
@@ -23,7 +23,7 @@ const params = {
     meaning: "How much the time in queues counts in the choice of exit. At 0 the nearest wins; at 1, the quickest.",
   },
   jamWeight: {
-    default: 0.3,
+    default: 0.33,
     min: 0,
     max: 3,
     unit: "",
@@ -37,7 +37,7 @@ const params = {
     meaning: "The share by which a route seems longer for each person per m² on it.",
   },
   counterflowWeight: {
-    default: 3.3,
+    default: 2.3,
     min: 0,
     max: 10,
     unit: "m²",

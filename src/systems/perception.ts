@@ -8,30 +8,28 @@ import { LONGEST_SEARCH, type PeopleGrid, peopleGrid } from "./shared/people-gri
 /** How far each person had to look last time. Starting from it keeps a search in a dense crowd short. */
 const attention = defineColumns("attention", { range: Float64Array });
 
-function swap({ found, foundSquared }: PeopleGrid, a: number, b: number): void {
-  const id = found[a];
-  const squared = foundSquared[a];
-  found[a] = found[b];
-  foundSquared[a] = foundSquared[b];
-  found[b] = id;
-  foundSquared[b] = squared;
-}
+/** A key holds a squared distance above an index into the people found, so that keys compare as distances do. */
+const INDEX_BITS = 10;
+const MOST_CANDIDATES = 1 << INDEX_BITS;
+const keys = new Int32Array(MOST_CANDIDATES);
 
-/** Moves the `wanted` nearest of the first `count` people found to the front, by Hoare's selection. */
-function keepNearest(grid: PeopleGrid, count: number, wanted: number): void {
-  const squared = grid.foundSquared;
-  for (let low = 0, high = count - 1; low < high;) {
-    const pivot = squared[wanted - 1];
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (squared[left] < pivot) left++;
-      while (squared[right] > pivot) right--;
-      if (left <= right) swap(grid, left++, right--);
-    }
-    if (right < wanted - 1) low = left;
-    if (left > wanted - 1) high = right;
+/**
+ * Drops all but the `wanted` nearest of the first `count` people found, and returns the distance of the nearest
+ * one dropped. There are few to drop, and a maximum of integers takes no branch, so this beats a selection.
+ */
+function keepNearest({ found, foundSquared }: PeopleGrid, count: number, wanted: number, reach: number): number {
+  const scale = (1 << (30 - INDEX_BITS)) / (reach * reach);
+  let left = Math.min(count, MOST_CANDIDATES);
+  let farthest = 0;
+  for (let c = 0; c < left; c++) keys[c] = ((foundSquared[c] * scale) << INDEX_BITS) | c;
+  while (left > wanted) {
+    farthest = 0;
+    for (let c = 0; c < left; c++) farthest -= (farthest - keys[c]) & ((farthest - keys[c]) >> 31);
+    const gone = farthest & (MOST_CANDIDATES - 1);
+    found[gone] = found[--left];
+    keys[gone] = (keys[left] & -MOST_CANDIDATES) | gone;
   }
+  return Math.sqrt((farthest >> INDEX_BITS) / scale);
 }
 
 export const perception = defineSystem({
@@ -69,19 +67,21 @@ export const perception = defineSystem({
         seen = 0;
         for (let c = 0; c < candidates; c++) {
           const other = found[c];
-          if (other === person || walls.foundBetween(wallCount, x, y, Position.x[other], Position.y[other])) continue;
           found[seen] = other;
-          foundSquared[seen++] = foundSquared[c];
+          foundSquared[seen] = foundSquared[c];
+          seen += +(other !== person);
+          if (
+            wallCount > 0 &&
+            other !== person &&
+            walls.foundBetween(wallCount, x, y, Position.x[other], Position.y[other])
+          )
+            seen--;
         }
         if (seen >= neighbours || reach >= range) break;
-        reach = Math.min(range, reach * 1.5);
+        reach = Math.min(range, reach * 1.25);
       }
-      lastRange[person] = range;
-      if (seen >= neighbours) {
-        keepNearest(grid, seen, neighbours);
-        seen = neighbours;
-        lastRange[person] = 1.1 * Math.sqrt(foundSquared[seen - 1]);
-      }
+      lastRange[person] = seen > neighbours ? 1.07 * keepNearest(grid, seen, neighbours, reach) : 1.1 * reach;
+      seen = Math.min(seen, neighbours);
       Sight.count[person] = seen;
       for (let c = 0; c < seen; c++) Sight.ids[person * MOST_SEEN + c] = found[c];
     }

@@ -9,7 +9,7 @@ import { routes } from "./shared/routes.ts";
 import { cellUnder, trails } from "./shared/trails.ts";
 import { Utilities, utilityParams } from "./shared/utility.ts";
 
-const SNIFF_INTERVAL = 0.6;
+const SNIFF_INTERVAL = 1;
 
 /** Desirability is e to this times the cosine between a cell's direction and the route. */
 const FOCUS = 2;
@@ -27,6 +27,7 @@ const utilities = new Utilities();
 function sniff(world: World, person: number, rules: Values<typeof params>): number {
   const { Route } = world.components;
   const grid = world.use(trails);
+  const { anyone } = world.use(routes).layout;
   const random = world.use(perceptions);
   const cell = cellUnder(world, person);
   let scented = 0;
@@ -37,21 +38,25 @@ function sniff(world: World, person: number, rules: Values<typeof params>): numb
   for (let direction = 0; direction < 8; direction++) {
     const scale = direction < 4 ? 1 : Math.SQRT1_2;
     const ahead = scale * (STEP_X[direction] * Route.x[person] + STEP_Y[direction] * Route.y[person]);
-    const next = ahead > -0.1 ? grid.cells.neighbour(cell, direction, world.use(routes).layout.anyone) : -1;
+    const next = ahead > -0.1 ? grid.cells.neighbour(cell, direction, anyone) : -1;
     if (next < 0) continue;
     const left = scale * (STEP_Y[direction] * Route.x[person] - STEP_X[direction] * Route.y[person]);
     const desirability = exp(FOCUS * (ahead - 1));
     const draw = 16 * world.steps + 2 * direction;
-    const utility = centroidX(
-      utilities.offer(
-        rules,
-        grid.at(Route.goal[person], next),
-        desirability,
-        random.between(-1, 1, person, draw),
-        random.between(-1, 1, person, draw + 1),
-      ),
-    );
     const plain = pow(desirability, rules.desirabilityPower);
+    const laid = grid.at(Route.goal[person], next);
+    const utility =
+      rules.fuzzyWidth === 0
+        ? plain * pow(laid, rules.pheromonePower)
+        : centroidX(
+            utilities.offer(
+              rules,
+              laid,
+              desirability,
+              random.between(-1, 1, person, draw),
+              random.between(-1, 1, person, draw + 1),
+            ),
+          );
     scented += utility;
     scentedLeft += utility * left;
     bare += plain;

@@ -26,13 +26,13 @@ const params = {
   },
   aidedDown: { default: 0.42, min: 0.1, max: 2, unit: "m/s", meaning: "The same, going down." },
   roomUp: {
-    default: 0.3,
+    default: 0.16,
     min: 0,
     max: 1,
     unit: "m",
     meaning: "The extra space left to the person in front, going up stairs.",
   },
-  roomDown: { default: 0.26, min: 0, max: 1, unit: "m", meaning: "The same, going down." },
+  roomDown: { default: 0.13, min: 0, max: 1, unit: "m", meaning: "The same, going down." },
 };
 
 /** The share of their speed that someone keeps on a ramp that rises by `grade` in the direction they go. */

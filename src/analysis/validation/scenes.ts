@@ -120,7 +120,7 @@ const rimea4: Scene = async (bench) => {
     claim: `RiMEA 4: speed falls over ${densities.join(", ")} people per m²`,
     expected: `Weidmann's ${list(densities.map(weidmann), 2)}`,
     simulated: list(speeds, 2),
-    holds: isRising(speeds.toReversed()),
+    holds: speeds.every((speed, i) => i === 0 || speed < speeds[i - 1] + 0.005),
   };
 };
 

@@ -43,8 +43,8 @@ export class PeopleGrid {
     this.#x = new Float64Array(size);
     this.#y = new Float64Array(size);
     this.#z = new Float64Array(size);
-    this.found = new Int32Array(size);
-    this.foundSquared = new Float64Array(size);
+    this.found = new Int32Array(size + 1);
+    this.foundSquared = new Float64Array(size + 1);
   }
 
   /** Sorts everyone who is inside by where they are now. */
@@ -75,6 +75,50 @@ export class PeopleGrid {
     return this;
   }
 
+  /** Visits each pair of people who are within `range` of each other, which must be at most 1 m, once. */
+  eachPair(range: number, visit: (one: number, other: number, squared: number) => void): void {
+    const start = this.#cellStart;
+    const columns = this.#columns;
+    const xs = this.#x;
+    const ys = this.#y;
+    for (let slot = 0; slot < start[start.length - 1]; slot++) {
+      const x = xs[slot];
+      const y = ys[slot];
+      const column = Math.floor(x) & (columns - 1);
+      const base = (Math.floor(y) & (this.#rows - 1)) * columns;
+      const above = ((Math.floor(y) + 1) & (this.#rows - 1)) * columns;
+      // The rest of its own cell and the one to the east, then the three to the north.
+      if (column > 0 && column < columns - 1) {
+        this.#pairUp(slot, slot + 1, start[base + column + 2], range, visit);
+        this.#pairUp(slot, start[above + column - 1], start[above + column + 2], range, visit);
+        continue;
+      }
+      this.#pairUp(slot, slot + 1, start[base + column + 1], range, visit);
+      for (let k = 0; k < 4; k++) {
+        const cell = k === 0 ? base + ((column + 1) & (columns - 1)) : above + ((column + k - 2) & (columns - 1));
+        this.#pairUp(slot, start[cell], start[cell + 1], range, visit);
+      }
+    }
+  }
+
+  #pairUp(
+    slot: number,
+    from: number,
+    to: number,
+    range: number,
+    visit: (one: number, other: number, squared: number) => void,
+  ): void {
+    const xs = this.#x;
+    const ys = this.#y;
+    for (let other = from; other < to; other++) {
+      const dx = xs[other] - xs[slot];
+      const dy = ys[other] - ys[slot];
+      const squared = dx * dx + dy * dy;
+      if (squared <= range * range && Math.abs(this.#z[other] - this.#z[slot]) < VERTICAL_REACH)
+        visit(this.#ids[slot], this.#ids[other], squared);
+    }
+  }
+
   /** Lists in `found` the people within `range` of a point, walls or not, and returns how many. */
   near(x: number, y: number, z: number, range: number): number {
     const start = this.#cellStart;
@@ -95,14 +139,20 @@ export class PeopleGrid {
   }
 
   #collect(from: number, to: number, x: number, y: number, z: number, range: number, before: number): number {
+    const { found, foundSquared } = this;
+    const ids = this.#ids;
+    const xs = this.#x;
+    const ys = this.#y;
+    const zs = this.#z;
     let count = before;
     for (let slot = from; slot < to; slot++) {
-      const dx = this.#x[slot] - x;
-      const dy = this.#y[slot] - y;
+      const dx = xs[slot] - x;
+      const dy = ys[slot] - y;
       const squared = dx * dx + dy * dy;
-      if (squared > range * range || Math.abs(this.#z[slot] - z) >= VERTICAL_REACH) continue;
-      this.found[count] = this.#ids[slot];
-      this.foundSquared[count++] = squared;
+      // Written whether it is kept or not, since a branch here is mispredicted half the time.
+      found[count] = ids[slot];
+      foundSquared[count] = squared;
+      count += +(squared <= range * range) & +(Math.abs(zs[slot] - z) < VERTICAL_REACH);
     }
     return count;
   }

@@ -4,9 +4,13 @@ import type { World } from "../../ecs/world.ts";
 import { hypot } from "../../math/portable.ts";
 import { safeSpeed } from "./rules.ts";
 import { type Scan, steering } from "./scan.ts";
+import { OTHER } from "./surroundings.ts";
 
 /** Bodies this close are in each other's way. */
 const CLOSE = 0.05;
+
+/** Someone who means to go at this share of their pace is not held back by others. */
+const UNHINDERED = 0.8;
 
 /** A direction that gains fewer metres than this is no opening. */
 const OPENING = 0.15;
@@ -17,38 +21,36 @@ function goesFirst({ components }: World, one: number, other: number): boolean {
   return remaining[one] < remaining[other] || (remaining[one] === remaining[other] && one < other);
 }
 
-/** From 0 where a person sees as many ahead as behind, to 1 where everyone is behind. */
-function frontness({ components }: World, person: number): number {
-  const { Position, Sight, Route } = components;
-  let behind = 0;
-  for (let k = 0; k < Sight.count[person]; k++) {
-    const other = Sight.ids[person * MOST_SEEN + k];
-    const ahead =
-      (Position.x[other] - Position.x[person]) * Route.x[person] +
-      (Position.y[other] - Position.y[person]) * Route.y[person];
-    behind += ahead < 0 ? 1 : -1;
-  }
-  return Math.min(1, (2 * Math.max(0, behind)) / Math.max(8, Sight.count[person]));
-}
-
-/** The speed that the gaps ahead allow, for a body of `radius` that goes along (ux, uy). */
-function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number, uy: number, radius: number): number {
-  const { Position, Body, Sight, Route, Schedule, Velocity, Walker } = world.components;
-  const timeGap = rules.timeGap * (1 - rules.urgency * frontness(world, person));
-  let allowed = Infinity;
-  for (let k = 0; k < Sight.count[person]; k++) {
-    const other = Sight.ids[person * MOST_SEEN + k];
-    const dx = Position.x[other] - Position.x[person];
-    const dy = Position.y[other] - Position.y[person];
-    if (dx * ux + dy * uy <= 0 || Math.abs(dy * ux - dx * uy) >= radius + Body.radius[other]) continue;
+/** The speed that the gaps ahead allow, for a body of `radius` that goes in the scan's direction. */
+function headwaySpeed(world: World, scan: Scan, person: number, radius: number, wanted: number): number {
+  const { Position, Body, Route, Schedule, Walker, Mood, Intent } = world.components;
+  const { rules, around } = scan;
+  const { values, ids, count, frontness } = around;
+  const { aimX, aimY } = world.use(steering);
+  const ux = scan.x * aimX[person] + scan.y * aimY[person];
+  const uy = scan.y * aimX[person] - scan.x * aimY[person];
+  const timeGap =
+    rules.timeGap *
+    (1 - rules.urgency * frontness) *
+    (1 - (around.hasRivals ? rules.eagerness * Mood.excitement[person] : 0));
+  const elbowRoom = around.seesOncoming ? 0 : rules.elbowRoom * (1 - frontness);
+  let allowed = wanted;
+  for (let k = 0, at = 0; k < count; k++, at += OTHER) {
+    const along = values[at] * ux + values[at + 1] * uy;
+    const aside = Math.abs(values[at + 1] * ux - values[at] * uy);
+    const clear = aside - radius - values[at + 4];
+    if (clear >= elbowRoom || along <= (clear > 0 ? 0.5 * aside : 0)) continue;
+    const other = ids[k];
+    // Someone who is slow by choice is passed, not queued behind.
+    if (clear > 0 && Intent.speed[other] > UNHINDERED * Walker.pace[other]) continue;
     // A body is as deep as its least width, whichever way the shoulders are turned.
     const gap =
-      hypot(dx, dy) -
+      hypot(along, aside) -
       Body.least[person] -
       Body.least[other] -
       rules.standoff -
       Math.max(Walker.room[person], Walker.room[other]);
-    const lead = Math.max(0, Velocity.x[other] * ux + Velocity.y[other] * uy);
+    const lead = Math.max(0, values[at + 2] * ux + values[at + 3] * uy);
     const speed = Math.max(0, ((1 - rules.anticipation) * gap) / timeGap + rules.anticipation * lead);
     if (speed >= allowed) continue;
     const agreement = Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other];
@@ -56,8 +58,10 @@ function headwaySpeed(world: World, { rules }: Scan, person: number, ux: number,
     if (isWalking && Route.goal[other] === Route.goal[person] && Route.profile[other] === Route.profile[person]) {
       if (goesFirst(world, other, person)) allowed = speed;
     } else if (isWalking && agreement > 0.5) {
+      const dx = Position.x[other] - Position.x[person];
+      const dy = Position.y[other] - Position.y[person];
       if (dx * (Route.x[person] + Route.x[other]) + dy * (Route.y[person] + Route.y[other]) > 0) allowed = speed;
-    } else allowed = Math.min(allowed, Math.max(speed, rules.creepSpeed));
+    } else if (clear < 0) allowed = Math.min(allowed, Math.max(speed, rules.creepSpeed));
   }
   return allowed;
 }
@@ -104,10 +108,10 @@ export function adopt(world: World, scan: Scan, person: number, radius: number):
     scan.y = chosen.aimY[person];
   }
   let speed = Math.max(safeSpeed(wanted, scan.free, rules.safetyTime), Math.min(wanted, rules.creepSpeed));
-  if (rules.timeGap > 0) speed = Math.min(speed, headwaySpeed(world, scan, person, scan.x, scan.y, radius));
+  if (rules.timeGap > 0) speed = headwaySpeed(world, scan, person, radius, speed);
   Intent.x[person] = chosen.x[person] = scan.x;
   Intent.y[person] = chosen.y[person] = scan.y;
   Intent.speed[person] = speed;
   Intent.radius[person] = radius;
-  if (rules.giveWayAfter > 0) giveWay(world, scan, person);
+  if (rules.giveWayAfter > 0 && scan.around.isClose) giveWay(world, scan, person);
 }

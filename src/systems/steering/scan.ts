@@ -4,6 +4,7 @@ import type { World } from "../../ecs/world.ts";
 import { timeToDisc, travelToSegment } from "../../math/geometry.ts";
 import { cos, radians, sin } from "../../math/portable.ts";
 import { directionCost, MOST_RAYS_EACH_SIDE, type SteeringRules } from "./rules.ts";
+import { OTHER, Surroundings } from "./surroundings.ts";
 
 /** The horizon never closes in further than this, in metres. */
 const LEAST_HORIZON = 0.6;
@@ -35,18 +36,19 @@ export class Scan {
   y = 0;
   free = 0;
 
+  readonly around = new Surroundings();
+
   readonly #world: World;
   readonly #cos = new Float64Array(2 * MOST_RAYS_EACH_SIDE + 1);
   readonly #sin = new Float64Array(2 * MOST_RAYS_EACH_SIDE + 1);
   readonly #free = new Float64Array(2 * MOST_RAYS_EACH_SIDE + 1);
-  /** Five numbers for each neighbour: position, velocity and radius. */
-  readonly #others = new Float64Array(5 * MOST_SEEN);
+
   /** Five numbers for each wall: its ends and its distance. */
   readonly #walls: Float64Array;
-  /** Indices into `#others`, in the order in which to test them. */
+  /** Indices into the neighbours' numbers, in the order in which to test them. */
   readonly #order = new Int32Array(MOST_SEEN);
   #rayCount = 0;
-  #otherCount = 0;
+
   #wallCount = 0;
   #aimX = 0;
   #aimY = 0;
@@ -82,7 +84,8 @@ export class Scan {
     this.#lastX = given.lastX[person] * aimX + given.lastY[person] * aimY;
     this.#lastY = given.lastY[person] * aimX - given.lastX[person] * aimY;
     this.#lookAtWalls(person);
-    this.#lookAtPeople(person);
+    this.around.gather(this.#world, person, aimX, aimY);
+    for (let n = 0; n < this.around.count; n++) this.#order[n] = OTHER * n;
   }
 
   #lookAtWalls(person: number): void {
@@ -121,29 +124,6 @@ export class Scan {
     if (toExit < LEAST_HORIZON) this.#wallCount = 0;
   }
 
-  #lookAtPeople(person: number): void {
-    const { Position, Velocity, Body, Sight } = this.#world.components;
-    const aimX = this.#aimX;
-    const aimY = this.#aimY;
-    const others = this.#others;
-    let kept = 0;
-    for (let k = 0; k < Sight.count[person]; k++) {
-      const other = Sight.ids[person * MOST_SEEN + k];
-      const dx = Position.x[other] - Position.x[person];
-      const dy = Position.y[other] - Position.y[person];
-      const ahead = dx * aimX + dy * aimY;
-      if (ahead < -Body.radius[other]) continue;
-
-      this.#order[kept / 5] = kept;
-      others[kept++] = ahead;
-      others[kept++] = dy * aimX - dx * aimY;
-      others[kept++] = Velocity.x[other] * aimX + Velocity.y[other] * aimY;
-      others[kept++] = Velocity.y[other] * aimX - Velocity.x[other] * aimY;
-      others[kept++] = Body.radius[other];
-    }
-    this.#otherCount = kept / 5;
-  }
-
   /**
    * f(α, r) of Guo et al.: how far a body gets along a ray before its first collision. It gives up as soon as
    * that is known to be less than `needed`.
@@ -152,11 +132,11 @@ export class Scan {
     const ux = this.#cos[ray];
     const uy = this.#sin[ray];
     const speed = this.#speed;
-    const others = this.#others;
+    const { values: others, count } = this.around;
     const ends = this.#walls;
     const order = this.#order;
     let free = this.#horizon;
-    for (let n = 0; n < this.#otherCount; n++) {
+    for (let n = 0; n < count; n++) {
       const k = order[n];
       const travel =
         speed *
@@ -202,11 +182,13 @@ export class Scan {
     let best = 0;
     for (let ray = 0; ray < this.#rayCount; ray++) {
       const cosine = this.#cos[ray];
+      const useful = Math.max(0, horizon * cosine);
+      // No ray does better than one that is free for exactly the useful distance, and wider ones do worse.
+      const ideal = directionCost(horizon, useful, cosine);
+      if (scale * ideal + fullHorizon * fullHorizon * directness * (1 - cosine) >= least) break;
       const turn = 1 - cosine * this.#lastX - this.#sin[ray] * this.#lastY;
       const reluctance = fullHorizon * fullHorizon * (steadiness * turn + directness * (1 - cosine));
-      const useful = Math.max(0, horizon * cosine);
-      // No ray does better than one that is free for exactly the useful distance.
-      const slack = (least - reluctance) / scale - directionCost(horizon, useful, cosine);
+      const slack = (least - reluctance) / scale - ideal;
       if (slack <= 0) continue;
       const needed = useful - Math.sqrt(slack);
       const free = (this.#free[ray] = this.#freeDistance(ray, radius, needed));

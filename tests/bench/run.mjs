@@ -1,0 +1,71 @@
+// The benchmark: `npm run bench`, or `npm run bench -- FILE...` for other levels.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { basename, join } from "node:path";
+import { table } from "../../dist/cli/terminal.js";
+
+const ROUNDS = 3;
+const here = (name) => join(import.meta.dirname, name);
+const child = (...args) =>
+  JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }));
+const median = (results) => results.toSorted((a, b) => a.perSecond - b.perSecond)[results.length >> 1];
+
+const given = process.argv.slice(2);
+const cases =
+  given.length > 0
+    ? given.map((file) => ({ file, rounds: 1 }))
+    : [
+        ...["stream-1000", "stream-10000", "gates-10000"].map((name) => ({
+          file: here(`${name}.level.json`),
+          rounds: ROUNDS,
+          hasPeer: true,
+        })),
+        { file: here("stream-100000.level.json"), rounds: 1 },
+        { file: here("../../levels/concert-hall.level.json"), rounds: ROUNDS },
+      ];
+
+console.log(`Node ${process.versions.node} on ${cpus()[0].model}, one thread, preset default\n`);
+const results = cases.map(({ file, rounds, hasPeer }) => {
+  const name = basename(file, ".level.json");
+  console.error(`Running ${name}`);
+  // The two engines take turns, so that a slow spell of the machine falls on both.
+  const runs = Array.from({ length: rounds }, () => ({
+    ours: child(here("case.mjs"), "footfall", file),
+    peer: hasPeer && child(here("case.mjs"), "detour", file),
+  }));
+  return { name, ours: median(runs.map(({ ours }) => ours)), peer: hasPeer && median(runs.map(({ peer }) => peer)) };
+});
+
+const headings = [
+  "Level",
+  "ms a simulated s",
+  "µs a person-step",
+  "Detour ms",
+  "Ratio",
+  "Detour m gained",
+  "Set-up ms",
+  "Peak MB",
+];
+const rows = results.map(({ name, ours, peer }) => [
+  name,
+  ours.perSecond.toFixed(0),
+  ours.perPerson.toFixed(2),
+  ...(peer
+    ? [peer.perSecond.toFixed(0), (peer.perSecond / ours.perSecond).toFixed(2), peer.gained.toFixed(1)]
+    : ["–", "–", "–"]),
+  ours.setUp.toFixed(0),
+  ours.peakMegabytes.toFixed(0),
+]);
+console.log(table([headings, ...rows]));
+
+const systems = Object.keys(results[0].ours.systems).filter((id) => results.some(({ ours }) => ours.systems[id] >= 10));
+console.log(
+  `\n${table([["ns a person-step", ...results.map(({ name }) => name)], ...systems.map((id) => [id, ...results.map(({ ours }) => ours.systems[id].toFixed(0))])])}`,
+);
+
+if (given.length === 0) {
+  const { samples, exited } = child("--expose-gc", here("memory.mjs"));
+  console.log(
+    `\nMB in use every ten minutes of a simulated hour, in which ${exited} people left: ${samples.map((each) => each.toFixed(1)).join(", ")}`,
+  );
+}
