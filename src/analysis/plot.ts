@@ -27,8 +27,8 @@ export interface Panel {
   series: Series[];
 }
 
-export function escapeMarkup(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+export function escapeMarkup(content: string): string {
+  return content.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function text(x: number, y: number, content: string, attributes = ""): string {

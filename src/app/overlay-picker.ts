@@ -1,4 +1,5 @@
 import type { OverlayInfo } from "../simulation/overlays.ts";
+import type { Drawing } from "../simulation/sketch.ts";
 import { byId, make } from "./dom.ts";
 
 /** The choice of overlay, and the key to it. */
@@ -20,11 +21,13 @@ export class OverlayPicker {
       this.#select.append(...Object.entries(overlays).map(([value, { label }]) => make("option", { value }, label)));
   }
 
-  explain(isEmpty: boolean, focus: number): void {
+  explain(drawing?: Drawing): void {
     const overlay: OverlayInfo | undefined = this.#overlays[this.#select.value];
     const key = byId("overlay-key", HTMLElement);
-    key.hidden = !overlay;
-    if (!overlay) return;
+    key.hidden = !overlay || !drawing;
+    if (!overlay || !drawing) return;
+    const { lines, patches, focus } = drawing;
+    const isEmpty = lines.length + patches.length === 0;
     if (isEmpty && overlay.needs.length === 0) key.textContent = "Nothing was found.";
     else if (isEmpty)
       key.textContent = `Nothing to show. This needs ${overlay.needs.join(" or ")} on, and people that it applies to.`;

@@ -107,9 +107,8 @@ export class Watch {
     } else {
       const spare = this.#viewer.show(reply.rows, reply.fixtures).buffer as ArrayBuffer;
       this.#venue.show(reply.fixtures);
-      const { drawing } = reply;
-      this.#viewer.overlay.show(drawing);
-      this.#overlays.explain(!drawing?.lines.length && !drawing?.patches.length, drawing?.focus ?? 0);
+      this.#viewer.overlay.show(reply.drawing);
+      this.#overlays.explain(reply.drawing);
       this.#transport.showTime(reply.time);
       if (reply.status) {
         showResults(reply.status);

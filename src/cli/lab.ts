@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import Tinypool from "tinypool";
+import { Tinypool } from "tinypool";
 import { Lab } from "../analysis/trials.ts";
 import { InputError } from "../level/problems.ts";
 import type { Level } from "../level/schema.ts";

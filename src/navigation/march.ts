@@ -32,7 +32,8 @@ export class Marcher {
   /** If a node is in front of a lift, offers the ride to it from the lift's other stops. */
   #ride(lift: LiftAccess | undefined, node: number, field: Float32Array, crowding?: Crowding): void {
     const to = lift ? lift.nodes.indexOf(node) : -1;
-    for (let from = 0; lift && to >= 0 && from < lift.nodes.length; from++) {
+    if (!lift || to < 0) return;
+    for (let from = 0; from < lift.nodes.length; from++) {
       const fare = fareOf(lift, from, to);
       if (field[node] + fare >= field[lift.nodes[from]]) continue;
       field[lift.nodes[from]] = field[node] + fare;

@@ -39,7 +39,7 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
   cautious: {
     summary: "The default with longer gaps between people, calibrated to design-code door flows.",
     on: TOGETHER,
-    params: { heuristic: { timeGap: 0.9, eagerness: 0 }, slopes: { roomUp: 0.08, roomDown: 0.02 } },
+    params: { heuristic: { timeGap: 1.2, eagerness: 0, urgency: 0.1 }, slopes: { roomUp: 0, roomDown: 0 } },
   },
   helbing: {
     summary: "The plain social force model, which the papers take as their baseline.",

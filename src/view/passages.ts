@@ -18,6 +18,13 @@ function buildDoor({ edge, z }: Door): Part {
     new BoxGeometry(lengthOf(edge), 0.1, HEIGHT).translate(0, 0, HEIGHT / 2),
     new MeshLambertMaterial({ transparent: true }),
   );
+  // A leaf seen edge-on is too thin to click.
+  leaf.add(
+    new Mesh(
+      new BoxGeometry(lengthOf(edge), 0.7, HEIGHT).translate(0, 0, HEIGHT / 2),
+      new MeshLambertMaterial({ visible: false }),
+    ),
+  );
   leaf.position.set(...pointAlong(edge, 0.5), z);
   leaf.rotation.z = Math.atan2(by - ay, bx - ax);
   return leaf;
@@ -62,6 +69,6 @@ export class Passages extends Group {
   /** The index of the door or lift that a ray meets first, or −1. */
   hitBy(raycaster: Raycaster): number {
     const [hit] = raycaster.intersectObjects(this.#parts.filter(({ visible }) => visible));
-    return this.#parts.findIndex((part) => part === hit?.object);
+    return this.#parts.findIndex((part) => part === hit?.object || part === hit?.object.parent);
   }
 }

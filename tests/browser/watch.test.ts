@@ -98,7 +98,7 @@ test("a click on a door shuts it, and the floors above can be cut away", async (
   await page.selectOption("#floors", "Up to ground");
   await expect.poll(async () => (await canvas.screenshot()).equals(covered), { timeout: 30_000 }).toBe(false);
   const { width, height } = await canvas.boundingBox();
-  await canvas.click({ position: { x: 0.495 * width, y: 0.54 * height } });
+  await canvas.click({ position: { x: 0.495 * width, y: 0.55 * height } });
   await playToEnd(page);
   expect(await page.textContent("#verdict")).toMatch(/20 stuck.*while a door is shut/);
 });

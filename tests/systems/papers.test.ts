@@ -80,7 +80,9 @@ describe("Stuart", () => {
       phase: "steer",
       summary: "Stops a passer.",
       params: {},
-      run: ({ components, time }) => void (time > 7 && time < 200 && (components.Intent.speed[3] = 0)),
+      run: ({ components, time }) => {
+        if (time > 7 && time < 200) components.Intent.speed[3] = 0;
+      },
     });
     const count = async (add) =>
       (await run(level, { add, systems: { fopf: false }, params: { overtakes: { holdTime: 12 } } })).types[1].overtaken;
@@ -151,7 +153,7 @@ describe("Shuaib", () => {
     const simulation = await start(scene({ crowds: [standing("a", [[2, 3]])] }), {
       preset: "helbing",
       add: [holder],
-      params: { "social-force": { fluctuation: 0 } },
+      params: { excitement: { riseTime: 2 }, "social-force": { fluctuation: 0 } },
     });
     simulation.step(40);
     expect(simulation.world.components.Mood.excitement[1]).toBeCloseTo(1 - Math.exp(-1), 3);

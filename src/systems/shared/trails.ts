@@ -28,8 +28,8 @@ export class Trails {
 
   evaporate(kept: number): void {
     for (const trail of this.byGoal) {
-      for (let cell = 0; trail && cell < trail.length; cell++)
-        trail[cell] = trail[cell] < 0.001 ? 0 : trail[cell] * kept;
+      if (!trail) continue;
+      for (let cell = 0; cell < trail.length; cell++) trail[cell] = trail[cell] < 0.001 ? 0 : trail[cell] * kept;
     }
   }
 }
