@@ -233,7 +233,7 @@ export class RouteGrid {
       };
       for (let piece = 0.5; piece < pieces; piece++) {
         const [x, y] = [ax + ((bx - ax) * piece) / pieces, ay + ((by - ay) * piece) / pieces];
-        this.eachNode(index, x - halfX, y - halfY, x + halfX, y + halfY, visitIfLevel);
+        this.eachNode(index, x - halfX, y - halfY, x + halfX, y + halfY, floor.link ? visitIfLevel : visit);
       }
     }
   }

@@ -14,6 +14,9 @@ const TRIES_LATER = 12;
 /** The first tries fill an area in order of id, so that neighbours lie close together in memory too. */
 const TRIES_NEARBY = 40;
 
+/** Where there is room, people are placed this far from touching. */
+const BREATHING_ROOM = 0.03;
+
 /** Wider than any two radii together. */
 const CELL = 1.25;
 
@@ -106,7 +109,7 @@ function findSpot(world: World, person: number, index: number, tries: number): n
   const z = world.venue.floors[floor].elevation;
   const taken = world.use(occupancy);
   const { spot } = taken;
-  const wanted = Body.normal[person];
+  const wanted = Body.normal[person] + BREATHING_ROOM;
   Position.floor[person] = floor;
   Position.z[person] = Position.lastZ[person] = z;
   if (!(start instanceof StandingRoom)) {
