@@ -5,6 +5,9 @@ import { hypot } from "../math/portable.ts";
 /** Radians a second that a body turns, for each m/s by which it faces the wrong way. */
 const TURN_RATE = 3;
 
+/** The speed, in m/s, below which people face along their route more than along their steps. */
+const SHUFFLE = 0.3;
+
 function turnTowards({ components: { Body }, dt }: World, person: number, x: number, y: number): void {
   const headingX = Body.headingX[person];
   const headingY = Body.headingY[person];
@@ -57,8 +60,8 @@ export const drive = defineSystem({
         turnTowards(
           world,
           person,
-          Velocity.x[person] + 0.5 * Route.x[person],
-          Velocity.y[person] + 0.5 * Route.y[person],
+          Velocity.x[person] + SHUFFLE * Route.x[person],
+          Velocity.y[person] + SHUFFLE * Route.y[person],
         );
       }
       const shortfall = speed - Velocity.x[person] * ux - Velocity.y[person] * uy;
