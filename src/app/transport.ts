@@ -4,6 +4,7 @@ import type { Status } from "./worker/protocol.ts";
 interface Actions {
   pace(speed: number): void;
   step(): void;
+  seek(time: number): void;
   restart(seed: number): void;
   fit(): void;
 }
@@ -13,13 +14,15 @@ export function formatClock(seconds: number): string {
   return `${Math.floor(hundredths / 6000)}:${((hundredths % 6000) / 100).toFixed(2).padStart(5, "0")}`;
 }
 
-/** Play, pause, step, speed, restart and seed, by pointer and by key. */
+/** Play, pause, step, scrub, speed, restart and seed, by pointer and by key. */
 export class Transport {
   readonly #actions: Actions;
   readonly #play = byId("play", HTMLButtonElement);
   readonly #speed = byId("speed", HTMLSelectElement);
   readonly #seed = byId("seed", HTMLInputElement);
   readonly #clock = byId("clock", HTMLElement);
+  readonly #time = byId("time", HTMLInputElement);
+  #isScrubbing = false;
   #isPlaying = true;
   #isDone = false;
 
@@ -33,7 +36,10 @@ export class Transport {
     ];
     for (const [id, , act] of commands) byId(id, HTMLButtonElement).addEventListener("click", act);
     addEventListener("keydown", (event) => {
-      const keepsKey = event.key === " " ? "input, select, button, summary" : "input:not([type=checkbox]), select";
+      const keepsKey =
+        event.key === " "
+          ? "input:not([type=range]), select, button, summary"
+          : "input:not([type=checkbox], [type=range]), select";
       if (
         event.ctrlKey ||
         event.metaKey ||
@@ -47,6 +53,12 @@ export class Transport {
       command[2]();
     });
     this.#speed.addEventListener("change", () => this.#setPlaying(this.#isPlaying));
+    this.#time.addEventListener("pointerdown", () => (this.#isScrubbing = true));
+    for (const end of ["pointerup", "pointercancel"]) addEventListener(end, () => (this.#isScrubbing = false));
+    this.#time.addEventListener("input", () => {
+      this.#setPlaying(false);
+      actions.seek(this.#time.valueAsNumber);
+    });
     this.#seed.addEventListener("change", () => this.#restart());
     this.#setPlaying(true);
   }
@@ -83,10 +95,14 @@ export class Transport {
   }
 
   showTime(seconds: number): void {
-    this.#clock.textContent = formatClock(seconds);
+    this.#clock.textContent = this.#time.ariaValueText = formatClock(seconds);
+    if (this.#isScrubbing) return;
+    this.#time.max = Math.max(seconds, Number(this.#time.max)).toFixed(2);
+    this.#time.valueAsNumber = seconds;
   }
 
-  showStatus({ isDone, speed }: Status): void {
+  showStatus({ isDone, speed, end }: Status): void {
+    this.#time.max = end.toFixed(2);
     this.#isDone = isDone;
     this.#drawButton();
     const wanted = Number(this.#speed.value);

@@ -52,6 +52,7 @@ export class Watch {
     });
     this.#transport = new Transport({
       pace: (speed) => this.#send({ type: "pace", speed }),
+      seek: (time) => this.#send({ type: "seek", time }),
       step: () => this.#send({ type: "step" }),
       restart: (seed) => this.#restart({ seed }),
       fit: () => viewer.stage.fit(),
@@ -102,7 +103,7 @@ export class Watch {
     if (reply.type === "started") this.#show(reply);
     else if (reply.type === "refused") {
       this.#picker.revert();
-      this.#takeBack(reply);
+      this.#showSettings(reply.settings);
       showNotice("error", "This cannot be run", reply.message);
     } else {
       const spare = this.#viewer.show(reply.rows, reply.fixtures).buffer as ArrayBuffer;
@@ -111,6 +112,7 @@ export class Watch {
       this.#overlays.explain(reply.drawing);
       this.#transport.showTime(reply.time);
       if (reply.status) {
+        this.#showSettings(reply.status.settings);
         showResults(reply.status);
         this.#transport.showStatus(reply.status);
         this.#panel.showTimes(reply.status.milliseconds);
@@ -119,10 +121,10 @@ export class Watch {
     }
   }
 
-  /** Puts the panel back to the settings that are in force. */
-  #takeBack({ settings }: { settings?: Settings }): void {
+  /** Puts the panel, and what a restart starts from, to the settings that are in force. */
+  #showSettings(settings?: Settings): void {
     if (!this.#run || !settings) return;
-    this.#run.setup.model = withChanges(this.#run.setup.model, { systems: settings.systems });
+    this.#run.setup.model = withChanges(this.#run.setup.model, settings);
     this.#panel.show({ ...this.#run, settings });
   }
 

@@ -179,6 +179,15 @@ const FIGURES: Record<PersonType, () => BufferGeometry[]> = {
   ],
 };
 
+/** What stands for anyone on foot at a distance, in a tenth of the triangles. */
+export function distantFigure(): BufferGeometry {
+  return mergeGeometries([
+    part(limb(0.17, 0.1, HIP, 0, 3), PAINT.trousers),
+    part(limb(0.25, 0.19, SHOULDER + 0.04, HIP, 4, false).scale(0.7, 1, 1), PAINT.top),
+    part(limb(0.07, 0.12, 1.72, SHOULDER + 0.04, 3, false), PAINT.hair),
+  ]);
+}
+
 export function figureOf(type: PersonType): BufferGeometry {
   return mergeGeometries(FIGURES[type]());
 }

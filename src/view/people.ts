@@ -8,12 +8,13 @@ import {
   type Material,
   Mesh,
   PlaneGeometry,
+  type Vector3,
 } from "three";
-import { PERSON_TYPES, type PersonType } from "../level/mobility.ts";
+import { PERSON_TYPES } from "../level/mobility.ts";
 import { FIELD, type Plan, ROW } from "../simulation/frame.ts";
 import type { Colouring } from "./colouring.ts";
 import { figureMaterial, type FigureUniforms, INSTANCE, shadowMaterial } from "./figure-material.ts";
-import { figureOf } from "./figure.ts";
+import { distantFigure, figureOf } from "./figure.ts";
 
 /** Metres in two steps. */
 const STRIDE = 1.35;
@@ -22,20 +23,44 @@ const USUAL_RADIUS = 0.215;
 /** What is remembered of each person: the last pose and gait, as in an instance, and the frame they are from. */
 const REMEMBERED = 9;
 
-/** The people of one type: their figures and their shadows. */
+/** The most people without a mobility aid who are drawn in full. Those further from the camera are simpler. */
+const MOST_DETAILED = 2500;
+const FURTHEST_DETAIL = 90;
+const BANDS = 512;
+
+/** Whole metres from the eye. */
+function bandOf(rows: Float32Array, at: number, eye: Vector3): number {
+  const dx = rows[at + FIELD.x] - eye.x;
+  const dy = rows[at + FIELD.y] - eye.y;
+  const dz = rows[at + FIELD.z] - eye.z;
+  return Math.min(BANDS - 1, Math.floor(Math.sqrt(dx * dx + dy * dy + dz * dz)));
+}
+
+/** The first band that is drawn simply. */
+function detailRange(rows: Float32Array, eye: Vector3): number {
+  const counts = new Int32Array(BANDS);
+  for (let at = 0; at < rows.length; at += ROW) if (rows[at + FIELD.type] === 0) counts[bandOf(rows, at, eye)]++;
+  let total = 0;
+  const band = counts.findIndex((count) => (total += count) > MOST_DETAILED);
+  if (band < 0) return BANDS;
+  // In a crowd too large for all, a line between the two kinds would show, so detail ends where it cannot be seen.
+  return Math.min(band, FURTHEST_DETAIL);
+}
+
+/** People of one shape: their figures and their shadows. */
 class Batch extends Group {
   readonly instances: InstancedInterleavedBuffer;
   readonly #geometries: InstancedBufferGeometry[] = [];
   filled = 0;
 
-  constructor(type: PersonType, capacity: number, uniforms: FigureUniforms) {
+  constructor(figure: () => BufferGeometry, capacity: number, uniforms: FigureUniforms) {
     super();
     this.instances = new InstancedInterleavedBuffer(
       new Float32Array(INSTANCE.length * capacity),
       INSTANCE.length,
     ).setUsage(DynamicDrawUsage);
     if (capacity === 0) return;
-    this.#addLayer(figureOf(type), figureMaterial(uniforms));
+    this.#addLayer(figure(), figureMaterial(uniforms));
     this.#addLayer(new PlaneGeometry(2, 2), shadowMaterial(uniforms));
   }
 
@@ -66,7 +91,8 @@ export class People extends Group {
   constructor({ headCount, typeCounts }: Plan) {
     super();
     this.#last = new Float32Array(REMEMBERED * (headCount + 1));
-    this.#batches = PERSON_TYPES.map((type, i) => new Batch(type, typeCounts[i], this.#uniforms));
+    this.#batches = PERSON_TYPES.map((type, i) => new Batch(() => figureOf(type), typeCounts[i], this.#uniforms));
+    this.#batches.push(new Batch(distantFigure, typeCounts[0] > MOST_DETAILED ? typeCounts[0] : 0, this.#uniforms));
     this.add(...this.#batches);
   }
 
@@ -75,14 +101,16 @@ export class People extends Group {
     this.#uniforms.blend.value = share;
   }
 
-  show(rows: Float32Array, colouring: Colouring, ceiling: number): void {
+  show(rows: Float32Array, colouring: Colouring, ceiling: number, eye: Vector3): void {
     for (const batch of this.#batches) batch.filled = 0;
+    const detailed = detailRange(rows, eye);
     const last = this.#last;
     const count = rows.length / ROW;
     for (let k = 0; k < count; k++) {
       const at = k * ROW;
       if (rows[at + FIELD.z] >= ceiling) continue;
-      const batch = this.#batches[rows[at + FIELD.type]];
+      const isDistant = rows[at + FIELD.type] === 0 && bandOf(rows, at, eye) >= detailed;
+      const batch = this.#batches[isDistant ? PERSON_TYPES.length : rows[at + FIELD.type]];
       const out = batch.instances.array;
       const to = batch.filled++ * INSTANCE.length;
       const id = rows[at + FIELD.id];

@@ -34,6 +34,8 @@ export class Viewer {
   constructor(host: HTMLElement) {
     this.stage = new Stage(host);
     this.stage.scene.add(this.overlay);
+    // Who is drawn in full depends on the camera, also while paused.
+    this.stage.controls.addEventListener("end", () => this.#redraw());
     this.stage.renderer.setAnimationLoop(() => this.#draw());
   }
 
@@ -76,7 +78,7 @@ export class Viewer {
   }
 
   #redraw(): void {
-    this.#people?.show(this.#rows, this.#colouring, this.#ceiling - 0.01);
+    this.#people?.show(this.#rows, this.#colouring, this.#ceiling - 0.01, this.stage.camera.position);
     this.#passages?.show(this.#fixtures, this.#ceiling);
     this.stage.invalidate();
   }

@@ -102,3 +102,16 @@ test("a click on a door shuts it, and the floors above can be cut away", async (
   await playToEnd(page);
   expect(await page.textContent("#verdict")).toMatch(/20 stuck.*while a door is shut/);
 });
+
+test("scrubbing back and playing on gives the same hash, with a switch flipped on the way", async () => {
+  const page = await open("?level=bottleneck");
+  await waitForText(page, "#clock", /0:0[3-9]/);
+  await page.getByRole("switch", { name: "pheromone" }).uncheck();
+  await press(page, "Step");
+  const hash = await playToEnd(page);
+  await page.getByRole("slider", { name: "Time" }).fill("1");
+  await waitForText(page, "#clock", "0:01.00");
+  await expect.poll(() => page.getByRole("switch", { name: "pheromone" }).isChecked()).toBe(true);
+  expect(await page.textContent("#inside")).toBe("120");
+  expect(await playToEnd(page)).toBe(hash);
+});

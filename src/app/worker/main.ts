@@ -58,17 +58,13 @@ async function obey(request: Request): Promise<void> {
   else if (request.type === "pace") {
     speed = request.speed;
     runner?.setSpeed(speed);
-  } else if (request.type === "step") runner?.engine.step();
+  } else if (request.type === "step") runner?.step();
+  else if (request.type === "seek") runner?.seek(request.time);
   else if (request.type === "overlay") {
     overlay = request.id;
     runner?.setOverlay(overlay, request.focus);
-  } else if (request.type === "open") {
-    runner?.engine.setOpen(request.id, request.open);
-    runner?.refresh();
-  } else if (request.type === "configure") {
-    runner?.engine.configure(request.changes);
-    runner?.refresh();
-  } else runner?.pageIsReady(request.spare);
+  } else if (request.type === "shown") runner?.pageIsReady(request.spare);
+  else runner?.act(request);
 }
 
 // A timer waits at least 4 ms, which a message does not.

@@ -1,5 +1,5 @@
 /** The messages between the page and the worker that simulates. */
-import type { Changes, Settings } from "../../ecs/settings.ts";
+import type { Settings } from "../../ecs/settings.ts";
 import type { SystemInfo } from "../../ecs/system.ts";
 import type { Problem } from "../../level/problems.ts";
 import type { Model } from "../../level/schema.ts";
@@ -7,6 +7,7 @@ import type { Fixtures, Plan } from "../../simulation/frame.ts";
 import type { OverlayInfo } from "../../simulation/overlays.ts";
 import type { Drawing } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
+import type { Action } from "../../simulation/timeline.ts";
 
 export interface LevelFile {
   name: string;
@@ -25,10 +26,11 @@ export type Request =
   /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
   | { type: "pace"; speed: number }
   | { type: "step" }
-  | { type: "open"; id: string; open: boolean }
+  | Action
+  | { type: "seek"; time: number }
   /** An empty id is no overlay. Without a focus, the one before stays. */
   | { type: "overlay"; id: string; focus?: number }
-  | { type: "configure"; changes: Changes }
+
   /** The page is ready for another frame, and has no more use for this buffer. */
   | { type: "shown"; spare?: ArrayBuffer };
 
@@ -49,6 +51,10 @@ export interface Started {
 export interface Status {
   summary: Summary;
   isDone: boolean;
+  /** The furthest time that can be scrubbed to. */
+  end: number;
+  /** Present when scrubbing or replaying has changed them. */
+  settings?: Settings;
   /** Simulated seconds in a real one, lately. */
   speed: number;
   /** What a step has lately cost each system. */

@@ -1,6 +1,8 @@
+import type { Settings } from "../../ecs/settings.ts";
 import { fixturesOf, packFrame } from "../../simulation/frame.ts";
 import { drawOverlay } from "../../simulation/overlays.ts";
 import type { Engine } from "../../simulation/simulation.ts";
+import { type Action, Timeline } from "../../simulation/timeline.ts";
 import type { Reply, Status } from "./protocol.ts";
 
 /** Milliseconds: the longest stretch between looks at the inbox, and the least time between statuses. */
@@ -11,6 +13,11 @@ const STATUS_INTERVAL = 300;
 export class Runner {
   readonly engine: Engine;
   readonly #send: (reply: Reply, transfer: Transferable[]) => void;
+  readonly #timeline: Timeline;
+  /** The number of steps that is being scrubbed to. */
+  #sought?: number;
+  /** The settings that the page knows of. */
+  #settings: Settings;
   #overlay = "";
   #focus = 0;
   #speed = 0;
@@ -26,6 +33,8 @@ export class Runner {
   constructor(engine: Engine, send: (reply: Reply, transfer: Transferable[]) => void) {
     this.engine = engine;
     this.#send = send;
+    this.#timeline = new Timeline(engine);
+    this.#settings = engine.world.settings;
     const totals = engine.pipeline.milliseconds.slice();
     this.#last = { at: performance.now(), steps: 0, totals, milliseconds: [...totals] };
   }
@@ -40,12 +49,34 @@ export class Runner {
   setOverlay(id: string, focus = this.#focus): void {
     this.#overlay = id;
     this.#focus = focus;
-    this.refresh();
+    this.#isStatusOwed = true;
   }
 
-  /** Sends another frame even if no step has been taken. */
-  refresh(): void {
+  act(action: Action): void {
+    this.#sought = undefined;
+    this.#timeline.act(action);
+    this.#settings = this.engine.world.settings;
     this.#isStatusOwed = true;
+  }
+
+  step(): void {
+    this.#timeline.step();
+  }
+
+  seek(time: number): void {
+    this.#sought = Math.min(Math.round(time / this.engine.world.step), this.#timeline.end);
+    this.#timeline.approach(this.#sought);
+    this.#isStatusOwed = true;
+  }
+
+  /** Steps towards the moment sought for one slice of time. Returns whether there is further to go. */
+  #catchUp(since: number): boolean {
+    const isShort = (): boolean => this.engine.world.steps < (this.#sought ?? 0) && !this.engine.done;
+    while (isShort() && performance.now() - since < SLICE) this.#timeline.step();
+    if (isShort()) return true;
+    if (this.#sought !== undefined) this.#target = this.engine.time;
+    this.#sought = undefined;
+    return false;
   }
 
   pageIsReady(spare?: ArrayBuffer): void {
@@ -58,6 +89,7 @@ export class Runner {
     const { engine } = this;
     const { step } = engine.world;
     const now = performance.now();
+    if (this.#catchUp(now)) return 0;
     if (this.#speed > 0) {
       // Time that could not be kept is dropped, or the run would race once the crowd thins.
       this.#target = Math.min(
@@ -65,7 +97,7 @@ export class Runner {
         engine.time + step + this.#speed * 0.1,
       );
       this.#targetAt = now;
-      while (!engine.done && engine.time + step <= this.#target && performance.now() - now < SLICE) engine.step();
+      while (!engine.done && engine.time + step <= this.#target && performance.now() - now < SLICE) this.step();
     }
     const isRunning = this.#speed > 0 && !engine.done;
     this.#report(!isRunning);
@@ -108,7 +140,10 @@ export class Runner {
     };
     const milliseconds = steps > 0 ? last.milliseconds.map(lately) : last.milliseconds;
     this.#last = { at, steps: world.steps, totals: pipeline.milliseconds.slice(), milliseconds };
+    const settings = world.settings === this.#settings ? undefined : (this.#settings = world.settings);
     return {
+      end: this.#timeline.end * world.step,
+      settings,
       summary: this.engine.summary(),
       isDone: this.engine.done,
       speed: (1000 * steps * world.step) / (at - last.at),

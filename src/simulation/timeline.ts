@@ -1,0 +1,88 @@
+/** A run that can be scrubbed: a log of what was done to it, and a bounded number of checkpoints. */
+import type { Changes } from "../ecs/settings.ts";
+import type { Checkpoint, Engine } from "./simulation.ts";
+
+const FIRST_INTERVAL = 2;
+const MOST_BYTES = 200e6;
+const CHECKPOINTS = { least: 4, most: 64 };
+
+/** Something done to a running simulation. */
+export type Action = { type: "configure"; changes: Changes } | { type: "open"; id: string; open: boolean };
+
+function bytesIn(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  return value instanceof Object ? Object.values(value).reduce((sum: number, inner) => sum + bytesIn(inner), 0) : 8;
+}
+
+export class Timeline {
+  readonly engine: Engine;
+  /** The number of steps to the furthest moment that has been seen. */
+  end = 0;
+  /** In order. Each was done after that many steps, and before the next. */
+  #log: { steps: number; action: Action }[] = [];
+  /** How many of the log's actions the present state includes. */
+  #applied = 0;
+  /** In order. Each is from before any action at its step. */
+  #marks: { steps: number; checkpoint: Checkpoint }[];
+  #interval: number;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.#interval = engine.world.stepsIn(FIRST_INTERVAL);
+    this.#marks = [{ steps: 0, checkpoint: engine.checkpoint() }];
+  }
+
+  get checkpointCount(): number {
+    return this.#marks.length;
+  }
+
+  /** Does something now. Whatever had followed this moment no longer does. */
+  act(action: Action): void {
+    const { steps } = this.engine.world;
+    this.#perform(action);
+    this.#log = [...this.#log.slice(0, this.#applied), { steps, action }];
+    this.#applied++;
+    this.#marks = this.#marks.filter((mark) => mark.steps <= steps);
+    this.end = steps;
+  }
+
+  /** Takes a step, and does again what was done after it before. */
+  step(): void {
+    const { engine } = this;
+    engine.step();
+    const { steps } = engine.world;
+    if (steps > this.end && steps % this.#interval === 0) this.#mark();
+    this.end = Math.max(this.end, steps);
+    this.#replay();
+  }
+
+  /** Goes to the best moment from which stepping leads to a number of steps. */
+  approach(steps: number): void {
+    const now = this.engine.world.steps;
+    const mark = this.#marks.findLast((each) => each.steps <= steps) ?? this.#marks[0];
+    if (mark.steps <= now && now <= steps) return;
+    this.engine.restore(mark.checkpoint);
+    this.#applied = this.#log.filter((entry) => entry.steps < mark.steps).length;
+    this.#replay();
+  }
+
+  #perform(action: Action): void {
+    if (action.type === "configure") this.engine.configure(action.changes);
+    else this.engine.setOpen(action.id, action.open);
+  }
+
+  #replay(): void {
+    while (this.#log[this.#applied]?.steps === this.engine.world.steps)
+      this.#perform(this.#log[this.#applied++].action);
+  }
+
+  /** When there are too many checkpoints, every other one goes, and they are taken half as often. */
+  #mark(): void {
+    const checkpoint = this.engine.checkpoint();
+    this.#marks.push({ steps: this.engine.world.steps, checkpoint });
+    const most = Math.max(CHECKPOINTS.least, Math.min(CHECKPOINTS.most, MOST_BYTES / bytesIn(checkpoint)));
+    if (this.#marks.length <= most) return;
+    this.#interval *= 2;
+    this.#marks = this.#marks.filter(({ steps }) => steps % this.#interval === 0);
+  }
+}
