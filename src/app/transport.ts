@@ -76,6 +76,11 @@ export class Transport {
     this.#play.classList.toggle("moving", isMoving);
   }
 
+  play(): void {
+    this.#speed.value = "1";
+    this.#setPlaying(true);
+  }
+
   #toggle(): void {
     if (this.#isDone) this.#restart();
     this.#setPlaying(this.#isDone || !this.#isPlaying);

@@ -13,6 +13,7 @@ import { PipelinePanel } from "./pipeline-panel.ts";
 import { showResults } from "./results.ts";
 import { Transport } from "./transport.ts";
 import { VenueControls } from "./venue-controls.ts";
+import { Walk } from "./walk.ts";
 import type { Reply, Request, Setup, Started } from "./worker/protocol.ts";
 
 function withChanges(model: Model, { systems, params = {} }: Changes): Model {
@@ -33,6 +34,7 @@ export class Watch {
   readonly #panel: PipelinePanel;
   readonly #overlays: OverlayPicker;
   readonly #venue: VenueControls;
+  readonly #walk: Walk;
   #run?: Started;
 
   constructor(viewer: Viewer, query: URLSearchParams) {
@@ -68,6 +70,11 @@ export class Watch {
       if (passage >= 0) this.#venue.toggle(passage);
       else this.#send({ type: "overlay", id: this.#overlays.chosen, focus: viewer.personAt(x, y) });
     });
+    this.#walk = new Walk(
+      viewer,
+      (action) => this.#send(action),
+      () => this.#transport.play(),
+    );
     this.#colour.append(...Object.entries(COLOURINGS).map(([value, { label }]) => make("option", { value }, label)));
     this.#colour.addEventListener("change", () => this.#recolour());
     this.#picker.openFromUrl(query);
@@ -108,6 +115,7 @@ export class Watch {
     } else {
       const spare = this.#viewer.show(reply.rows, reply.fixtures).buffer as ArrayBuffer;
       this.#venue.show(reply.fixtures);
+      this.#walk.show(reply.you);
       this.#viewer.overlay.show(reply.drawing);
       this.#overlays.explain(reply.drawing);
       this.#transport.showTime(reply.time);
@@ -139,6 +147,7 @@ export class Watch {
       this.#viewer.stage.fit();
     }
     this.#venue.offerPassages(plan);
+    this.#walk.rejoin();
     this.#recolour();
     this.#panel.show(run);
     this.#overlays.offer(run.overlays);

@@ -38,6 +38,8 @@ export class World {
   readonly seed: number;
   /** The number of people in the level. */
   readonly size: number;
+  /** The id of the one more person that the user can be. They count in no head count. */
+  readonly visitor: number;
   /** The length of a column. */
   readonly capacity: number;
   readonly components: Components;
@@ -75,17 +77,18 @@ export class World {
     this.settings = settings;
     this.step = this.dt = step;
     this.size = venue.crowds.reduce((sum, { count }) => sum + count, 0);
-    this.capacity = this.size + 1;
+    this.visitor = this.size + 1;
+    this.capacity = this.size + 2;
     this.components = allocateComponents(this.capacity);
-    this.deciding = { ids: new Int32Array(this.size), count: 0, period: 1 };
+    this.deciding = { ids: new Int32Array(this.capacity), count: 0, period: 1 };
     for (const trait of TRAITS) {
       const terms = [...new Set([this.components.Inside, this.components[trait]])];
-      this.#rosters.set(trait, { ids: new Int32Array(this.size), count: 0, isStale: true, terms });
+      this.#rosters.set(trait, { ids: new Int32Array(this.capacity), count: 0, isStale: true, terms });
     }
     const common = Object.entries(this.components).flatMap(([name, columns]) =>
       TRAITS.some((trait) => trait === name) ? [] : [columns],
     );
-    for (let person = 0; person < this.size; person++) addEntity(this.#entities, ...common);
+    for (let person = 0; person < this.visitor; person++) addEntity(this.#entities, ...common);
   }
 
   get settings(): Settings {

@@ -6,6 +6,9 @@ import type { LevelLift } from "./schema.ts";
 /** How far in front of a lift's door people wait and step out to. */
 const LANDING_DISTANCE = 0.8;
 
+/** People this close to that spot are in its queue. */
+export const QUEUE_RADIUS = 2;
+
 export interface Lift {
   id: string;
   shaft: Region;

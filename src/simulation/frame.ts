@@ -1,5 +1,6 @@
 /** What a view needs of a venue and of a moment in it, as data that can cross from a worker. */
 import type { World } from "../ecs/world.ts";
+import { QUEUE_RADIUS } from "../level/lifts.ts";
 import { PERSON_TYPES } from "../level/mobility.ts";
 import type { Venue } from "../level/venue.ts";
 import { atan2, hypot } from "../math/portable.ts";
@@ -15,7 +16,7 @@ export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas"
 
 export function planOf({ venue, size, components }: World): Plan {
   const typeCounts = PERSON_TYPES.map(
-    (_, index) => components.Disability.type.subarray(1).filter((type) => type === index).length,
+    (_, index) => components.Disability.type.subarray(1, size + 1).filter((type) => type === index).length,
   );
   const { origin, floors, exits, lines, areas, doors, lifts, refuges, crowds } = venue;
   return {
@@ -41,6 +42,37 @@ export interface Fixtures {
 
 export function fixturesOf(world: World): Fixtures {
   return { isOpen: world.use(passages).isOpen, carHeights: world.use(cars).all.map(({ z }) => z) };
+}
+
+/** Where the visitor is, in the level's coordinates. */
+export interface Whereabouts {
+  id: number;
+  x: number;
+  y: number;
+  floor: string;
+  heading: number;
+  enteredAt: number;
+  isAtLift: boolean;
+}
+
+export function whereaboutsOf(world: World): Whereabouts | undefined {
+  const { Position, Body, Schedule } = world.components;
+  const { visitor: id, venue } = world;
+  if (!world.isInside(id)) return undefined;
+  const [x, y, floor] = [Position.x[id], Position.y[id], Position.floor[id]];
+  const isAtLift = venue.lifts.some(
+    ({ landing, stops }) =>
+      stops.some((stop) => stop.floor === floor) && hypot(landing[0] - x, landing[1] - y) < QUEUE_RADIUS,
+  );
+  return {
+    id,
+    x: x + venue.origin[0],
+    y: y + venue.origin[1],
+    floor: venue.floors[floor].id,
+    heading: atan2(Body.headingY[id], Body.headingX[id]),
+    enteredAt: Schedule.enteredAt[id],
+    isAtLift,
+  };
 }
 
 /** Where each of a person's numbers stands in their row of a frame. */

@@ -11,7 +11,7 @@ import { formParties } from "./parties.ts";
 import { valuesOf } from "./presets.ts";
 
 /** Weidmann 1993. */
-const USUAL_SPEED = { mean: 1.34, sd: 0.26 };
+export const USUAL_SPEED = { mean: 1.34, sd: 0.26 };
 
 /** Speeds are drawn from a normal distribution, cut at three deviations and at a third of the mean. */
 function drawSpeed(speed: NonNullable<LevelCrowd["speed"]>, random: RandomStream, person: number): number {
@@ -39,7 +39,7 @@ function drawTypes(
   );
 }
 
-function giveDisability(world: World, person: number, type: DisabilityType): void {
+export function giveDisability(world: World, person: number, type: DisabilityType): void {
   const { Body, Disability } = world.components;
   const { radius, least, extraMass, hasWheels } = MOBILITY[type];
   Disability.type[person] = PERSON_TYPES.indexOf(type);

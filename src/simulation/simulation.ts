@@ -138,6 +138,7 @@ export class Engine implements Simulation {
 
   get done(): boolean {
     const { total, exited } = countHeads(this.#live);
+    if (this.world.isInside(this.world.visitor)) return false;
     return exited === total || this.time >= this.duration - 1e-9 || this.world.use(standstill).isFinal;
   }
 
@@ -175,7 +176,7 @@ export class Engine implements Simulation {
     const { Position, Velocity, Body, Walker, Route, Disability, Load } = components;
     return Array.from(people.ids.subarray(0, people.count), (id) => ({
       id,
-      crowd: venue.crowds[Walker.crowd[id]].spec.id,
+      crowd: id === this.world.visitor ? "" : venue.crowds[Walker.crowd[id]].spec.id,
       floor: venue.floors[Position.floor[id]].id,
       x: Position.x[id] + venue.origin[0],
       y: Position.y[id] + venue.origin[1],

@@ -48,7 +48,7 @@ export interface Summary {
 
 export function countHeads(world: World): HeadCount {
   const exited = world.use(departures).total;
-  const inside = world.people.count;
+  const inside = world.people.count - Number(world.isInside(world.visitor));
   return { total: world.size, exited, inside, waiting: world.size - exited - inside };
 }
 

@@ -31,6 +31,7 @@ import { socialForce } from "../systems/social-force.ts";
 import { stuck } from "../systems/stuck.ts";
 import { trail } from "../systems/trail.ts";
 import { variableBody } from "../systems/variable-body.ts";
+import { visitor } from "../systems/visitor.ts";
 import { walls } from "../systems/walls.ts";
 import { waypoints } from "../systems/waypoints.ts";
 
@@ -49,6 +50,7 @@ const FIRST: readonly System[] = [
   groups,
   heuristic,
   variableBody,
+  visitor,
   drive,
   socialForce,
   fopf,

@@ -1,13 +1,21 @@
 /** A run that can be scrubbed: a log of what was done to it, and a bounded number of checkpoints. */
 import type { Changes } from "../ecs/settings.ts";
+import type { PersonType } from "../level/mobility.ts";
+import { type Command, visit } from "../systems/shared/visit.ts";
 import type { Checkpoint, Engine } from "./simulation.ts";
+import { beginVisit, endVisit } from "./visit.ts";
 
 const FIRST_INTERVAL = 2;
 const MOST_BYTES = 200e6;
 const CHECKPOINTS = { least: 4, most: 64 };
 
 /** Something done to a running simulation. */
-export type Action = { type: "configure"; changes: Changes } | { type: "open"; id: string; open: boolean };
+export type Action =
+  | { type: "configure"; changes: Changes }
+  | { type: "open"; id: string; open: boolean }
+  | { type: "visit"; as: PersonType }
+  | { type: "steer"; command: Command }
+  | { type: "leave" };
 
 function bytesIn(value: unknown): number {
   if (ArrayBuffer.isView(value)) return value.byteLength;
@@ -19,7 +27,7 @@ export class Timeline {
   /** The number of steps to the furthest moment that has been seen. */
   end = 0;
   /** In order. Each was done after that many steps, and before the next. */
-  #log: { steps: number; action: Action }[] = [];
+  readonly #log: { steps: number; action: Action }[] = [];
   /** How many of the log's actions the present state includes. */
   #applied = 0;
   /** In order. Each is from before any action at its step. */
@@ -40,8 +48,8 @@ export class Timeline {
   act(action: Action): void {
     const { steps } = this.engine.world;
     this.#perform(action);
-    this.#log = [...this.#log.slice(0, this.#applied), { steps, action }];
-    this.#applied++;
+    this.#log.length = this.#applied;
+    this.#applied = this.#log.push({ steps, action });
     this.#marks = this.#marks.filter((mark) => mark.steps <= steps);
     this.end = steps;
   }
@@ -68,7 +76,10 @@ export class Timeline {
 
   #perform(action: Action): void {
     if (action.type === "configure") this.engine.configure(action.changes);
-    else this.engine.setOpen(action.id, action.open);
+    else if (action.type === "open") this.engine.setOpen(action.id, action.open);
+    else if (action.type === "visit") beginVisit(this.engine.world, action.as);
+    else if (action.type === "leave") endVisit(this.engine.world);
+    else Object.assign(this.engine.world.use(visit), action.command);
   }
 
   #replay(): void {

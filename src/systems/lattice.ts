@@ -196,8 +196,10 @@ function tick(world: World, rules: Rules, seconds: number): void {
   const { occupant } = world.use(board);
   for (let k = 0; k < count; k++) {
     const person = ids[k];
-    Position.x[person] = Footing.x[person];
-    Position.y[person] = Footing.y[person];
+    if (person !== world.visitor) {
+      Position.x[person] = Footing.x[person];
+      Position.y[person] = Footing.y[person];
+    }
     const cell = cellUnder(world, person);
     hasFailed[person] = to[person] > 0 && from[person] === cell + 1 ? 1 : 0;
     from[person] = cell + 1;
@@ -237,6 +239,7 @@ export const lattice = defineSystem({
     if (world.steps % steps === 0 && world.substep === 0) tick(world, rules, steps * world.step);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
+      if (person === world.visitor) continue;
       Body.core[person] = CORE;
       Position.x[person] = Footing.x[person] + (Velocity.x[person] = vx[person]) * world.dt;
       Position.y[person] = Footing.y[person] + (Velocity.y[person] = vy[person]) * world.dt;

@@ -1,18 +1,28 @@
 import { RIDE } from "../ecs/components.ts";
 import { defineSystem } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
+import { QUEUE_RADIUS } from "../level/lifts.ts";
 import { hypot } from "../math/portable.ts";
 import { fareOf } from "../navigation/access.ts";
 import { cars } from "./lifts/car.ts";
+import { passages } from "./shared/passages.ts";
 import { routes } from "./shared/routes.ts";
+import { visit } from "./shared/visit.ts";
 
-/** People this close to the spot in front of a lift are in its queue, and stand still from the second distance. */
-const QUEUE_RADIUS = 2;
+/** People this close to the spot in front of a lift stand still. */
 const STANDING_RADIUS = 0.9;
 
-/** The stop to which a person's route takes a lift from their floor, or −1 if it does not. */
+/** The stop to which a person's route takes a lift from their floor, or −1 if it does not. The visitor takes it to the next. */
 function stopFor(world: World, person: number, lift: number): number {
-  const { Position, Route } = world.components;
+  const { Position, Route, Ride } = world.components;
+  if (person === world.visitor) {
+    const { stops } = world.venue.lifts[lift];
+    const stop = stops.findIndex(({ floor }) => floor === Position.floor[person]);
+    const isAsking = world.use(visit).wantsLift || Ride.since[person] > 0;
+    return stop >= 0 && isAsking && world.use(passages).isOpen[world.venue.doors.length + lift]
+      ? (stop + 1) % stops.length
+      : -1;
+  }
   const known = world.use(routes);
   const { way, cost } = known.to(Route.goal[person], Route.profile[person]);
   const access = way.access.lifts[lift];
@@ -64,7 +74,10 @@ export const liftQueues = defineSystem({
       if (Ride.stage[person] > RIDE.waiting) Intent.speed[person] = 0;
       else {
         Ride.stage[person] = RIDE.none;
-        if (Route.goal[person] >= 0 && world.components.Schedule.restUntil[person] <= world.time)
+        if (
+          person === world.visitor ||
+          (Route.goal[person] >= 0 && world.components.Schedule.restUntil[person] <= world.time)
+        )
           joinQueue(world, person);
       }
     }

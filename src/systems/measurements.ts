@@ -69,7 +69,7 @@ function sampleProgress(world: World, seconds: number): void {
   let walkers = 0;
   for (let k = 0; k < count; k++) {
     const person = ids[k];
-    if (Schedule.restUntil[person] > world.time) continue;
+    if (Schedule.restUntil[person] > world.time || person === world.visitor) continue;
     const progress = Ride.stage[person] > RIDE.waiting ? 0 : progressOf(world, person);
     delay[person] += seconds * (1 - progress);
     distance[person] += seconds * hypot(Velocity.x[person], Velocity.y[person]);

@@ -123,7 +123,9 @@ export const navigation = defineSystem({
     if (world.steps > 0 && world.steps % world.stepsIn(SURVEY_INTERVAL) === 0) survey(world, known, values);
     for (let k = 0; k < deciding.count; k++) {
       const person = deciding.ids[k];
-      if (Ride.stage[person] > RIDE.waiting) continue;
+      // The visitor has no route, and at a speed of 0 the systems that decide and steer pass them by.
+      if (person === world.visitor) Intent.speed[person] = 0;
+      if (person === world.visitor || Ride.stage[person] > RIDE.waiting) continue;
       const profile = known.atlas.profileOf(routeWidth(world, person), needsStepFree(world, person));
       const isNew = profile !== Route.profile[person];
       Route.profile[person] = profile;

@@ -59,7 +59,7 @@ class Batch extends Group {
       new Float32Array(INSTANCE.length * capacity),
       INSTANCE.length,
     ).setUsage(DynamicDrawUsage);
-    if (capacity === 0) return;
+
     this.#addLayer(figure(), figureMaterial(uniforms));
     this.#addLayer(new PlaneGeometry(2, 2), shadowMaterial(uniforms));
   }
@@ -74,6 +74,7 @@ class Batch extends Group {
   }
 
   upload(): void {
+    this.visible = this.filled > 0;
     this.instances.clearUpdateRanges();
     this.instances.addUpdateRange(0, this.filled * INSTANCE.length);
     this.instances.needsUpdate = true;
@@ -87,12 +88,14 @@ export class People extends Group {
   readonly #batches: Batch[];
   readonly #last: Float32Array;
   #frame = 1;
+  /** The person who is not drawn, as the camera is in their head. */
+  hidden = 0;
 
   constructor({ headCount, typeCounts }: Plan) {
     super();
-    this.#last = new Float32Array(REMEMBERED * (headCount + 1));
-    this.#batches = PERSON_TYPES.map((type, i) => new Batch(() => figureOf(type), typeCounts[i], this.#uniforms));
-    this.#batches.push(new Batch(distantFigure, typeCounts[0] > MOST_DETAILED ? typeCounts[0] : 0, this.#uniforms));
+    this.#last = new Float32Array(REMEMBERED * (headCount + 2));
+    this.#batches = PERSON_TYPES.map((type, i) => new Batch(() => figureOf(type), typeCounts[i] + 1, this.#uniforms));
+    this.#batches.push(new Batch(distantFigure, typeCounts[0] + 1, this.#uniforms));
     this.add(...this.#batches);
   }
 
@@ -110,6 +113,7 @@ export class People extends Group {
       const at = k * ROW;
       if (rows[at + FIELD.z] >= ceiling) continue;
       const isDistant = rows[at + FIELD.type] === 0 && bandOf(rows, at, eye) >= detailed;
+      if (rows[at + FIELD.id] === this.hidden) continue;
       const batch = this.#batches[isDistant ? PERSON_TYPES.length : rows[at + FIELD.type]];
       const out = batch.instances.array;
       const to = batch.filled++ * INSTANCE.length;

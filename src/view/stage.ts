@@ -11,6 +11,7 @@ import {
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { CSS2DRenderer } from "three/addons/renderers/CSS2DRenderer.js";
+import { buildSky } from "./sky.ts";
 
 const BACKDROP = "#e4e8ec";
 
@@ -28,6 +29,8 @@ export class Stage {
   readonly #labels = new CSS2DRenderer();
   readonly #sun = new DirectionalLight("#fff8ee", 1.35);
   readonly #bounds = new Box3();
+  readonly #eyes = new PerspectiveCamera(68, 1, 0.1, 800);
+  readonly #sky = buildSky();
   #isStale = true;
 
   /** Throws if the browser has no WebGL 2. */
@@ -49,9 +52,10 @@ export class Stage {
     this.#sun.shadow.mapSize.setScalar(2048);
     this.#sun.shadow.radius = 3;
     scene.background = new Color(BACKDROP);
-    scene.add(sky, this.#sun, this.#sun.target);
+    scene.add(this.#sky, sky, this.#sun, this.#sun.target);
 
     camera.up.copy(UP);
+    this.#eyes.up.copy(UP);
     this.controls = new OrbitControls(camera, renderer.domElement);
     this.controls.maxPolarAngle = 0.49 * Math.PI;
     this.controls.minDistance = 2;
@@ -64,7 +68,8 @@ export class Stage {
       const [width, height] = [Math.max(1, host.clientWidth), Math.max(1, host.clientHeight)];
       renderer.setSize(width, height);
       this.#labels.setSize(width, height);
-      camera.aspect = width / height;
+      camera.aspect = this.#eyes.aspect = width / height;
+      this.#eyes.updateProjectionMatrix();
       this.invalidate();
     };
     resize();
@@ -128,6 +133,23 @@ export class Stage {
     this.invalidate();
   }
 
+  /** The camera that is drawn through. */
+  get active(): PerspectiveCamera {
+    return this.#sky.visible ? this.#eyes : this.camera;
+  }
+
+  /** Looks from a point in a direction. Without them, the orbiting camera takes over again. */
+  lookFrom(position?: Vector3, direction?: Vector3): void {
+    this.#sky.visible = position !== undefined;
+    this.controls.enabled = position === undefined;
+    this.#labels.domElement.hidden = position !== undefined;
+    if (position && direction) {
+      this.#sky.position.copy(this.#eyes.position.copy(position));
+      this.#eyes.lookAt(direction.add(position));
+    }
+    this.invalidate();
+  }
+
   draw(): void {
     if (!this.#isStale) return;
     this.#isStale = false;
@@ -136,7 +158,7 @@ export class Stage {
     camera.near = distance / 20;
     camera.far = 4 * distance + 2 * this.#bounds.min.distanceTo(this.#bounds.max);
     camera.updateProjectionMatrix();
-    this.renderer.render(this.scene, camera);
+    this.renderer.render(this.scene, this.active);
     this.#labels.render(this.scene, camera);
   }
 }

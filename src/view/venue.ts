@@ -1,4 +1,4 @@
-/** The venue as an architect's model: walls cut off at chest height, so that they hide nobody. */
+/** The venue as an architect's model: from above, walls are cut off at chest height, so that they hide nobody. */
 import { Box3, Group, Mesh, MeshBasicMaterial, PlaneGeometry, ShadowMaterial, ShapeGeometry, Vector3 } from "three";
 import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
 import type { Floor, Place, Solid } from "../level/venue.ts";
@@ -9,6 +9,7 @@ import { buildLink } from "./links.ts";
 import { shapesOf, Solids } from "./solids.ts";
 
 const CUT_HEIGHT = 1.3;
+const FULL_HEIGHT = 2.7;
 const OUTER_WALL = 0.3;
 const SLAB = 0.25;
 const COLOURS = {
@@ -44,25 +45,26 @@ function addObstacle(solids: Solids, { region, kind, height }: Solid, z: number)
 
 /** `voids` are the links and lifts that meet the floor, which its wall must not cover. */
 function buildFloor(
-  { outline, solids: things, elevation: z, edgeHeight = CUT_HEIGHT }: Floor,
+  { outline, solids: things, elevation: z, edgeHeight }: Floor,
   exits: Place[],
   voids: Region,
+  wallHeight: number,
 ): Mesh {
   const solids = new Solids();
-  const footprint = edgeHeight > 0 ? subtract(grow(outline, OUTER_WALL), voids) : outline;
-  const partitions = things.filter(({ kind, height = CUT_HEIGHT }) => kind === "wall" && height >= CUT_HEIGHT);
+  const footprint = edgeHeight !== 0 ? subtract(grow(outline, OUTER_WALL), voids) : outline;
+  const partitions = things.filter(({ kind, height = wallHeight }) => kind === "wall" && height >= wallHeight);
   // The outline is left open round an exit, so that it reads as a way out.
   const openings = unite(exits.map(({ region }) => grow(region, OUTER_WALL + 0.02)));
   const shell = subtract(subtract(footprint, outline), openings);
-  solids.extrude(footprint, z - (edgeHeight > 0 ? SLAB : 2 * SLAB), z, COLOURS.slab, COLOURS.floor);
-  solids.extrude(shell, z, z + Math.min(edgeHeight, CUT_HEIGHT), COLOURS.wall, COLOURS.cut);
+  solids.extrude(footprint, z - (edgeHeight !== 0 ? SLAB : 2 * SLAB), z, COLOURS.slab, COLOURS.floor);
+  solids.extrude(shell, z, z + Math.min(edgeHeight ?? wallHeight, wallHeight), COLOURS.wall, COLOURS.cut);
   solids.extrude(
     intersect(
       partitions.flatMap(({ region }) => region),
       grow(outline, 0.1),
     ),
     z,
-    z + CUT_HEIGHT - 0.005,
+    z + wallHeight - 0.005,
     COLOURS.wall,
     COLOURS.cut,
   );
@@ -121,7 +123,7 @@ export function showUpTo(venue: Group, elevation: number): void {
   });
 }
 
-export function buildVenue(plan: Plan): Group {
+export function buildVenue(plan: Plan, isCut: boolean): Group {
   const venue = new Group().add(buildGround(boundsOfPlan(plan)));
   for (const [index, floor] of plan.floors.entries()) {
     const storey = new Group();
@@ -144,7 +146,7 @@ export function buildVenue(plan: Plan): Group {
         .flatMap(({ region }) => piecesOf(region).map(([ring]) => subtract([ring], grow([ring], -0.04)))),
     ];
     storey.add(
-      buildFloor(floor, exits, voids),
+      buildFloor(floor, exits, voids, isCut ? CUT_HEIGHT : FULL_HEIGHT),
       decal(unite(exits.map(({ region }) => region)), floor.elevation, COLOURS.exit, 0.75),
       decal(unite([...marks, ...refuges.map(({ region }) => region)]), floor.elevation, COLOURS.measure, 0.35),
       ...exits.map((exit) => labelOf(plan, exit, "exit-label")),

@@ -3,7 +3,7 @@ import type { Settings } from "../../ecs/settings.ts";
 import type { SystemInfo } from "../../ecs/system.ts";
 import type { Problem } from "../../level/problems.ts";
 import type { Model } from "../../level/schema.ts";
-import type { Fixtures, Plan } from "../../simulation/frame.ts";
+import type { Fixtures, Plan, Whereabouts } from "../../simulation/frame.ts";
 import type { OverlayInfo } from "../../simulation/overlays.ts";
 import type { Drawing } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
@@ -70,6 +70,7 @@ export type Reply =
       time: number;
       rows: Float32Array<ArrayBuffer>;
       fixtures: Fixtures;
+      you?: Whereabouts;
       status?: Status;
       drawing?: Drawing;
     };

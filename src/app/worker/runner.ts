@@ -1,5 +1,5 @@
 import type { Settings } from "../../ecs/settings.ts";
-import { fixturesOf, packFrame } from "../../simulation/frame.ts";
+import { fixturesOf, packFrame, whereaboutsOf } from "../../simulation/frame.ts";
 import { drawOverlay } from "../../simulation/overlays.ts";
 import type { Engine } from "../../simulation/simulation.ts";
 import { type Action, Timeline } from "../../simulation/timeline.ts";
@@ -56,7 +56,7 @@ export class Runner {
     this.#sought = undefined;
     this.#timeline.act(action);
     this.#settings = this.engine.world.settings;
-    this.#isStatusOwed = true;
+    if (action.type !== "steer") this.#isStatusOwed = true;
   }
 
   step(): void {
@@ -120,6 +120,7 @@ export class Runner {
         time: world.time,
         rows,
         fixtures: fixturesOf(world),
+        you: whereaboutsOf(world),
         drawing,
         status: isDue ? this.#status() : undefined,
       },

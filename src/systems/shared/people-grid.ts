@@ -27,7 +27,7 @@ export class PeopleGrid {
   readonly #y: Float64Array;
   readonly #z: Float64Array;
 
-  constructor({ venue, size }: World) {
+  constructor({ venue, size, capacity }: World) {
     const { maxX, maxY } = boundsOf(venue.floors.flatMap(({ walkable }) => walkable));
     let columns = LEAST_SIDE;
     let rows = LEAST_SIDE;
@@ -38,13 +38,13 @@ export class PeopleGrid {
     this.#columns = columns;
     this.#rows = rows;
     this.#cellStart = new Int32Array(columns * rows + 1);
-    this.#cellOf = new Int32Array(size);
-    this.#ids = new Int32Array(size);
-    this.#x = new Float64Array(size);
-    this.#y = new Float64Array(size);
-    this.#z = new Float64Array(size);
-    this.found = new Int32Array(size + 1);
-    this.foundSquared = new Float64Array(size + 1);
+    this.#cellOf = new Int32Array(capacity);
+    this.#ids = new Int32Array(capacity);
+    this.#x = new Float64Array(capacity);
+    this.#y = new Float64Array(capacity);
+    this.#z = new Float64Array(capacity);
+    this.found = new Int32Array(capacity);
+    this.foundSquared = new Float64Array(capacity);
   }
 
   /** Sorts everyone who is inside by where they are now. */

@@ -1,0 +1,77 @@
+/** Keys, pointer, touch and gamepad, as a way to look and a way to go. */
+import type { Gaze } from "../view/viewer.ts";
+import { byId } from "./dom.ts";
+
+const RADIANS_A_PIXEL = 0.004;
+const RADIANS_A_SECOND = 2;
+const DEAD_ZONE = 0.15;
+
+export class WalkInput {
+  readonly gaze: Gaze = { yaw: 0, pitch: -0.08 };
+  isActive = false;
+  readonly #held = new Set<string>();
+  #stick = { forward: 0, left: 0 };
+
+  constructor() {
+    addEventListener("keydown", (event) => {
+      const isTyping = event.target instanceof Element && event.target.closest("input, select, [role=tab]");
+      if (
+        !this.isActive ||
+        isTyping ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.altKey ||
+        !/^(Key[WASDE]|Arrow)/.test(event.code)
+      )
+        return;
+      event.preventDefault();
+      this.#held.add(event.code);
+    });
+    addEventListener("keyup", ({ code }) => this.#held.delete(code));
+    addEventListener("blur", () => this.#held.clear());
+
+    let last = { x: 0, y: 0 };
+    const view = byId("view", HTMLElement);
+    view.addEventListener("pointerdown", ({ x, y }) => (last = { x, y }));
+    view.addEventListener("pointermove", ({ x, y, buttons }) => {
+      if (this.isActive && buttons) this.#turn((last.x - x) * RADIANS_A_PIXEL, (last.y - y) * RADIANS_A_PIXEL);
+      last = { x, y };
+    });
+
+    const pad = byId("stick", HTMLElement);
+    const push = ({ offsetX, offsetY, pointerId }: PointerEvent): void => {
+      if (pad.hasPointerCapture(pointerId))
+        this.#stick = { forward: 1 - (2 * offsetY) / pad.clientHeight, left: 1 - (2 * offsetX) / pad.clientWidth };
+    };
+    pad.addEventListener("pointerdown", (event) => {
+      pad.setPointerCapture(event.pointerId);
+      push(event);
+    });
+    pad.addEventListener("pointermove", push);
+    pad.addEventListener("lostpointercapture", () => (this.#stick = { forward: 0, left: 0 }));
+    const lift = byId("take-lift", HTMLButtonElement);
+    lift.addEventListener("click", () => this.#held.add("lift"));
+  }
+
+  #turn(left: number, up: number): void {
+    this.gaze.yaw += left;
+    this.gaze.pitch = Math.max(-1.3, Math.min(1.3, this.gaze.pitch + up));
+  }
+
+  /** Turns by what is held for some seconds, and gives the way to go in the venue's axes. */
+  read(seconds: number): { x: number; y: number; wantsLift: boolean } {
+    const gamepad = navigator.getGamepads?.().find(Boolean);
+    const axis = (index: number): number =>
+      Math.abs(gamepad?.axes[index] ?? 0) > DEAD_ZONE ? -gamepad!.axes[index] : 0;
+    const keys = (plus: string, minus: string): number => Number(this.#held.has(plus)) - Number(this.#held.has(minus));
+    this.#turn(
+      (keys("ArrowLeft", "ArrowRight") + axis(2)) * RADIANS_A_SECOND * seconds,
+      axis(3) * RADIANS_A_SECOND * seconds,
+    );
+    const forward = keys("KeyW", "KeyS") + keys("ArrowUp", "ArrowDown") + axis(1) + this.#stick.forward;
+    const left = keys("KeyA", "KeyD") + axis(0) + this.#stick.left;
+    const [cos, sin] = [Math.cos(this.gaze.yaw), Math.sin(this.gaze.yaw)];
+    const wantsLift = this.#held.delete("lift") || this.#held.has("KeyE") || Boolean(gamepad?.buttons[0]?.pressed);
+    return { x: forward * cos - left * sin, y: forward * sin + left * cos, wantsLift };
+  }
+}
