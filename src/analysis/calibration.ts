@@ -9,7 +9,7 @@ import { type Estimate, estimate, fitLine } from "./statistics.ts";
 import { type Lab, seedsFrom } from "./trials.ts";
 
 /** Fitting uses the seeds from here on, well away from those that people try first. */
-export const FIRST_FITTING_SEED = 1001;
+const FIRST_FITTING_SEED = 1001;
 
 export interface FitRequest {
   level: Level;

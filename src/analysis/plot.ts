@@ -27,7 +27,7 @@ export interface Panel {
   series: Series[];
 }
 
-export function escapeMarkup(content: string): string {
+function escapeMarkup(content: string): string {
   return content.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

@@ -5,7 +5,7 @@ import { clamp } from "../math/portable.ts";
 import { areaOf, boundsOf, type Region, scanRows } from "../math/region.ts";
 
 /** Nobody's centre is placed closer than this to a wall. */
-export const WALL_MARGIN = 0.16;
+const WALL_MARGIN = 0.16;
 
 /** People per square metre beyond which a crowd does not fit. */
 export const FULL_DENSITY = 7;

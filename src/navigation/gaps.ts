@@ -6,7 +6,7 @@ import type { Point } from "../math/geometry.ts";
 import { hypot } from "../math/portable.ts";
 
 /** Any body fits through a gap this wide. */
-export const WIDEST_GAP = 1.25;
+const WIDEST_GAP = 1.25;
 
 /** The shortest line across a narrow place. A body's centre can cross it only if the body is no wider. */
 export interface Gap extends Segment {

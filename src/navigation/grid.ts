@@ -20,7 +20,7 @@ export const WIDTH_UNIT = 0.005;
 export const UNLIMITED = 255;
 
 /** Distances to walls are known up to this far. */
-export const CLEARANCE_RANGE = 0.75;
+const CLEARANCE_RANGE = 0.75;
 
 /** A node's edges, as offsets from 4 × node. `side ^ 1` is the opposite side. */
 export const EAST = 0;

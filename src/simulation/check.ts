@@ -67,7 +67,7 @@ function* examine(data: unknown, add: LoadOptions["add"], built: { venue?: Venue
 }
 
 /** Checks in stages, and stops after the first that finds an error, since each relies on those before. */
-export function inspect(source: LevelSource, { file, add }: LoadOptions = {}): Inspection {
+function inspect(source: LevelSource, { file, add }: LoadOptions = {}): Inspection {
   let document: LevelDocument;
   try {
     document =

@@ -12,7 +12,7 @@ import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import type { PersonType } from "../level/mobility.ts";
 
 /** Which of a person's colours a part has. */
-export const PAINT = {
+const PAINT = {
   top: 0,
   trousers: 1,
   skin: 2,

@@ -34,7 +34,7 @@ export const cars = defineState("lift cars", ({ venue }) => ({
   })),
 }));
 
-export function placesTaken({ components: { Disability } }: World, { riders }: Car): number {
+function placesTaken({ components: { Disability } }: World, { riders }: Car): number {
   return riders.reduce((sum, rider) => sum + placesOf(Disability.type[rider]), 0);
 }
 
