@@ -52,6 +52,11 @@ export function pairedDifference(after: readonly number[], before: readonly numb
   return estimate(after.map((value, i) => value - before[i]));
 }
 
+/** Whether each value is above the one before. A NaN makes it false. */
+export function isRising(values: readonly number[]): boolean {
+  return values.every((value, i) => (i === 0 ? !Number.isNaN(value) : value > values[i - 1]));
+}
+
 export function isAboveZero({ mean: centre, margin }: Estimate): boolean {
   return centre - margin > 0;
 }

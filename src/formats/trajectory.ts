@@ -1,4 +1,5 @@
 import type { World } from "../ecs/world.ts";
+import { rounded } from "../math/rounded.ts";
 
 /** Turns a running world into the text that PedPy reads, frame by frame. */
 export class TrajectoryText {
@@ -30,5 +31,5 @@ export class TrajectoryText {
 }
 
 function millimetres(metres: number): string {
-  return (Math.round(metres * 1000) / 1000).toFixed(3);
+  return rounded(metres).toFixed(3);
 }

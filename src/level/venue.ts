@@ -2,6 +2,7 @@
 import { fill, grow, intersect, subtract, thicken, unite } from "../math/clipping.ts";
 import type { Point } from "../math/geometry.ts";
 import { areaOf, type Bounds, boundsOf, type Region, type Ring } from "../math/region.ts";
+import { rounded } from "../math/rounded.ts";
 import { compileLift, type Lift } from "./lifts.ts";
 import { compileLink, type Edge, heightOn, type Link } from "./links.ts";
 import { type Outline, outlineOf } from "./outline.ts";
@@ -162,8 +163,8 @@ function walkablePart(drawn: Region, walkable: Region): Region {
 export function compileVenue(level: Level): Venue {
   const { minX, minY } = boundsOf(Array.from(drawnIn(level), ({ points }) => points));
   const origin: Point = Number.isFinite(minX) ? [Math.floor(minX), Math.floor(minY)] : [0, 0];
-  const millimetres = (value: number): number => Math.round(value * 1000) / 1000;
-  const local = (ring: Ring): Ring => ring.map(([x, y]) => [millimetres(x - origin[0]), millimetres(y - origin[1])]);
+
+  const local = (ring: Ring): Ring => ring.map(([x, y]) => [rounded(x - origin[0]), rounded(y - origin[1])]);
   const floorOf = (thing: { floor?: string }): number =>
     Math.max(
       0,

@@ -130,10 +130,14 @@ function neededBy({ walls }: Venue, { from, to, z, width }: Gap): number {
   return goesOn ? ADA.route : ADA.door;
 }
 
+function middleOf({ from, to }: Gap): Point {
+  return pointAlong([from, to], 0.5);
+}
+
 function findNarrowGaps(venue: Venue): Gap[] {
   const kept = new Map<string, Gap>();
   for (const gap of findGaps(venue).toSorted((a, b) => a.width - b.width)) {
-    const [x, y] = pointAlong([gap.from, gap.to], 0.5);
+    const [x, y] = middleOf(gap);
     if (gap.width < NARROWEST_ROUTE || gap.width >= neededBy(venue, gap) - 0.001 || venue.floors[gap.floor].link)
       continue;
     // A line along a wall, or through one, is no passage.
@@ -142,19 +146,12 @@ function findNarrowGaps(venue: Venue): Gap[] {
       !contains(venue.floors[gap.floor].walkable, x, y)
     )
       continue;
-    const keyAt = (dx: number, dy: number): string =>
-      `${gap.floor} ${Math.round(x / SAME_GAP) + dx} ${Math.round(y / SAME_GAP) + dy}`;
-    if (
-      ![-1, 0, 1].some((dx) =>
-        [-1, 0, 1].some(
-          (dy) =>
-            kept.has(keyAt(dx, dy)) &&
-            lengthOf([[x, y], pointAlong([kept.get(keyAt(dx, dy))!.from, kept.get(keyAt(dx, dy))!.to], 0.5)]) <
-              SAME_GAP,
-        ),
-      )
-    )
-      kept.set(keyAt(0, 0), gap);
+    const [column, row] = [Math.round(x / SAME_GAP), Math.round(y / SAME_GAP)];
+    const around = [-1, 0, 1].flatMap((dx) =>
+      [-1, 0, 1].map((dy) => kept.get(`${gap.floor} ${column + dx} ${row + dy}`)),
+    );
+    const isKnown = around.some((other) => other && lengthOf([[x, y], middleOf(other)]) < SAME_GAP);
+    if (!isKnown) kept.set(`${gap.floor} ${column} ${row}`, gap);
   }
   return [...kept.values()];
 }
@@ -205,7 +202,7 @@ export function auditOf(venue: Venue): Audit {
   const narrow = gaps.map((gap): AccessFinding => {
     const needed = neededBy(venue, gap);
     const message = `a gap is ${gap.width.toFixed(2)} m wide; a ${needed === ADA.door ? "door" : "route"} needs ${needed} m`;
-    return { kind: "gap", floor: gap.floor, at: pointAlong([gap.from, gap.to], 0.5), message };
+    return { kind: "gap", floor: gap.floor, at: middleOf(gap), message };
   });
   audits.set(
     venue,

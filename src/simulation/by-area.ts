@@ -1,8 +1,8 @@
 import type { World } from "../ecs/world.ts";
 import { areaOf } from "../math/region.ts";
+import { rounded } from "../math/rounded.ts";
 import { SERVICE_LEVELS, type ServiceLevel, serviceLevelAt } from "../systems/measuring/service.ts";
 import { DENSITY_BIN, occupation } from "../systems/shared/tallies.ts";
-import { rounded } from "./rounded.ts";
 
 /** Means are over the time during which anyone was in the area, and null if nobody was. */
 export interface AreaMeasures {

@@ -1,9 +1,9 @@
 import type { World } from "../ecs/world.ts";
 import { PERSON_TYPES, type PersonType } from "../level/mobility.ts";
+import { rounded } from "../math/rounded.ts";
 import { overtakes } from "../systems/overtakes.ts";
 import { journeys, overtaken } from "../systems/shared/tallies.ts";
 import { valuesOf } from "./presets.ts";
-import { rounded } from "./rounded.ts";
 
 /** Means of time and distance are over those who have left, and null if none has. */
 export interface TypeResult {

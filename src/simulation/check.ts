@@ -8,11 +8,11 @@ import { checkRules } from "../level/rules.ts";
 import type { Level } from "../level/schema.ts";
 import { checkShape } from "../level/shape.ts";
 import { compileVenue, type Venue } from "../level/venue.ts";
+import { rounded } from "../math/rounded.ts";
 import { type AccessFinding, auditOf } from "../navigation/audit.ts";
 import { body } from "../systems/body.ts";
 import { checkModel, resolveModel, valuesOf } from "./presets.ts";
 import { checkReach } from "./reach.ts";
-import { rounded } from "./rounded.ts";
 import { systemsWith, whatCannotBeModelled } from "./systems.ts";
 
 /** A level file's text or bytes, or the level as an object. */

@@ -2,6 +2,7 @@
 import { MOST_SEEN, RIDE } from "../ecs/components.ts";
 import type { World } from "../ecs/world.ts";
 import { quote } from "../level/problems.ts";
+import { rounded } from "../math/rounded.ts";
 import { Probe } from "../navigation/probe.ts";
 import { NARROWEST_ROUTE, STEP_FREE } from "../navigation/profile.ts";
 import { nextWaypoint } from "../systems/routing/goals.ts";
@@ -9,7 +10,6 @@ import { routes, routeWidth } from "../systems/shared/routes.ts";
 import { departures, headway } from "../systems/shared/tallies.ts";
 import { stuck } from "../systems/stuck.ts";
 import { valuesOf } from "./presets.ts";
-import { rounded } from "./rounded.ts";
 
 export interface StuckPerson {
   id: number;

@@ -1,11 +1,11 @@
 /** What a run came to, as plain data. `footfall run --json` prints it. */
 
 import type { World } from "../ecs/world.ts";
+import { rounded } from "../math/rounded.ts";
 import { crossings, departures, efficiency } from "../systems/shared/tallies.ts";
 import { type AreaMeasures, measureAreas } from "./by-area.ts";
 import { resultsByType, type TypeResult } from "./by-type.ts";
 import { hashOf } from "./fingerprint.ts";
-import { rounded } from "./rounded.ts";
 import { listStuck, type StuckPerson } from "./stranded.ts";
 
 export interface HeadCount {

@@ -38,7 +38,7 @@ function shares(cases: Case[], factor: "weight" | "blockWidth" | "distance"): nu
   );
 }
 
-function isRising(values: number[]): boolean {
+function growsOverall(values: number[]): boolean {
   return values.every((value, i) => i === 0 || value >= values[i - 1]) && values[values.length - 1] > values[0];
 }
 
@@ -87,19 +87,19 @@ export async function guo(lab: Lab): Promise<Findings> {
         claim: "More go through as p grows",
         expected: "rising",
         simulated: percentages(byWeight),
-        holds: isRising(byWeight),
+        holds: growsOverall(byWeight),
       },
       {
         claim: "The change-over moves with block width",
         expected: "it moves",
         simulated: `${percentages(byWidth)}, narrowest first`,
-        holds: isRising(byWidth),
+        holds: growsOverall(byWidth),
       },
       {
         claim: "The change-over moves with the starting place",
         expected: "it moves",
         simulated: `${percentages(byNearness)}, farthest first`,
-        holds: isRising(byNearness),
+        holds: growsOverall(byNearness),
       },
     ],
     plots: {

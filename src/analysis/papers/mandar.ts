@@ -1,6 +1,14 @@
 import type { DetectorSample } from "../observers.ts";
 import { type Panel, plot } from "../plot.ts";
-import { type Estimate, estimate, fitLine, formatEstimate, isAboveZero, pairedDifference } from "../statistics.ts";
+import {
+  type Estimate,
+  estimate,
+  fitLine,
+  formatEstimate,
+  isAboveZero,
+  isRising,
+  pairedDifference,
+} from "../statistics.ts";
 import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
 
 const WIDTHS = [0, 0.2, 0.4, 0.6, 0.8];
@@ -52,8 +60,7 @@ async function study(
         expected: "rising",
         simulated: `${means.map((time) => formatEstimate(time, 0)).join(", ")} s`,
         holds:
-          isAboveZero(pairedDifference(times[WIDTHS.length - 1], times[0])) &&
-          means.every((time, i) => i === 0 || time.mean > means[i - 1].mean),
+          isAboveZero(pairedDifference(times[WIDTHS.length - 1], times[0])) && isRising(means.map((time) => time.mean)),
       },
     ],
     panels: [

@@ -2,7 +2,7 @@ import { DISABILITY_TYPES, type DisabilityType, MOBILITY } from "../../level/mob
 import type { Level } from "../../level/schema.ts";
 import { overtakesIn } from "../calibration.ts";
 import { plot } from "../plot.ts";
-import { estimate, formatEstimate } from "../statistics.ts";
+import { estimate, formatEstimate, isRising } from "../statistics.ts";
 import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
 
 /** Stuart et al. 2018, Tables 4 and 5: overtakes of one person in ten minutes. */
@@ -74,7 +74,7 @@ export async function stuart(lab: Lab, seedCount = 28): Promise<Findings> {
       claim: `One person passes another more widely as n grows from ${ORDERS[0]} to ${ORDERS.at(-1)}`,
       expected: "wider",
       simulated: `${berths.map((berth) => berth.mean.toFixed(1)).join(", ")} m`,
-      holds: berths.every((berth, i) => i === 0 || berth.mean > berths[i - 1].mean),
+      holds: isRising(berths.map((berth) => berth.mean)),
     },
     {
       claim: "No run jams",

@@ -4,7 +4,7 @@ import { exp } from "../../math/portable.ts";
 import type { Summary } from "../../simulation/summary.ts";
 import { slopes } from "../../systems/slopes.ts";
 import { plot } from "../plot.ts";
-import { deviation, mean } from "../statistics.ts";
+import { deviation, isRising, mean } from "../statistics.ts";
 import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
 import type { ValidationRequest } from "./experiments.ts";
 import type { Journey } from "./observers.ts";
@@ -59,10 +59,6 @@ function within(claim: string, value: number, least: number, most: number, unit:
 
 function list(values: number[], digits: number): string {
   return values.map((value) => value.toFixed(digits)).join(", ");
-}
-
-function isRising(values: number[]): boolean {
-  return values.every((value, i) => (i === 0 ? !Number.isNaN(value) : value > values[i - 1]));
 }
 
 /** Weidmann 1993. */
