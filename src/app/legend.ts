@@ -1,5 +1,7 @@
+import { rampOf } from "../simulation/scales.ts";
+import type { Scale } from "../simulation/sketch.ts";
 import type { Legend } from "../view/colouring.ts";
-import { byId, make } from "./dom.ts";
+import { make } from "./dom.ts";
 
 function patch(className: string, background: string): HTMLElement {
   const element = make("i", { className });
@@ -15,8 +17,11 @@ function itemsOf(legend: Legend): (HTMLElement | string)[] {
   return legend.swatches.map(([colour, label]) => make("span", {}, patch("swatch", colour), label));
 }
 
-export function showLegend(legend?: Legend): void {
-  const box = byId("legend", HTMLElement);
+export function legendOf({ ink, from, to }: Scale): Legend {
+  return { ramp: rampOf(ink), from, to };
+}
+
+export function showLegend(box: HTMLElement, legend?: Legend): void {
   box.hidden = !legend;
   box.replaceChildren(...(legend ? itemsOf(legend) : []));
 }

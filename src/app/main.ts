@@ -1,6 +1,8 @@
 import { Viewer } from "../view/viewer.ts";
 import { byId } from "./dom.ts";
+import { Modes } from "./modes.ts";
 import { showNotice } from "./notice.ts";
+import { Shortcuts } from "./shortcuts.ts";
 import { Watch } from "./watch.ts";
 
 function start(): Watch | undefined {
@@ -12,7 +14,14 @@ function start(): Watch | undefined {
     );
     return undefined;
   }
-  return new Watch(new Viewer(byId("view", HTMLElement)), new URLSearchParams(location.search));
+  const [viewer, modes] = [new Viewer(byId("view", HTMLElement)), new Modes()];
+  const canvas = viewer.stage.renderer.domElement;
+  const lost = byId("context-lost", HTMLElement);
+  canvas.addEventListener("webglcontextlost", () => (lost.hidden = false));
+  canvas.addEventListener("webglcontextrestored", () => (lost.hidden = true));
+  for (const menu of document.querySelectorAll<HTMLElement>(".menu"))
+    menu.addEventListener("click", () => menu.hidePopover());
+  return new Watch({ viewer, modes, shortcuts: new Shortcuts(modes) }, new URLSearchParams(location.search));
 }
 
 start();

@@ -16,6 +16,10 @@ export function showNotice(severity: "error" | "warning", title: string, details
   notice.hidden = false;
 }
 
+export function showFault(title: string, error: unknown): void {
+  showNotice("error", title, error instanceof Error ? error.message : String(error));
+}
+
 export function hideNotice(): void {
   notice.hidden = true;
 }

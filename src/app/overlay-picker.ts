@@ -1,6 +1,7 @@
 import type { OverlayInfo } from "../simulation/overlays.ts";
 import type { Drawing } from "../simulation/sketch.ts";
 import { byId, make } from "./dom.ts";
+import { legendOf, showLegend } from "./legend.ts";
 
 /** The choice of overlay, and the key to it. */
 export class OverlayPicker {
@@ -23,12 +24,14 @@ export class OverlayPicker {
 
   explain(drawing?: Drawing): void {
     const overlay: OverlayInfo | undefined = this.#overlays[this.#select.value];
-    const key = byId("overlay-key", HTMLElement);
-    key.hidden = !overlay || !drawing;
+    const key = byId("overlay-words", HTMLElement);
+    byId("overlay-key", HTMLElement).hidden = !overlay || !drawing;
+    showLegend(byId("overlay-scale", HTMLElement), drawing?.scale && legendOf(drawing.scale));
     if (!overlay || !drawing) return;
     const { lines, patches, focus } = drawing;
     const isEmpty = lines.length + patches.length === 0;
-    if (isEmpty && overlay.needs.length === 0) key.textContent = "Nothing was found.";
+    if (drawing.scale) key.textContent = overlay.key;
+    else if (isEmpty && overlay.needs.length === 0) key.textContent = "Nothing was found.";
     else if (isEmpty)
       key.textContent = `Nothing to show. This needs ${overlay.needs.join(" or ")} on, and people that it applies to.`;
     else key.textContent = focus > 0 ? `Person ${focus}; click another to change. ${overlay.key}` : overlay.key;

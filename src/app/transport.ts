@@ -1,4 +1,5 @@
 import { byId } from "./dom.ts";
+import type { Shortcuts } from "./shortcuts.ts";
 import type { Status } from "./worker/protocol.ts";
 
 interface Actions {
@@ -6,7 +7,6 @@ interface Actions {
   step(): void;
   seek(time: number): void;
   restart(seed: number): void;
-  fit(): void;
 }
 
 function formatClock(seconds: number): string {
@@ -26,32 +26,15 @@ export class Transport {
   #isPlaying = true;
   #isDone = false;
 
-  constructor(actions: Actions) {
+  constructor(shortcuts: Shortcuts, actions: Actions) {
     this.#actions = actions;
-    const commands: [id: string, key: string, act: () => void][] = [
-      ["play", " ", () => this.#toggle()],
-      ["step", ".", () => this.#step()],
-      ["restart", "r", () => this.#restart()],
-      ["fit", "f", () => actions.fit()],
+    const commands = [
+      { id: "play", keys: ["Space"], does: "Play or pause", run: () => this.#toggle() },
+      { id: "step", keys: ["."], does: "Take one step", run: () => this.#step() },
+      { id: "restart", keys: ["R"], does: "Restart", run: () => this.#restart() },
     ];
-    for (const [id, , act] of commands) byId(id, HTMLButtonElement).addEventListener("click", act);
-    addEventListener("keydown", (event) => {
-      const keepsKey =
-        event.key === " "
-          ? "input:not([type=range]), select, button, summary"
-          : "input:not([type=checkbox], [type=range]), select";
-      if (
-        event.ctrlKey ||
-        event.metaKey ||
-        event.altKey ||
-        (event.target instanceof Element && event.target.closest(keepsKey))
-      )
-        return;
-      const command = commands.find(([, key]) => key === event.key.toLowerCase());
-      if (!command) return;
-      event.preventDefault();
-      command[2]();
-    });
+    for (const { id, run } of commands) byId(id, HTMLButtonElement).addEventListener("click", run);
+    shortcuts.add("Time", ["watch", "walk"], commands);
     this.#speed.addEventListener("change", () => this.#setPlaying(this.#isPlaying));
     this.#time.addEventListener("pointerdown", () => (this.#isScrubbing = true));
     for (const end of ["pointerup", "pointercancel"]) addEventListener(end, () => (this.#isScrubbing = false));
@@ -79,6 +62,10 @@ export class Transport {
   play(): void {
     this.#speed.value = "1";
     this.#setPlaying(true);
+  }
+
+  pause(): void {
+    this.#setPlaying(false);
   }
 
   #toggle(): void {

@@ -1,6 +1,8 @@
 /** Keys, pointer, touch and gamepad, as a way to look and a way to go. */
-import type { Gaze } from "../view/viewer.ts";
+import type { Gaze } from "../view/stage.ts";
 import { byId } from "./dom.ts";
+import type { Headset } from "./headset.ts";
+import { isForControl } from "./shortcuts.ts";
 
 const RADIANS_A_PIXEL = 0.004;
 const RADIANS_A_SECOND = 2;
@@ -12,12 +14,14 @@ export class WalkInput {
   readonly #held = new Set<string>();
   #stick = { forward: 0, left: 0 };
 
-  constructor() {
+  readonly #headset: Headset;
+
+  constructor(headset: Headset) {
+    this.#headset = headset;
     addEventListener("keydown", (event) => {
-      const isTyping = event.target instanceof Element && event.target.closest("input, select, [role=tab]");
       if (
         !this.isActive ||
-        isTyping ||
+        isForControl(event) ||
         event.ctrlKey ||
         event.metaKey ||
         event.altKey ||
@@ -61,17 +65,21 @@ export class WalkInput {
   /** Turns by what is held for some seconds, and gives the way to go in the venue's axes. */
   read(seconds: number): { x: number; y: number; wantsLift: boolean } {
     const gamepad = navigator.getGamepads?.().find(Boolean);
-    const axis = (index: number): number =>
-      Math.abs(gamepad?.axes[index] ?? 0) > DEAD_ZONE ? -gamepad!.axes[index] : 0;
+    const hands = this.#headset.read();
+    const pushed = (value = 0): number => (Math.abs(value) > DEAD_ZONE ? value : 0);
+    const axis = (index: number): number => -pushed(gamepad?.axes[index]);
     const keys = (plus: string, minus: string): number => Number(this.#held.has(plus)) - Number(this.#held.has(minus));
     this.#turn(
-      (keys("ArrowLeft", "ArrowRight") + axis(2)) * RADIANS_A_SECOND * seconds,
+      (keys("ArrowLeft", "ArrowRight") + axis(2)) * RADIANS_A_SECOND * seconds + (hands?.turn ?? 0),
       axis(3) * RADIANS_A_SECOND * seconds,
     );
-    const forward = keys("KeyW", "KeyS") + keys("ArrowUp", "ArrowDown") + axis(1) + this.#stick.forward;
-    const left = keys("KeyA", "KeyD") + axis(0) + this.#stick.left;
-    const [cos, sin] = [Math.cos(this.gaze.yaw), Math.sin(this.gaze.yaw)];
-    const wantsLift = this.#held.delete("lift") || this.#held.has("KeyE") || Boolean(gamepad?.buttons[0]?.pressed);
+    const forward =
+      keys("KeyW", "KeyS") + keys("ArrowUp", "ArrowDown") + axis(1) + this.#stick.forward + pushed(hands?.forward);
+    const left = keys("KeyA", "KeyD") + axis(0) + this.#stick.left + pushed(hands?.left);
+    const { yaw } = hands ?? this.gaze;
+    const [cos, sin] = [Math.cos(yaw), Math.sin(yaw)];
+    const wantsLift =
+      this.#held.delete("lift") || this.#held.has("KeyE") || Boolean(gamepad?.buttons[0]?.pressed || hands?.wantsLift);
     return { x: forward * cos - left * sin, y: forward * sin + left * cos, wantsLift };
   }
 }

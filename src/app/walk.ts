@@ -1,10 +1,12 @@
-/** Walk mode: the tabs that enter and leave it, and the loop that turns input into logged actions. */
+/** Walk mode: the loop that turns input into logged actions, and the view through your own eyes. */
 import { labelOf, PERSON_TYPES, type PersonType } from "../level/mobility.ts";
 import { formatPoint } from "../level/problems.ts";
 import type { Whereabouts } from "../simulation/frame.ts";
 import type { Action } from "../simulation/timeline.ts";
 import type { Viewer } from "../view/viewer.ts";
 import { byId, make } from "./dom.ts";
+import { Headset } from "./headset.ts";
+import type { Page } from "./page.ts";
 import { WalkInput } from "./walk-input.ts";
 
 /** Milliseconds between looks at the input. It is read apart from drawing, which may be slow. */
@@ -13,42 +15,47 @@ const INPUT_INTERVAL = 25;
 export class Walk {
   readonly #viewer: Viewer;
   readonly #act: (action: Action) => void;
-  readonly #input = new WalkInput();
+  readonly #input: WalkInput;
   readonly #type = byId("walker", HTMLSelectElement);
-  readonly #tabs = ["watch-tab", "walk-tab"].map((id) => byId(id, HTMLButtonElement));
+
   #sent = "";
   /** When the visitor who is being looked through came in. */
   #enteredAt?: number;
 
   /** `play` is called on entering, as nobody can walk in a paused world. */
-  constructor(viewer: Viewer, act: (action: Action) => void, play: () => void) {
+  constructor({ viewer, modes, shortcuts }: Page, act: (action: Action) => void, play: () => void) {
     this.#viewer = viewer;
     this.#act = act;
     this.#type.append(...PERSON_TYPES.map((value) => make("option", { value }, labelOf(value))));
     this.#type.addEventListener("change", () => this.rejoin());
-    for (const [i, tab] of this.#tabs.entries()) {
-      tab.addEventListener("click", () => {
-        if (this.#input.isActive === (i === 1)) return;
-        this.#setActive(i === 1);
-        if (i === 1) play();
-      });
-      tab.addEventListener("keydown", ({ key }) => /^Arrow(Left|Right)$/.test(key) && this.#tabs[1 - i].focus());
-    }
+    const headset = new Headset(viewer.stage);
+    this.#input = new WalkInput(headset);
+    modes.onChange((mode, before) => {
+      this.#input.isActive = mode === "walk";
+      if (before === "walk") {
+        headset.leave();
+        act({ type: "leave" });
+      } else if (mode === "walk") {
+        this.rejoin();
+        play();
+      }
+    });
+    shortcuts.add(
+      "Walking",
+      ["walk"],
+      [
+        { keys: ["W", "A", "S", "D"], does: "Walk" },
+        { keys: ["Drag", "←", "→"], does: "Look round" },
+        { keys: ["E"], does: "Take the lift in front of you" },
+        { keys: ["Escape"], does: "Stop walking", run: () => modes.enter("watch") },
+      ],
+    );
     let last = performance.now();
     setInterval(() => {
       const seconds = Math.min(0.2, (performance.now() - last) / 1000);
       last = performance.now();
       if (this.#input.isActive && this.#enteredAt !== undefined) this.#steer(seconds);
     }, INPUT_INTERVAL);
-  }
-
-  #setActive(isActive: boolean): void {
-    this.#input.isActive = isActive;
-    for (const [i, tab] of this.#tabs.entries()) tab.ariaSelected = String(isActive === (i === 1));
-    document.body.classList.toggle("walking", isActive);
-    if (isActive) return this.rejoin();
-    this.#viewer.lookThrough();
-    return this.#act({ type: "leave" });
   }
 
   /** Enters afresh, if walking. */
@@ -74,7 +81,7 @@ export class Walk {
       this.#sent = JSON.stringify({ x: 0, y: 0, wantsLift: false });
     }
     this.#enteredAt = you?.enteredAt;
-    this.#viewer.lookThrough(you && { id: you.id, gaze: this.#input.gaze });
+    this.#viewer.attend(you?.id ?? 0, this.#input.gaze);
     byId("take-lift", HTMLElement).hidden = !you?.isAtLift;
     byId("whereabouts", HTMLElement).textContent = you
       ? `${formatPoint(you.x, you.y)} on ${you.floor}`

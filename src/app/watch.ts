@@ -2,13 +2,16 @@
 import type { Changes, Settings } from "../ecs/settings.ts";
 import { formatProblem } from "../level/problems.ts";
 import type { Model } from "../level/schema.ts";
-import { COLOURINGS } from "../view/colouring.ts";
 import type { Viewer } from "../view/viewer.ts";
-import { byId, make, onTap } from "./dom.ts";
-import { showLegend } from "./legend.ts";
+import { Cameras } from "./cameras.ts";
+import { offerCapture } from "./capture.ts";
+import { byId, onTap } from "./dom.ts";
+import { showPerson } from "./inspector.ts";
 import { LevelPicker } from "./level-picker.ts";
+import { LookPicker } from "./look.ts";
 import { hideNotice, setLoading, showNotice } from "./notice.ts";
 import { OverlayPicker } from "./overlay-picker.ts";
+import type { Page } from "./page.ts";
 import { PipelinePanel } from "./pipeline-panel.ts";
 import { showResults } from "./results.ts";
 import { Transport } from "./transport.ts";
@@ -28,7 +31,8 @@ function withChanges(model: Model, { systems, params = {} }: Changes): Model {
 export class Watch {
   readonly #viewer: Viewer;
   readonly #worker = new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
-  readonly #colour = byId("colour", HTMLSelectElement);
+  readonly #look = new LookPicker(() => this.#updateView());
+  readonly #cameras: Cameras;
   readonly #picker: LevelPicker;
   readonly #transport: Transport;
   readonly #panel: PipelinePanel;
@@ -36,8 +40,11 @@ export class Watch {
   readonly #venue: VenueControls;
   readonly #walk: Walk;
   #run?: Started;
+  #person = 0;
+  #onAnswer?: (time: number) => void;
 
-  constructor(viewer: Viewer, query: URLSearchParams) {
+  constructor(page: Page, query: URLSearchParams) {
+    const { viewer, modes, shortcuts } = page;
     this.#viewer = viewer;
     this.#worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.#receive(data));
     this.#worker.addEventListener("error", ({ message }) =>
@@ -52,31 +59,49 @@ export class Watch {
       this.#start({ file, seed: this.#run?.setup.seed ?? 1, model: {}, ...first });
       first = undefined;
     });
-    this.#transport = new Transport({
+    this.#transport = new Transport(shortcuts, {
       pace: (speed) => this.#send({ type: "pace", speed }),
       seek: (time) => this.#send({ type: "seek", time }),
       step: () => this.#send({ type: "step" }),
       restart: (seed) => this.#restart({ seed }),
-      fit: () => viewer.stage.fit(),
     });
     this.#panel = new PipelinePanel({
       choosePreset: (preset) => this.#restart({ model: { preset } }),
       change: (changes, needsRestart) => this.#change(changes, needsRestart),
     });
-    this.#overlays = new OverlayPicker((id) => this.#send({ type: "overlay", id }));
+    this.#overlays = new OverlayPicker(() => this.#updateView());
+    this.#cameras = new Cameras(page, () => this.#inspect(viewer.people[viewer.people.length >> 1] ?? 0));
     this.#venue = new VenueControls(viewer, (id, open) => this.#send({ type: "open", id, open }));
     onTap(byId("view", HTMLElement), (x, y) => {
       const passage = viewer.passageAt(x, y);
       if (passage >= 0) this.#venue.toggle(passage);
-      else this.#send({ type: "overlay", id: this.#overlays.chosen, focus: viewer.personAt(x, y) });
+      else if (modes.current === "watch") this.#inspect(viewer.personAt(x, y));
+    });
+    const next = (): void => this.#inspect(viewer.people.find((id) => id > this.#person) ?? viewer.people[0] ?? 0);
+    byId("person-close", HTMLButtonElement).addEventListener("click", () => this.#inspect(0));
+    shortcuts.add(
+      "People",
+      ["watch"],
+      [
+        { keys: ["Click"], does: "Inspect a person, or open or shut a door" },
+        { keys: ["N"], does: "Inspect the next person", run: next },
+        { keys: ["Escape"], does: "Stop inspecting", run: () => this.#inspect(0) },
+      ],
+    );
+    offerCapture(page, {
+      name: () => this.#run?.name ?? "",
+      pause: () => this.#transport.pause(),
+      advance: (time) =>
+        new Promise((resolve) => {
+          this.#onAnswer = resolve;
+          this.#send({ type: "advance", time });
+        }),
     });
     this.#walk = new Walk(
-      viewer,
+      page,
       (action) => this.#send(action),
       () => this.#transport.play(),
     );
-    this.#colour.append(...Object.entries(COLOURINGS).map(([value, { label }]) => make("option", { value }, label)));
-    this.#colour.addEventListener("change", () => this.#recolour());
     this.#picker.openFromUrl(query);
   }
 
@@ -100,10 +125,17 @@ export class Watch {
     else this.#send({ type: "configure", changes });
   }
 
-  #recolour(): void {
-    const colouring = COLOURINGS[this.#colour.value];
-    this.#viewer.colourBy(colouring);
-    showLegend(this.#run && colouring.legend?.(this.#run.plan));
+  #inspect(person: number): void {
+    this.#person = person;
+    this.#cameras.attend(person);
+    if (person === 0) showPerson(0);
+    this.#updateView();
+  }
+
+  #updateView(): void {
+    this.#look.apply(this.#viewer, this.#run?.plan);
+    const view = { overlay: this.#overlays.chosen, person: this.#person, needsDensity: this.#look.needsDensity };
+    this.#send({ type: "view", view });
   }
 
   #receive(reply: Reply): void {
@@ -113,7 +145,7 @@ export class Watch {
       this.#showSettings(reply.settings);
       showNotice("error", "This cannot be run", reply.message);
     } else {
-      const spare = this.#viewer.show(reply.rows, reply.fixtures).buffer as ArrayBuffer;
+      const spare = this.#viewer.show(reply.rows, reply.fixtures, reply.time).buffer as ArrayBuffer;
       this.#venue.show(reply.fixtures);
       this.#walk.show(reply.you);
       this.#viewer.overlay.show(reply.drawing);
@@ -125,7 +157,11 @@ export class Watch {
         this.#transport.showStatus(reply.status);
         this.#panel.showTimes(reply.status.milliseconds);
       }
-      requestAnimationFrame(() => this.#send({ type: "shown", spare }, [spare]));
+      if (!reply.portrait || reply.portrait.id === this.#person) showPerson(this.#person, reply.portrait);
+      if (reply.isAnswer) this.#onAnswer?.(reply.time);
+      const ready = (): void => this.#send({ type: "shown", spare }, [spare]);
+      if (this.#viewer.isHeld) ready();
+      else this.#viewer.afterFrame(ready);
     }
   }
 
@@ -144,11 +180,11 @@ export class Watch {
     if (isAnotherVenue) {
       this.#venue.offerFloors(plan);
       this.#viewer.cutAbove(Infinity);
-      this.#viewer.stage.fit();
+      this.#viewer.stage.rig.fit();
     }
     this.#venue.offerPassages(plan);
     this.#walk.rejoin();
-    this.#recolour();
+    this.#inspect(0);
     this.#panel.show(run);
     this.#overlays.offer(run.overlays);
     this.#transport.showSeed(setup.seed);

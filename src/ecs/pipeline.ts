@@ -7,6 +7,8 @@ export class Pipeline {
   readonly systems: readonly System[];
   /** The milliseconds that each system has taken so far. */
   readonly milliseconds: Float64Array;
+  /** Called after each system that runs. */
+  afterEach?: (system: System) => void;
   readonly #firstPush: number;
   readonly #firstObserve: number;
 
@@ -46,6 +48,7 @@ export class Pipeline {
       const start = performance.now();
       system.run(world, world.settings.params[system.id]);
       this.milliseconds[index] += performance.now() - start;
+      this.afterEach?.(system);
     }
   }
 }

@@ -6,6 +6,8 @@ export const LEVEL_VERSION = 1;
 
 export const OBSTACLE_KINDS = ["block", "pillar", "seats", "table", "counter", "stage", "barrier", "planter"] as const;
 
+export const SURFACES = ["stone", "wood", "carpet", "paving", "grass"] as const;
+
 const id = z.string().min(1);
 const point = z.tuple([z.number(), z.number()], { error: "must be a point, [x, y]" });
 const polygon = z.array(point).min(3, "needs at least 3 corners");
@@ -34,6 +36,7 @@ const floor = z.strictObject({
   id,
   elevation: z.number().min(-LIMITS.extent).max(LIMITS.extent).optional(),
   edgeHeight: z.number().min(0).optional(),
+  surface: z.enum(SURFACES).optional(),
   walkable: z.array(polygon),
   obstacles: z.array(obstacle).optional(),
   walls: z.array(wall).optional(),

@@ -36,6 +36,7 @@ export interface Floor {
   solids: Solid[];
   /** How high the wall round the outline is drawn. */
   edgeHeight?: number;
+  surface?: LevelFloor["surface"];
   /** The outline less the solids. */
   walkable: Region;
   link?: Link;
@@ -151,7 +152,8 @@ function compileFloor(floor: LevelFloor, local: (ring: Ring) => Ring, wells: Reg
     outline,
     solids.flatMap(({ region }) => region),
   );
-  return { id: floor.id, elevation: floor.elevation ?? 0, edgeHeight: floor.edgeHeight, outline, solids, walkable };
+  const { id, elevation = 0, edgeHeight, surface } = floor;
+  return { id, elevation, edgeHeight, surface, outline, solids, walkable };
 }
 
 function walkablePart(drawn: Region, walkable: Region): Region {

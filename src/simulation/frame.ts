@@ -5,7 +5,9 @@ import { PERSON_TYPES } from "../level/mobility.ts";
 import type { Venue } from "../level/venue.ts";
 import { atan2, hypot } from "../math/portable.ts";
 import { cars } from "../systems/lifts/car.ts";
+import { leaderOf } from "../systems/shared/party.ts";
 import { passages } from "../systems/shared/passages.ts";
+import { localDensities } from "./density.ts";
 
 export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas" | "doors" | "lifts" | "refuges"> & {
   crowds: string[];
@@ -14,24 +16,17 @@ export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas"
   typeCounts: number[];
 };
 
+/** A venue with nobody in it. */
+export function emptyPlanOf({ origin, floors, exits, lines, areas, doors, lifts, refuges, crowds }: Venue): Plan {
+  const nobody = { crowds: crowds.map(({ spec }) => spec.id), headCount: 0, typeCounts: PERSON_TYPES.map(() => 0) };
+  return { origin, floors, exits, lines, areas, doors, lifts, refuges, ...nobody };
+}
+
 export function planOf({ venue, size, components }: World): Plan {
   const typeCounts = PERSON_TYPES.map(
     (_, index) => components.Disability.type.subarray(1, size + 1).filter((type) => type === index).length,
   );
-  const { origin, floors, exits, lines, areas, doors, lifts, refuges, crowds } = venue;
-  return {
-    origin,
-    floors,
-    exits,
-    lines,
-    areas,
-    doors,
-    lifts,
-    refuges,
-    crowds: crowds.map(({ spec }) => spec.id),
-    headCount: size,
-    typeCounts,
-  };
+  return { ...emptyPlanOf(venue), headCount: size, typeCounts };
 }
 
 /** Whether each door and then each lift is open, and where each lift's car is. */
@@ -91,13 +86,16 @@ export const FIELD = {
   party: 11,
   load: 12,
   gait: 13,
+  isLeader: 14,
+  density: 15,
 } as const;
 export const ROW = Object.keys(FIELD).length;
 
-/** Writes a row for everyone inside, into `spare` if that is large enough. */
-export function packFrame(world: World, spare?: ArrayBuffer): Float32Array<ArrayBuffer> {
+/** Writes a row for everyone inside, into `spare` if that is large enough. Density is costly, so it is 0 unless asked for. */
+export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false): Float32Array<ArrayBuffer> {
   const { Position, Velocity, Body, Walker, Route, Disability, Party, Load } = world.components;
   const { ids, count } = world.people;
+  const densityAt = withDensity ? localDensities(world) : undefined;
   const bytes = 4 * ROW * count;
   const rows = new Float32Array(
     spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(2 * bytes),
@@ -118,6 +116,8 @@ export function packFrame(world: World, spare?: ArrayBuffer): Float32Array<Array
     rows[at + FIELD.exit] = Route.exit[id];
     rows[at + FIELD.type] = Disability.type[id];
     rows[at + FIELD.party] = Party.first[id] || -1;
+    rows[at + FIELD.isLeader] = Number(leaderOf(world, id) === id);
+    rows[at + FIELD.density] = densityAt?.(id) ?? 0;
     rows[at + FIELD.load] = Load.now[id];
     rows[at + FIELD.gait] =
       world.venue.floors[Position.floor[id]].link?.kind === "escalator" ? 0 : rows[at + FIELD.speed];

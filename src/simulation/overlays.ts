@@ -16,8 +16,11 @@ import { potential } from "../systems/shared/potential.ts";
 import { routes } from "../systems/shared/routes.ts";
 import { trails } from "../systems/shared/trails.ts";
 import { scan, steering } from "../systems/steering/scan.ts";
+import { drawHeat } from "./heat-drawing.ts";
+import { heatOf, type HeatKind } from "./heat.ts";
 import { valuesOf } from "./presets.ts";
 import { type Drawing, INK, SCALE_INK, Sketch } from "./sketch.ts";
+import { drawTracks } from "./tracks.ts";
 
 /** Beyond this many, cells and fields are left out, to keep frames small. */
 const MOST_CELLS = 60_000;
@@ -166,7 +169,25 @@ function drawAccess({ venue }: World, sketch: Sketch): void {
   }
 }
 
+function heatMap(kind: HeatKind): (world: World, sketch: Sketch) => void {
+  return (world, sketch) => drawHeat(sketch, heatOf(world), kind, world.venue.origin);
+}
+
 export const OVERLAYS: Record<string, OverlayInfo & { draw(world: World, sketch: Sketch, person: number): void }> = {
+  jam: {
+    label: "Congestion map",
+    key: "Time that people have spent below a quarter of their wanted speed.",
+    needs: [],
+    draw: heatMap("jam"),
+  },
+  peak: {
+    label: "Peak density map",
+    key: "The highest density that anyone has met within a metre.",
+    needs: [],
+    draw: heatMap("peak"),
+  },
+  use: { label: "Use map", key: "Time that people have spent on each spot.", needs: [], draw: heatMap("use") },
+  trails: { label: "Trails", key: "Where people have just been.", needs: [], draw: drawTracks },
   access: {
     label: "Access audit",
     key: "Wheelchair users cannot leave orange areas or reach blue ones. Rings mark gaps, ramps and lifts that miss the ADA sizes.",
@@ -231,5 +252,5 @@ export function drawOverlay(world: World, id: string, wanted: number): Drawing {
   const focus = !isShown || !overlay.isPersonal ? 0 : wanted > 0 && world.isInside(wanted) ? wanted : ids[count >> 1];
   if (isShown) overlay.draw(world, sketch, focus);
   if (focus > 0) sketch.circle(Position.x[focus], Position.y[focus], Position.z[focus], Body.radius[focus], INK.chosen);
-  return { lines: Float32Array.from(sketch.lines), patches: Float32Array.from(sketch.patches), focus };
+  return sketch.toDrawing(focus);
 }

@@ -1,8 +1,20 @@
 import { cos, sin } from "../math/portable.ts";
 
-/** The colours of overlays. A drawing's ink is an index into these, or 10 plus a share from 0 to 1 of a scale. */
+/**
+ * The colours of overlays. A drawing's ink is an index into these, or one of the bases below plus a share from 0 to 1 of
+ * a scale: the usual one, the one for heat, or the one for differences, which is neutral at a half.
+ */
 export const INK = { faint: 0, plain: 1, chosen: 2, other: 3 } as const;
 export const SCALE_INK = 10;
+export const HEAT_INK = 20;
+export const DIFFERENCE_INK = 30;
+
+/** The ends of a scale, in words with units. */
+export interface Scale {
+  ink: number;
+  from: string;
+  to: string;
+}
 
 /** Lines as two points and an ink, and square patches as a centre, a size and an ink. */
 export interface Drawing {
@@ -10,11 +22,17 @@ export interface Drawing {
   patches: Float32Array;
   /** The person whose view is drawn, or 0. */
   focus: number;
+  scale?: Scale;
 }
 
 export class Sketch {
   readonly lines: number[] = [];
   readonly patches: number[] = [];
+  scale?: Scale;
+
+  toDrawing(focus = 0): Drawing {
+    return { lines: Float32Array.from(this.lines), patches: Float32Array.from(this.patches), focus, scale: this.scale };
+  }
 
   line(x: number, y: number, toX: number, toY: number, z: number, ink: number, toZ = z): void {
     this.lines.push(x, y, z, toX, toY, toZ, ink);

@@ -2,7 +2,9 @@
 import type { Changes } from "../ecs/settings.ts";
 import type { PersonType } from "../level/mobility.ts";
 import { type Command, visit } from "../systems/shared/visit.ts";
+import { recordHeat } from "./heat.ts";
 import type { Checkpoint, Engine } from "./simulation.ts";
+import { recordTracks } from "./tracks.ts";
 import { beginVisit, endVisit } from "./visit.ts";
 
 const FIRST_INTERVAL = 2;
@@ -57,7 +59,10 @@ export class Timeline {
   /** Takes a step, and does again what was done after it before. */
   step(): void {
     const { engine } = this;
+    if (engine.done) return;
     engine.step();
+    recordHeat(engine.world);
+    recordTracks(engine.world);
     const { steps } = engine.world;
     if (steps > this.end && steps % this.#interval === 0) this.#mark();
     this.end = Math.max(this.end, steps);

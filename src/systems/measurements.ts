@@ -6,14 +6,11 @@ import { hypot } from "../math/portable.ts";
 import { contains, isNear } from "../math/region.ts";
 import { serviceLevelAt } from "./measuring/service.ts";
 import { voronoiDensity } from "./measuring/voronoi.ts";
-import { progressOf } from "./shared/intent.ts";
+import { isJammed, progressOf } from "./shared/intent.ts";
 import { peopleGrid } from "./shared/people-grid.ts";
 import { crossings, DENSITY_BIN, efficiency, journeys, occupation } from "./shared/tallies.ts";
 
 const SAMPLE_INTERVAL = 0.5;
-
-/** Someone who makes good less than this share of their wanted speed is in a jam. */
-const JAM = 0.25;
 
 function countCrossings(world: World, line: number): void {
   const { x, y, lastX, lastY, floor: floorOf } = world.components.Position;
@@ -74,7 +71,7 @@ function sampleProgress(world: World, seconds: number): void {
     delay[person] += seconds * (1 - progress);
     distance[person] += seconds * hypot(Velocity.x[person], Velocity.y[person]);
     if (Route.goal[person] < 0 || Route.settling[person] === 2) continue;
-    if (progress < JAM && Ride.stage[person] === RIDE.none) jam[person] += seconds;
+    if (isJammed(world, person)) jam[person] += seconds;
     sum += progress;
     walkers++;
   }

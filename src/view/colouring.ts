@@ -2,11 +2,9 @@
 import { Color } from "three";
 import { labelOf, PERSON_TYPES } from "../level/mobility.ts";
 import { FIELD, type Plan } from "../simulation/frame.ts";
+import { CATEGORIES, RAMPS } from "../simulation/scales.ts";
 
-/** Okabe and Ito 2008. */
-const CATEGORIES = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#222222"];
-/** Five stops of viridis. */
-const RAMP = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
+const RAMP = RAMPS.usual;
 const CLOTHES = [
   "#c8553d",
   "#e0a03c",
@@ -66,6 +64,7 @@ function scale(label: string, field: number, most: number, unit: string): Colour
 export const COLOURINGS: Record<string, Colouring> = {
   clothes: { label: "Clothes", of: cycle(CLOTHES, FIELD.id) },
   speed: scale("Speed", FIELD.speed, 1.6, "m/s"),
+  density: scale("Density", FIELD.density, 5, "people/m²"),
   exit: categories("Exit", FIELD.exit, ({ exits }) => exits.map(({ id }) => id)),
   crowd: categories("Crowd", FIELD.crowd, ({ crowds }) => crowds),
   type: {

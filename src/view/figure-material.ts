@@ -8,6 +8,13 @@ const TROUSERS = ["#2c3442", "#3d4f6b", "#22252b", "#5d5a54", "#8d8069", "#46505
 /** The floats of one instance: two poses (x, y, z, heading), two gaits (phase, stride, twist, id), a colour. */
 export const INSTANCE = { fromPose: 0, toPose: 4, fromGait: 8, toGait: 12, tint: 16, length: 20 } as const;
 
+const STATURE = { least: 0.92, range: 0.16, salt: 0.7549 };
+
+/** How tall a person is drawn, as a share of the figure's height. */
+export function statureOf(id: number): number {
+  return STATURE.least + STATURE.range * ((id * STATURE.salt) % 1);
+}
+
 const SHARED = /* glsl */ `
   uniform float blend;
   attribute vec4 fromPose, toPose, fromGait, toGait;
@@ -45,7 +52,7 @@ const POSE = /* glsl */ `
   mat2 facing = turn(pose.w + gait.z * mix(.4, 1., smoothstep(.5, 1.3, position.z)));
   posed.xy = facing * posed.xy * tint.w;
   objectNormal.xy = facing * objectNormal.xy;
-  posed.z *= .92 + .16 * trait(.7549);
+  posed.z *= ${STATURE.least} + ${STATURE.range} * trait(${STATURE.salt});
   posed += pose.xyz;
   // A measured quantity colours the whole figure, so that it reads from afar.
   vec3 paints[9] = vec3[9](

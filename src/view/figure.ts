@@ -4,8 +4,10 @@ import {
   BufferAttribute,
   type BufferGeometry,
   CylinderGeometry,
+  LatheGeometry,
   Quaternion,
   SphereGeometry,
+  Vector2,
   Vector3,
 } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
@@ -61,16 +63,17 @@ function upperBody(): BufferGeometry[] {
       PAINT.skin,
     ),
     part(hair.scale(1, 0.92, 1.1).translate(0, 0, 1.605), PAINT.hair),
+    part(limb(0.04, 0.04, SHOULDER + 0.13, SHOULDER + 0.06, 4), PAINT.skin),
   ];
 }
 
 type Spot = [x: number, y: number, z: number];
 
-function rod(from: Spot, to: Spot, radius: number, sides = 4): BufferGeometry {
+function rod(from: Spot, to: Spot, radius: number, sides = 4, endRadius = radius): BufferGeometry {
   const along = new Vector3(...to).sub(new Vector3(...from));
   const length = along.length();
   const tilt = new Quaternion().setFromUnitVectors(new Vector3(0, 1, 0), along.normalize());
-  return new CylinderGeometry(radius, radius, length, sides, 1)
+  return new CylinderGeometry(endRadius, radius, length, sides, 1)
     .translate(0, length / 2, 0)
     .applyQuaternion(tilt)
     .translate(...from);
@@ -185,6 +188,90 @@ export function distantFigure(): BufferGeometry {
     part(limb(0.17, 0.1, HIP, 0, 3), PAINT.trousers),
     part(limb(0.25, 0.19, SHOULDER + 0.04, HIP, 4, false).scale(0.7, 1, 1), PAINT.top),
     part(limb(0.07, 0.12, 1.72, SHOULDER + 0.04, 3, false), PAINT.hair),
+  ]);
+}
+
+/** A round solid from [radius, height] pairs, from the bottom up. */
+function turned(profile: [number, number][], sides: number): BufferGeometry {
+  return new LatheGeometry(
+    profile.map((point) => new Vector2(...point)),
+    sides,
+  ).rotateX(Math.PI / 2);
+}
+
+/** Anyone on foot within a few steps of the camera, where facets would show. */
+export function closeFigure(): BufferGeometry {
+  const trunk = turned(
+    [
+      [0, 0.84],
+      [0.17, 0.85],
+      [0.16, 1.05],
+      [0.185, 1.3],
+      [0.19, 1.39],
+      [0.15, 1.45],
+      [0.055, 1.49],
+    ],
+    14,
+  );
+  const hair = new SphereGeometry(0.103, 16, 7, 0, 2 * Math.PI, 0, 0.58 * Math.PI).rotateX(Math.PI / 2).rotateY(-0.7);
+  const limbs = (side: number): BufferGeometry[] => {
+    const [swing, y] = [0.42 * side, 0.085 * side];
+    const arm = turned(
+      [
+        [0, 0.87],
+        [0.036, 0.88],
+        [0.043, 1.12],
+        [0.054, 1.36],
+        [0.04, 1.415],
+        [0, 1.43],
+      ],
+      8,
+    );
+    return [
+      part(
+        turned(
+          [
+            [0.045, 0.05],
+            [0.06, 0.45],
+            [0.09, HIP],
+          ],
+          8,
+        ).translate(0, y, 0),
+        PAINT.trousers,
+        swing,
+        HIP,
+      ),
+      part(new SphereGeometry(0.05, 8, 4).scale(2.4, 1, 0.8).translate(0.045, y, 0.035), PAINT.frame, swing, HIP),
+      part(arm.translate(0, 0.195 * side, 0), PAINT.top, -0.3 * side, SHOULDER),
+      part(
+        new SphereGeometry(0.035, 6, 4).scale(1, 0.7, 1.9).translate(0, 0.195 * side, 0.82),
+        PAINT.skin,
+        -0.3 * side,
+        SHOULDER,
+      ),
+    ];
+  };
+  return mergeGeometries([
+    part(trunk.scale(0.66, 1, 1), PAINT.top),
+    part(limb(0.042, 0.048, 1.55, 1.46, 8), PAINT.skin),
+    part(
+      new SphereGeometry(0.095, 14, 9)
+        .rotateX(Math.PI / 2)
+        .scale(1, 0.86, 1.2)
+        .translate(0.012, 0, 1.605),
+      PAINT.skin,
+    ),
+    part(rod([0.098, 0, 1.575], [0.098, 0, 1.625], 0.017, 4, 0.004), PAINT.skin),
+    part(hair.scale(1, 0.88, 1.13).translate(0.004, 0, 1.612), PAINT.hair),
+    ...bothSides(limbs),
+  ]);
+}
+
+/** The flag above a group's leader. */
+export function leaderFlag(): BufferGeometry {
+  return mergeGeometries([
+    part(rod([-0.15, 0, 1.2], [-0.15, 0, 2.35], 0.012, 3), PAINT.frame),
+    part(rod([-0.15, 0, 2.2], [-0.5, 0, 2.2], 0.13, 4, 0).scale(1, 0.1, 1), PAINT.red),
   ]);
 }
 

@@ -1,23 +1,52 @@
-import { BufferAttribute, BufferGeometry, Color, Group, Mesh, MeshBasicMaterial, Plane, Vector3 } from "three";
+import {
+  Color,
+  Group,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBufferAttribute,
+  Mesh,
+  Plane,
+  PlaneGeometry,
+  ShaderMaterial,
+  Vector3,
+} from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+import { RAMPS } from "../simulation/scales.ts";
 import { type Drawing, SCALE_INK } from "../simulation/sketch.ts";
 import { rampColour } from "./colouring.ts";
 
 const INKS = ["#7d8794", "#0072b2", "#e25a00", "#009e73"].map((colour) => new Color(colour));
-const CORNERS = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-];
 const LIFT = 0.03;
 
-function colourOf(ink: number): Color {
-  return ink >= SCALE_INK ? rampColour(ink - SCALE_INK) : INKS[ink];
+/** Patches are coloured on the graphics card, as a heat map has tens of thousands. Each ten inks have five stops. */
+function patchMaterial(): ShaderMaterial {
+  const stops = [...INKS, INKS[0], ...Object.values(RAMPS).flatMap((ramp) => ramp.map((colour) => new Color(colour)))];
+  return new ShaderMaterial({
+    uniforms: { stops: { value: stops }, ceiling: { value: 0 } },
+    transparent: true,
+    depthWrite: false,
+    vertexShader: /* glsl */ `
+      uniform vec3 stops[${stops.length}];
+      uniform float ceiling;
+      attribute vec4 square;
+      attribute float ink;
+      varying vec3 paint;
+      void main() {
+        float scale = floor(ink / 10.);
+        float along = scale == 0. ? ink : 5. * scale + 3.999 * (ink - 10. * scale);
+        paint = mix(stops[int(along)], stops[int(along) + 1], fract(along));
+        vec3 corner = square.xyz + vec3(square.z < ceiling ? position.xy * square.w : vec2(0.), ${LIFT});
+        gl_Position = projectionMatrix * modelViewMatrix * vec4(corner, 1.);
+      }`,
+    fragmentShader: /* glsl */ `
+      varying vec3 paint;
+      void main() {
+        gl_FragColor = vec4(paint, .8);
+        #include <colorspace_fragment>
+      }`,
+  });
 }
 
 /** Shows the simulation's drawings: lines and patches on the floor. */
@@ -26,22 +55,20 @@ export class Overlay extends Group {
     new LineSegmentsGeometry(),
     new LineMaterial({ linewidth: 2, vertexColors: true, transparent: true }),
   );
-  readonly #patches = new Mesh(
-    new BufferGeometry(),
-    new MeshBasicMaterial({ vertexColors: true, transparent: true, opacity: 0.75, depthWrite: false }),
-  );
-
-  readonly #cut = new Plane(new Vector3(0, 0, -1), 1e6);
+  readonly #patches = new Mesh(new InstancedBufferGeometry(), patchMaterial());
+  readonly #cut = new Plane(new Vector3(0, 0, -1));
 
   /** Nothing above this height is drawn. */
   set ceiling(height: number) {
-    this.#cut.constant = Math.min(height - 0.01, 1e6);
+    this.#cut.constant = this.#patches.material.uniforms.ceiling.value = Math.min(height - 0.01, 1e6);
   }
 
   constructor() {
     super();
     this.#lines.position.z = 2 * LIFT;
-    this.#lines.material.clippingPlanes = this.#patches.material.clippingPlanes = [this.#cut];
+    this.#lines.material.clippingPlanes = [this.#cut];
+    this.#patches.frustumCulled = false;
+    this.ceiling = Infinity;
     this.add(this.#patches, this.#lines);
     this.show();
   }
@@ -56,27 +83,26 @@ export class Overlay extends Group {
   #showLines(lines: Float32Array): void {
     const [positions, colours] = [0, 1].map(() => new Float32Array((6 * lines.length) / 7));
     for (let from = 0, to = 0; from < lines.length; from += 7, to += 6) {
-      positions.set(lines.subarray(from, from + 6), to);
-      for (const end of [to, to + 3]) colourOf(lines[from + 6]).toArray(colours, end);
+      for (let i = 0; i < 6; i++) positions[to + i] = lines[from + i];
+      const ink = lines[from + 6];
+      const colour = ink >= SCALE_INK ? rampColour(ink - SCALE_INK) : INKS[ink];
+      colour.toArray(colours, to);
+      colour.toArray(colours, to + 3);
     }
     this.#lines.geometry.dispose();
     this.#lines.geometry = new LineSegmentsGeometry().setPositions(positions).setColors(colours);
   }
 
   #showPatches(patches: Float32Array): void {
-    const [positions, colours] = [0, 1].map(() => new Float32Array((18 * patches.length) / 5));
-    for (let from = 0, to = 0; from < patches.length; from += 5) {
-      const colour = colourOf(patches[from + 4]);
-      for (const [dx, dy] of CORNERS) {
-        colour.toArray(colours, to);
-        positions[to++] = patches[from] + (dx * patches[from + 3]) / 2;
-        positions[to++] = patches[from + 1] + (dy * patches[from + 3]) / 2;
-        positions[to++] = patches[from + 2] + LIFT;
-      }
-    }
+    const { index, attributes } = new PlaneGeometry(1, 1);
+    const instances = new InstancedInterleavedBuffer(patches, 5);
     this.#patches.geometry.dispose();
-    this.#patches.geometry = new BufferGeometry()
-      .setAttribute("position", new BufferAttribute(positions, 3))
-      .setAttribute("color", new BufferAttribute(colours, 3));
+    this.#patches.geometry = Object.assign(new InstancedBufferGeometry(), {
+      index,
+      attributes,
+      instanceCount: instances.count,
+    })
+      .setAttribute("square", new InterleavedBufferAttribute(instances, 4, 0))
+      .setAttribute("ink", new InterleavedBufferAttribute(instances, 1, 4));
   }
 }

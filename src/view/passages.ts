@@ -4,6 +4,7 @@ import type { Lift } from "../level/lifts.ts";
 import { lengthOf, pointAlong } from "../level/links.ts";
 import type { Door } from "../level/venue.ts";
 import type { Fixtures, Plan } from "../simulation/frame.ts";
+import { DOOR_HEIGHT } from "./signs.ts";
 import { shapesOf } from "./solids.ts";
 
 const HEIGHT = 1.25;
@@ -41,28 +42,34 @@ export class Passages extends Group {
   /** A leaf for each door, then a shaft for each lift. */
   readonly #parts: Part[];
   readonly #cars: Part[];
-  readonly #doorCount: number;
+  readonly #doors: Door[];
 
   constructor({ doors, lifts }: Plan) {
     super();
     const shafts = lifts.map((lift) =>
       prism(lift, lift.stops.at(-1)!.z - lift.stops[0].z + CAR_HEIGHT, COLOURS.glass).translateZ(lift.stops[0].z),
     );
-    this.#doorCount = doors.length;
+    this.#doors = doors;
     this.#parts = [...doors.map(buildDoor), ...shafts];
     this.#cars = lifts.map((lift) => prism(lift, 0.12, COLOURS.car));
     for (const part of [...this.#parts, ...this.#cars]) this.add(part);
   }
 
-  /** Nothing at or above `ceiling` is drawn. */
-  show({ isOpen, carHeights }: Fixtures, ceiling: number): void {
-    for (const [i, { material }] of this.#parts.entries()) {
-      const isDoor = i < this.#doorCount;
-      material.color.set(isOpen[i] ? (isDoor ? COLOURS.open : COLOURS.glass) : COLOURS.shut);
-      material.opacity = isDoor && !isOpen[i] ? 1 : 0.28;
+  /** Without fixtures, everything is open. Nothing at or above `ceiling` is drawn. */
+  show(fixtures: Fixtures | undefined, ceiling: number, isCut: boolean): void {
+    for (const [i, part] of this.#parts.entries()) {
+      const { material } = part;
+      const isOpen = fixtures?.isOpen[i] !== 0;
+      const door: Door | undefined = this.#doors[i];
+      material.color.set(isOpen ? (door ? COLOURS.open : COLOURS.glass) : COLOURS.shut);
+      material.opacity = door && !isOpen ? 1 : 0.28;
       material.depthWrite = material.opacity === 1;
+      // From inside, an open door is an empty frame, and a shut one fills it.
+      material.visible = isCut || !door || !isOpen;
+      if (door) part.scale.z = isCut || door.serviceTime > 0 ? 1 : DOOR_HEIGHT / HEIGHT;
     }
-    for (const [i, car] of this.#cars.entries()) car.position.z = carHeights[i] - 0.11;
+    for (const [i, car] of this.#cars.entries())
+      car.position.z = (fixtures?.carHeights[i] ?? this.#parts[this.#doors.length + i].position.z) - 0.11;
     for (const part of [...this.#parts, ...this.#cars]) part.visible = part.position.z < ceiling - 0.12;
   }
 

@@ -1,6 +1,8 @@
 import {
-  BufferAttribute,
-  type BufferGeometry,
+  BoxGeometry,
+  BufferGeometry,
+  Float32BufferAttribute,
+  Matrix4,
   Color,
   ExtrudeGeometry,
   Mesh,
@@ -9,7 +11,7 @@ import {
   Shape,
   Vector2,
 } from "three";
-import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
+import { type Edge, lengthOf } from "../level/links.ts";
 import { piecesOf, type Region, type Ring } from "../math/region.ts";
 
 function toVectors(ring: Ring): Vector2[] {
@@ -24,19 +26,26 @@ export function shapesOf(region: Region): Shape[] {
 
 /** Collects coloured solids into one mesh, so that a whole floor is one draw call. */
 export class Solids {
-  readonly #parts: BufferGeometry[] = [];
+  readonly #lists: Record<"position" | "normal" | "color", number[]> = { position: [], normal: [], color: [] };
+  readonly #cube = new BoxGeometry().toNonIndexed().deleteAttribute("uv");
+  readonly #box = new BufferGeometry();
 
-  /** Faces that look up get the colour `top`. */
-  add(geometry: BufferGeometry, side: string, top = side): void {
+  /** Faces that look up get the colour `top`, or with null are left out. */
+  add(geometry: BufferGeometry, side: string, top: string | null = side): void {
     const part = geometry.index ? geometry.toNonIndexed() : geometry;
-    const normals = part.getAttribute("normal");
-    const colours = new Float32Array(3 * normals.count);
-    const [sideColour, topColour] = [new Color(side), new Color(top)];
-    for (let i = 0; i < normals.count; i++) (normals.getZ(i) > 0.7 ? topColour : sideColour).toArray(colours, 3 * i);
-    this.#parts.push(part.deleteAttribute("uv").setAttribute("color", new BufferAttribute(colours, 3)));
+    const [normals, positions] = [part.getAttribute("normal"), part.getAttribute("position")];
+    const [sideColour, topColour] = [new Color(side), new Color(top ?? side)];
+    for (let i = 0; i < normals.count; i++) {
+      const isTop = normals.getZ(i) > 0.7;
+      if (isTop && top === null) continue;
+      const { r, g, b } = isTop ? topColour : sideColour;
+      this.#lists.position.push(positions.getX(i), positions.getY(i), positions.getZ(i));
+      this.#lists.normal.push(normals.getX(i), normals.getY(i), normals.getZ(i));
+      this.#lists.color.push(r, g, b);
+    }
   }
 
-  extrude(region: Region, from: number, to: number, side: string, top = side): void {
+  extrude(region: Region, from: number, to: number, side: string, top: string | null = side): void {
     if (region.length > 0)
       this.add(
         new ExtrudeGeometry(shapesOf(region), { depth: to - from, bevelEnabled: false }).translate(0, 0, from),
@@ -45,11 +54,21 @@ export class Solids {
       );
   }
 
+  /** A box along a line, or moved `left` of it. */
+  beam(edge: Edge, width: number, from: number, to: number, side: string, top = side, left = 0): void {
+    const [[ax, ay], [bx, by]] = edge;
+    const placement = new Matrix4()
+      .makeRotationZ(Math.atan2(by - ay, bx - ax))
+      .setPosition((ax + bx) / 2, (ay + by) / 2, (from + to) / 2)
+      .multiply(new Matrix4().makeScale(lengthOf(edge), width, to - from).setPosition(0, left, 0));
+    this.add(this.#box.copy(this.#cube).applyMatrix4(placement), side, top);
+  }
+
   toMesh(): Mesh {
-    const mesh = new Mesh(
-      this.#parts.length > 0 ? mergeGeometries(this.#parts) : undefined,
-      new MeshLambertMaterial({ vertexColors: true }),
-    );
+    const geometry = new BufferGeometry();
+    for (const [name, list] of Object.entries(this.#lists))
+      geometry.setAttribute(name, new Float32BufferAttribute(list, 3));
+    const mesh = new Mesh(geometry, new MeshLambertMaterial({ vertexColors: true }));
     mesh.castShadow = mesh.receiveShadow = true;
     return mesh;
   }

@@ -1,166 +1,219 @@
-import { type Group, Raycaster, Vector2, Vector3 } from "three";
-import { MOBILITY, PERSON_TYPES } from "../level/mobility.ts";
+import { ConeGeometry, type Group, Mesh, MeshBasicMaterial, Raycaster, RingGeometry, Vector2, Vector3 } from "three";
+import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
+import type { Point } from "../math/geometry.ts";
 import { FIELD, type Fixtures, type Plan, ROW } from "../simulation/frame.ts";
 import { type Colouring, COLOURINGS } from "./colouring.ts";
 import { dispose } from "./dispose.ts";
+import { Focus } from "./focus.ts";
 import { Overlay } from "./overlay.ts";
 import { Passages } from "./passages.ts";
 import { People } from "./people.ts";
-import { Stage } from "./stage.ts";
+import { type Gaze, Stage } from "./stage.ts";
 import { boundsOfPlan, buildVenue, showUpTo } from "./venue.ts";
 
 /** Frames further apart than this many milliseconds are not a run in progress. */
 const LONGEST_GLIDE = 250;
 
 /** Pixels. */
-const PICK_RADIUS = 50;
+const PICK_RADIUS = 30;
+/** Metres of view when following begins. */
+const FOLLOW_SPAN = 9;
 
-const STANDING_EYES = 1.6;
-const SEATED_EYES = 1.2;
+/** How the camera treats the person in focus. With a gaze of one's own, they are the visitor. */
+export type Attention = "mark" | "follow" | "eyes" | Gaze;
 
-/** Radians anticlockwise from east, and up from level. */
-export interface Gaze {
-  yaw: number;
-  pitch: number;
+function buildMarker(): Mesh {
+  const pin = new ConeGeometry(0.13, 0.3, 12).rotateX(-Math.PI / 2).translate(0, 0, 2.2);
+  const ring = new RingGeometry(0.4, 0.48, 32).translate(0, 0, 0.04);
+  return new Mesh(
+    mergeGeometries([pin, ring]),
+    new MeshBasicMaterial({ color: "#e25a00", depthTest: false, transparent: true }),
+  );
 }
 
 /** A venue and its people on a stage. */
 export class Viewer {
   readonly stage: Stage;
   readonly overlay = new Overlay();
+  /** The level's coordinates of the scene's origin. */
+  origin: Point = [0, 0];
+  /** Called after each frame that is drawn. */
+  readonly drawn = new Set<() => void>();
+  /** While it is held, it draws only when told to. */
+  isHeld = false;
+  readonly #marker = buildMarker();
   #venue?: Group;
   #plan?: Plan;
-  #eyes?: { id: number; gaze: Gaze };
-  readonly #eyesFrom = new Vector3();
-  readonly #eyesTo = new Vector3();
   #people?: People;
   #passages?: Passages;
-  #fixtures: Fixtures = { isOpen: new Uint8Array(0), carHeights: [] };
-  #elevations: number[] = [];
+  #focus?: Focus;
+  #attention: Attention = "mark";
+  #isInside = false;
+  #fixtures?: Fixtures;
   #cut = Infinity;
   /** The height of the first floor that is cut away. */
   #ceiling = Infinity;
   #colouring = COLOURINGS.clothes;
+  #marksLeaders = false;
   #rows: Float32Array = new Float32Array(0);
+  #time = 0;
   #shownAt = 0;
   #glide = 0;
+  #isFilling = false;
+  #waiting: (() => void)[] = [];
 
   constructor(host: HTMLElement) {
     this.stage = new Stage(host);
-    this.stage.scene.add(this.overlay);
+    this.stage.scene.add(this.overlay, this.#marker);
     // Who is drawn in full depends on the camera, also while paused.
-    this.stage.controls.addEventListener("end", () => this.#redraw());
-    this.stage.renderer.setAnimationLoop(() => this.#draw());
+    this.stage.rig.controls.addEventListener("end", () => this.refresh());
+    this.stage.renderer.setAnimationLoop(() => {
+      if (!this.isHeld) this.draw(this.#glide > 0 ? Math.min(1, (performance.now() - this.#shownAt) / this.#glide) : 1);
+      for (const call of this.#waiting.splice(0)) call();
+    });
   }
 
+  /** Like `requestAnimationFrame`, which stops while a headset shows the scene. */
+  afterFrame(call: () => void): void {
+    this.#waiting.push(call);
+  }
+
+  /** The camera keeps its place in the level's coordinates. */
   open(plan: Plan): void {
+    const { rig, scene } = this.stage;
     for (const old of [this.#people, this.#passages]) if (old) dispose(old);
+    rig.copy(rig, new Vector3(this.origin[0] - plan.origin[0], this.origin[1] - plan.origin[1], 0));
+    this.origin = plan.origin;
     this.#plan = plan;
     this.#people = new People(plan);
     this.#rows = new Float32Array(0);
+    this.#fixtures = undefined;
     this.#passages = new Passages(plan);
-    this.#elevations = plan.floors.map(({ elevation }) => elevation);
-    this.stage.scene.add(this.#people, this.#passages);
+    scene.add(this.#people, this.#passages);
     this.#buildVenue();
     this.stage.cover(boundsOfPlan(plan));
   }
 
   #buildVenue(): void {
     if (this.#venue) dispose(this.#venue);
-    this.#venue = this.#plan && buildVenue(this.#plan, !this.#eyes);
+    this.#venue = this.#plan && buildVenue(this.#plan, !this.#isInside);
     if (this.#venue) this.stage.scene.add(this.#venue);
     this.cutAbove(this.#cut);
   }
 
-  /** Sees through a person's eyes, with walls at their full height. Without one, the orbiting camera returns. */
-  lookThrough(eyes?: { id: number; gaze: Gaze }): void {
-    const hasChanged = !eyes !== !this.#eyes;
-    this.#eyes = eyes;
-    if (eyes) this.#trackEyes(eyes.id, hasChanged);
-    else this.stage.lookFrom();
-    if (hasChanged) this.#buildVenue();
-  }
-
-  #trackEyes(id: number, isNew: boolean): void {
-    const rows = this.#rows;
-    let at = rows.length - ROW;
-    while (at > 0 && rows[at + FIELD.id] !== id) at -= ROW;
-    const type = PERSON_TYPES[rows[at + FIELD.type]];
-    const height = type !== "none" && MOBILITY[type].isStepFree ? SEATED_EYES : STANDING_EYES;
-    this.#eyesTo.set(rows[at + FIELD.x], rows[at + FIELD.y], rows[at + FIELD.z] + height);
-    this.#eyesFrom.copy(isNew ? this.#eyesTo : this.stage.active.position);
+  /** Puts a person in focus, or with 0 nobody. Through someone's eyes, walls have their full height. */
+  attend(id: number, attention: Attention = "mark"): void {
+    if (id === (this.#focus?.id ?? 0) && attention === this.#attention) return;
+    this.#focus = id > 0 ? new Focus(id) : undefined;
+    this.#attention = attention;
+    this.#focus?.track(this.#rows, this.#time, typeof attention === "object");
+    if (this.#focus?.isPresent && attention === "follow") this.stage.rig.centreOn(this.#focus.at(1).place, FOLLOW_SPAN);
+    const isInside = id > 0 && attention !== "mark" && attention !== "follow";
+    if (isInside === this.#isInside) return this.refresh();
+    this.#isInside = isInside;
+    this.stage.lookFrom();
+    return this.#buildVenue();
   }
 
   /** Glides to a frame over the time that the last one took to come. Returns the rows that it replaces. */
-  show(rows: Float32Array, fixtures: Fixtures): Float32Array {
+  show(rows: Float32Array, fixtures: Fixtures, time: number): Float32Array {
     const [now, replaced] = [performance.now(), this.#rows];
     this.#glide = Math.max(1, Math.min(now - this.#shownAt, LONGEST_GLIDE));
     this.#shownAt = now;
     this.#rows = rows;
+    this.#time = time;
     this.#fixtures = fixtures;
-    this.#redraw();
+    this.#focus?.track(rows, time, typeof this.#attention === "object");
+    this.refresh();
     return replaced;
   }
 
-  colourBy(colouring: Colouring): void {
+  colourBy(colouring: Colouring, marksLeaders = false): void {
     this.#colouring = colouring;
-    this.#redraw();
+    this.#marksLeaders = marksLeaders;
+    this.refresh();
   }
 
   /** Hides the floors above an elevation, and what is on them. */
   cutAbove(elevation: number): void {
     this.#cut = elevation;
-    const shown = this.#eyes ? Infinity : elevation;
-    this.#ceiling = Math.min(...this.#elevations.filter((other) => other > shown));
+    const shown = this.#isInside ? Infinity : elevation;
+    this.#ceiling = Math.min(
+      ...(this.#plan?.floors ?? []).map((floor) => floor.elevation).filter((other) => other > shown),
+    );
     if (this.#venue) showUpTo(this.#venue, shown);
     this.overlay.ceiling = this.#ceiling;
     this.stage.relight();
-    this.#redraw();
+    this.refresh();
   }
 
-  #redraw(): void {
-    if (this.#people) this.#people.hidden = this.#eyes?.id ?? 0;
-    this.#people?.show(this.#rows, this.#colouring, this.#ceiling - 0.01, this.stage.active.position);
-    this.#passages?.show(this.#fixtures, this.#ceiling);
-    this.stage.invalidate();
+  /** Sorts people into their shapes again before the next frame is drawn. */
+  refresh(): void {
+    this.#isFilling = true;
+  }
+
+  #rayAt(x: number, y: number): Raycaster {
+    const { left, top, width, height } = this.stage.renderer.domElement.getBoundingClientRect();
+    const raycaster = new Raycaster();
+    raycaster.setFromCamera(new Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height), this.stage.active);
+    return raycaster;
   }
 
   /** The index of the door or lift at a point of the window, or −1. */
   passageAt(x: number, y: number): number {
-    const { left, top, width, height } = this.stage.renderer.domElement.getBoundingClientRect();
-    const raycaster = new Raycaster();
-    raycaster.setFromCamera(new Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height), this.stage.active);
-    return this.#passages?.hitBy(raycaster) ?? -1;
+    return this.#passages?.hitBy(this.#rayAt(x, y)) ?? -1;
   }
 
-  /** The id of the person drawn nearest to a point of the window, if any is close to it. */
-  personAt(x: number, y: number): number | undefined {
+  /** The id of the person drawn nearest to a point of the window, or 0 if nobody is close to it. */
+  personAt(x: number, y: number): number {
     const { left, top, width, height } = this.stage.renderer.domElement.getBoundingClientRect();
-    const [rows, chest] = [this.#rows, new Vector3()];
-    let [nearest, least]: [number | undefined, number] = [undefined, PICK_RADIUS];
+    const [rows, chest, { ray }] = [this.#rows, new Vector3(), this.#rayAt(x, y)];
+    let [nearest, least] = [0, Infinity];
     for (let at = 0; at < rows.length; at += ROW) {
-      chest.set(rows[at + FIELD.x], rows[at + FIELD.y], rows[at + FIELD.z] + 1.1).project(this.stage.active);
+      const id = rows[at + FIELD.id];
+      if (rows[at + FIELD.z] >= this.#ceiling || (this.#isInside && id === this.#focus?.id)) continue;
+      const isTouched =
+        ray.distanceToPoint(chest.set(rows[at + FIELD.x], rows[at + FIELD.y], rows[at + FIELD.z] + 1.1)) < 0.5;
+      chest.project(this.stage.active);
       const distance = Math.hypot(left + ((1 + chest.x) * width) / 2 - x, top + ((1 - chest.y) * height) / 2 - y);
-      if (distance < least && chest.z < 1 && rows[at + FIELD.z] < this.#ceiling)
-        [nearest, least] = [rows[at + FIELD.id], distance];
+      if ((isTouched || distance < PICK_RADIUS) && distance < least && chest.z < 1) [nearest, least] = [id, distance];
     }
     return nearest;
   }
 
-  #draw(): void {
-    const share = this.#glide > 0 ? Math.min(1, (performance.now() - this.#shownAt) / this.#glide) : 1;
-    if (this.#eyes) {
-      const { yaw, pitch } = this.#eyes.gaze;
+  /** The ids of everyone who is shown, in rising order. */
+  get people(): number[] {
+    return Array.from({ length: this.#rows.length / ROW }, (_, k) => this.#rows[k * ROW + FIELD.id]);
+  }
+
+  #aim(share: number): void {
+    const [focus, attention] = [this.#focus, this.#attention];
+    this.#marker.visible = Boolean(focus?.isPresent) && !this.#isInside;
+    if (!focus?.isPresent) return;
+    const { place, yaw } = focus.at(share);
+    this.#marker.position.copy(place);
+    if (attention === "follow") this.stage.rig.centreOn(place);
+    else if (attention !== "mark")
       this.stage.lookFrom(
-        this.#eyesFrom.clone().lerp(this.#eyesTo, share),
-        new Vector3(Math.cos(yaw), Math.sin(yaw), Math.tan(pitch)),
+        place.setZ(place.z + focus.eyeHeight),
+        attention === "eyes" ? { yaw, pitch: -0.08 } : attention,
       );
+  }
+
+  /** Draws the moment at a share of the way from the frame before to the latest. */
+  draw(share = 1): void {
+    const { stage } = this;
+    this.#aim(share);
+    if (this.#isFilling || this.#glide > 0 || stage.renderer.xr.isPresenting) stage.invalidate();
+    if (this.#isFilling) {
+      const hidden = this.#isInside ? (this.#focus?.id ?? 0) : 0;
+      const look = { colouring: this.#colouring, marksLeaders: this.#marksLeaders, hidden };
+      this.#people?.show(this.#rows, look, this.#ceiling - 0.01, stage.viewpoint);
+      this.#passages?.show(this.#fixtures, this.#ceiling, !this.#isInside);
+      this.#isFilling = false;
     }
-    if (this.#people && this.#glide > 0) {
-      this.#people.blend = share;
-      if (share === 1) this.#glide = 0;
-      this.stage.invalidate();
-    }
-    this.stage.draw();
+    if (this.#people) this.#people.blend = share;
+    if (share === 1) this.#glide = 0;
+    if (stage.draw()) for (const call of this.drawn) call();
   }
 }

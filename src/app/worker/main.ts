@@ -5,12 +5,12 @@ import { planOf } from "../../simulation/frame.ts";
 import { OVERLAYS } from "../../simulation/overlays.ts";
 import { PRESETS } from "../../simulation/presets.ts";
 import { Engine } from "../../simulation/simulation.ts";
-import type { Reply, Request, Setup } from "./protocol.ts";
+import type { Reply, Request, Setup, View } from "./protocol.ts";
 import { Runner } from "./runner.ts";
 
 let runner: Runner | undefined;
 let speed = 0;
-let overlay = "";
+let view: View = { overlay: "", person: 0, needsDensity: false };
 let timer: ReturnType<typeof setTimeout> | undefined;
 let inbox = Promise.resolve();
 
@@ -24,7 +24,7 @@ async function start(setup: Setup): Promise<void> {
   runner?.engine.dispose();
   runner = new Runner(engine, send);
   runner.setSpeed(speed);
-  runner.setOverlay(overlay);
+  runner.setView({ ...view, person: 0 });
   send({
     type: "started",
     setup,
@@ -60,9 +60,10 @@ async function obey(request: Request): Promise<void> {
     runner?.setSpeed(speed);
   } else if (request.type === "step") runner?.step();
   else if (request.type === "seek") runner?.seek(request.time);
-  else if (request.type === "overlay") {
-    overlay = request.id;
-    runner?.setOverlay(overlay, request.focus);
+  else if (request.type === "advance") runner?.advance(request.time);
+  else if (request.type === "view") {
+    view = request.view;
+    runner?.setView(view);
   } else if (request.type === "shown") runner?.pageIsReady(request.spare);
   else runner?.act(request);
 }

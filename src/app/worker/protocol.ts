@@ -5,6 +5,7 @@ import type { Problem } from "../../level/problems.ts";
 import type { Model } from "../../level/schema.ts";
 import type { Fixtures, Plan, Whereabouts } from "../../simulation/frame.ts";
 import type { OverlayInfo } from "../../simulation/overlays.ts";
+import type { Portrait } from "../../simulation/portrait.ts";
 import type { Drawing } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
 import type { Action } from "../../simulation/timeline.ts";
@@ -21,6 +22,15 @@ export interface Setup {
   model: Model;
 }
 
+/** What the page wants to be told of. */
+export interface View {
+  /** Empty for none. */
+  overlay: string;
+  /** The person who is inspected, or 0. */
+  person: number;
+  needsDensity: boolean;
+}
+
 export type Request =
   | { type: "start"; setup: Setup }
   /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
@@ -28,8 +38,9 @@ export type Request =
   | { type: "step" }
   | Action
   | { type: "seek"; time: number }
-  /** An empty id is no overlay. Without a focus, the one before stays. */
-  | { type: "overlay"; id: string; focus?: number }
+  /** Goes on to the first step at or after a time, even one not seen yet. The frame that shows it is an answer. */
+  | { type: "advance"; time: number }
+  | { type: "view"; view: View }
 
   /** The page is ready for another frame, and has no more use for this buffer. */
   | { type: "shown"; spare?: ArrayBuffer };
@@ -73,4 +84,6 @@ export type Reply =
       you?: Whereabouts;
       status?: Status;
       drawing?: Drawing;
+      portrait?: Portrait;
+      isAnswer: boolean;
     };

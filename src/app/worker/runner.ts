@@ -1,9 +1,10 @@
 import type { Settings } from "../../ecs/settings.ts";
 import { fixturesOf, packFrame, whereaboutsOf } from "../../simulation/frame.ts";
 import { drawOverlay } from "../../simulation/overlays.ts";
+import { Tracer } from "../../simulation/portrait.ts";
 import type { Engine } from "../../simulation/simulation.ts";
 import { type Action, Timeline } from "../../simulation/timeline.ts";
-import type { Reply, Status } from "./protocol.ts";
+import type { Reply, Status, View } from "./protocol.ts";
 
 /** Milliseconds: the longest stretch between looks at the inbox, and the least time between statuses. */
 const SLICE = 25;
@@ -18,8 +19,11 @@ export class Runner {
   #sought?: number;
   /** The settings that the page knows of. */
   #settings: Settings;
-  #overlay = "";
-  #focus = 0;
+  #view: View = { overlay: "", person: 0, needsDensity: false };
+  #tracer?: Tracer;
+  /** Whose view an overlay shows while nobody is inspected. */
+  #standIn = 0;
+  #isAnswerOwed = false;
   #speed = 0;
   /** The simulated time that the clock calls for, and when that was worked out. */
   #target = 0;
@@ -46,14 +50,19 @@ export class Runner {
     this.#isStatusOwed = true;
   }
 
-  setOverlay(id: string, focus = this.#focus): void {
-    this.#overlay = id;
-    this.#focus = focus;
+  setView(view: View): void {
+    const { world, pipeline } = this.engine;
+    this.#view = view;
     this.#isStatusOwed = true;
+    if (view.person === (this.#tracer?.person ?? 0)) return;
+    pipeline.afterEach = undefined;
+    this.#tracer = view.person > 0 ? new Tracer(world, pipeline, view.person) : undefined;
+    if (this.#tracer && (this.#speed === 0 || this.engine.done)) this.#goTo(this.#sought ?? world.steps);
   }
 
   act(action: Action): void {
-    this.#sought = undefined;
+    // It is done at the moment that the page asked for, not at one on the way there.
+    while (this.#catchUp(performance.now()));
     this.#timeline.act(action);
     this.#settings = this.engine.world.settings;
     if (action.type !== "steer") this.#isStatusOwed = true;
@@ -64,8 +73,19 @@ export class Runner {
   }
 
   seek(time: number): void {
-    this.#sought = Math.min(Math.round(time / this.engine.world.step), this.#timeline.end);
-    this.#timeline.approach(this.#sought);
+    this.#goTo(Math.min(Math.round(time / this.engine.world.step), this.#timeline.end));
+  }
+
+  advance(time: number): void {
+    this.#sought = Math.ceil(time / this.engine.world.step - 1e-6);
+    this.#isAnswerOwed = this.#isStatusOwed = true;
+  }
+
+  #goTo(steps: number): void {
+    this.#sought = steps;
+    // The tracer has to see the person's last decision again.
+    this.#timeline.approach(Math.max(0, steps - (this.#tracer ? this.engine.world.deciding.period : 0)));
+    this.#tracer?.forget();
     this.#isStatusOwed = true;
   }
 
@@ -111,9 +131,10 @@ export class Runner {
     const { world } = this.engine;
     if (!this.#isPageReady || (world.steps === this.#sentSteps && !this.#isStatusOwed)) return;
     const isDue = isResting || this.#isStatusOwed || performance.now() - this.#last.at > STATUS_INTERVAL;
-    const rows = packFrame(world, this.#spare);
-    const drawing = this.#overlay ? drawOverlay(world, this.#overlay, this.#focus) : undefined;
-    this.#focus = drawing?.focus || this.#focus;
+    const { overlay, person, needsDensity } = this.#view;
+    const rows = packFrame(world, this.#spare, needsDensity);
+    const drawing = overlay ? drawOverlay(world, overlay, person || this.#standIn) : undefined;
+    this.#standIn = drawing?.focus || this.#standIn;
     this.#send(
       {
         type: "frame",
@@ -122,12 +143,14 @@ export class Runner {
         fixtures: fixturesOf(world),
         you: whereaboutsOf(world),
         drawing,
+        portrait: this.#tracer?.portrait(),
+        isAnswer: this.#isAnswerOwed,
         status: isDue ? this.#status() : undefined,
       },
       [rows.buffer],
     );
     this.#sentSteps = world.steps;
-    this.#isPageReady = this.#isStatusOwed = false;
+    this.#isPageReady = this.#isStatusOwed = this.#isAnswerOwed = false;
     this.#spare = undefined;
   }
 

@@ -1,3 +1,4 @@
+import { RIDE } from "../../ecs/components.ts";
 import type { World } from "../../ecs/world.ts";
 import { hypot } from "../../math/portable.ts";
 
@@ -22,4 +23,12 @@ export function intendVelocity({ components: { Intent } }: World, person: number
 /** The share of their wanted speed that a person makes good along their route. */
 export function progressOf({ components: { Velocity, Route, Walker } }: World, person: number): number {
   return (Velocity.x[person] * Route.x[person] + Velocity.y[person] * Route.y[person]) / Walker.pace[person];
+}
+
+/** Whether someone who means to walk makes good less than a quarter of their wanted speed, away from lifts. */
+export function isJammed(world: World, person: number): boolean {
+  const { Route, Schedule, Ride } = world.components;
+  const isWalking =
+    !(Schedule.restUntil[person] > world.time) && Route.goal[person] >= 0 && Route.settling[person] !== 2;
+  return isWalking && Ride.stage[person] === RIDE.none && progressOf(world, person) < 0.25;
 }

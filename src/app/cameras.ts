@@ -1,0 +1,66 @@
+import { byId } from "./dom.ts";
+import type { Page } from "./page.ts";
+
+/** The choice of camera, and of the person that it attends to. */
+export class Cameras {
+  readonly #page: Page;
+  readonly #select = byId("camera", HTMLSelectElement);
+  #person = 0;
+
+  /** `pickSomeone` is called when a camera needs a person and none is chosen. */
+  constructor(page: Page, pickSomeone: () => void) {
+    this.#page = page;
+    const { viewer, modes, shortcuts } = page;
+    this.#select.addEventListener("change", () => {
+      if (this.#isPersonal && this.#person === 0) pickSomeone();
+      this.#apply();
+    });
+    const fit = (): void => {
+      if (this.#isPersonal) this.choose("orbit");
+      viewer.stage.rig.fit();
+      viewer.refresh();
+    };
+    byId("fit", HTMLButtonElement).addEventListener("click", fit);
+    modes.onChange((mode) => mode !== "walk" && this.#apply());
+    shortcuts.add(
+      "Camera",
+      ["watch"],
+      [
+        { keys: ["Drag"], does: "Orbit, or in plan pan" },
+        { keys: ["Right-drag", "Arrows"], does: "Pan" },
+        { keys: ["Scroll", "Pinch"], does: "Zoom" },
+        { keys: ["F"], does: "Show the whole venue", run: fit },
+        ...Array.from(this.#select.options, ({ value, text }, i) => ({
+          keys: [String(i + 1)],
+          does: text,
+          run: () => this.choose(value),
+        })),
+      ],
+    );
+  }
+
+  get #isPersonal(): boolean {
+    return this.#select.value === "follow" || this.#select.value === "eyes";
+  }
+
+  choose(camera: string): void {
+    this.#select.value = camera;
+    this.#select.dispatchEvent(new Event("change"));
+  }
+
+  /** With nobody, a camera that needs a person gives way to the orbit. */
+  attend(person: number): void {
+    this.#person = person;
+    if (person === 0 && this.#isPersonal) this.#select.value = "orbit";
+    this.#apply();
+  }
+
+  #apply(): void {
+    const { viewer, modes } = this.#page;
+    const camera = this.#select.value;
+    viewer.stage.rig.isPlan = camera === "plan";
+    if (modes.current !== "walk")
+      viewer.attend(this.#person, camera === "follow" || camera === "eyes" ? camera : "mark");
+    viewer.refresh();
+  }
+}

@@ -1,0 +1,26 @@
+import type { Plan } from "../simulation/frame.ts";
+import { COLOURINGS } from "../view/colouring.ts";
+import type { Viewer } from "../view/viewer.ts";
+import { byId, make } from "./dom.ts";
+import { showLegend } from "./legend.ts";
+
+/** How people are coloured and marked. */
+export class LookPicker {
+  readonly #select = byId("colour", HTMLSelectElement);
+  readonly #leaders = byId("leaders", HTMLInputElement);
+
+  constructor(onChange: () => void) {
+    this.#select.append(...Object.entries(COLOURINGS).map(([value, { label }]) => make("option", { value }, label)));
+    for (const control of [this.#select, this.#leaders]) control.addEventListener("change", onChange);
+  }
+
+  get needsDensity(): boolean {
+    return this.#select.value === "density";
+  }
+
+  apply(viewer: Viewer, plan?: Plan): void {
+    const colouring = COLOURINGS[this.#select.value];
+    viewer.colourBy(colouring, this.#leaders.checked);
+    showLegend(byId("legend", HTMLElement), plan && colouring.legend?.(plan));
+  }
+}

@@ -1,0 +1,10 @@
+import type { Viewer } from "../view/viewer.ts";
+import type { Modes } from "./modes.ts";
+import type { Shortcuts } from "./shortcuts.ts";
+
+/** What every mode shares. */
+export interface Page {
+  viewer: Viewer;
+  modes: Modes;
+  shortcuts: Shortcuts;
+}

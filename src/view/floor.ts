@@ -1,0 +1,73 @@
+/** One floor of a venue: its slab, walls, props, frames and marks. */
+import { Mesh, type Object3D, ShapeGeometry } from "three";
+import { grow, intersect, subtract, thicken, unite } from "../math/clipping.ts";
+import type { Point } from "../math/geometry.ts";
+import { piecesOf, type Region } from "../math/region.ts";
+import type { Plan } from "../simulation/frame.ts";
+import { contactShade, decal } from "./paint.ts";
+import { addProp, WALL } from "./props.ts";
+import { addFrame, buildSigns, DOOR_HEIGHT, thresholdOf } from "./signs.ts";
+import { shapesOf, Solids } from "./solids.ts";
+import { surfaceMaterial } from "./surface.ts";
+
+export const SLAB = 0.25;
+const OUTER_WALL = 0.3;
+const COLOURS = { slab: "#b8b5ae", exit: "#1f9d6b", measure: "#3b6fd4" };
+
+function marksOn({ lines, areas, refuges }: Plan, isHere: (thing: { floor: number }) => boolean): Region {
+  return unite([
+    ...lines.filter(isHere).map(({ from, to }) => thicken([from, to], 0.06)),
+    ...areas
+      .filter(isHere)
+      .flatMap(({ region }) => piecesOf(region).map(([ring]) => subtract([ring], grow([ring], -0.04)))),
+    ...refuges.filter(isHere).map(({ region }) => region),
+  ]);
+}
+
+/** Seats face `focus`. */
+export function buildFloor(plan: Plan, index: number, wallHeight: number, focus: Point): Object3D[] {
+  const { outline, solids: things, elevation: z, edgeHeight, surface } = plan.floors[index];
+  const isHere = (thing: { floor: number }): boolean => thing.floor === index;
+  const exits = plan.exits.filter(isHere);
+  const lifts = plan.lifts.filter(({ stops }) => stops.some(isHere));
+  // The wall must not cover the links and lifts that meet the floor.
+  const voids = [
+    ...plan.floors.flatMap(({ link }) => (link && [link.from, link.to].some(isHere) ? [link.corners] : [])),
+    ...lifts.flatMap(({ shaft }) => shaft),
+  ];
+  const footprint = edgeHeight !== 0 ? subtract(grow(outline, OUTER_WALL), voids) : outline;
+  // The outline is left open round an exit, so that it reads as a way out.
+  const openings = unite(exits.map(({ region }) => grow(region, OUTER_WALL + 0.02)));
+  const shell = subtract(subtract(footprint, outline), openings);
+  const partitions = new Set(things.filter(({ kind, height = wallHeight }) => kind === "wall" && height >= wallHeight));
+  const walls = intersect(
+    [...partitions].flatMap(({ region }) => region),
+    grow(outline, 0.1),
+  );
+  const props = things.filter((thing) => !partitions.has(thing));
+
+  const solids = new Solids();
+  solids.extrude(footprint, z - (edgeHeight !== 0 ? SLAB : 2 * SLAB), z, COLOURS.slab, null);
+  solids.extrude(shell, z, z + Math.min(edgeHeight ?? wallHeight, wallHeight), WALL.side, WALL.top);
+  solids.extrude(walls, z, z + wallHeight - 0.005, WALL.side, WALL.top);
+  for (const prop of props) addProp(solids, prop, z, wallHeight, focus);
+  for (const { edge, serviceTime } of plan.doors.filter(isHere))
+    if (serviceTime === 0) addFrame(solids, edge, z, wallHeight);
+  for (const { door } of lifts) addFrame(solids, door, z, wallHeight);
+  const thresholds =
+    wallHeight > DOOR_HEIGHT
+      ? exits.map((exit) => thresholdOf(exit, outline)).filter((edge) => edge !== undefined)
+      : [];
+  for (const edge of thresholds) addFrame(solids, edge, z, wallHeight);
+
+  const ground = new Mesh(new ShapeGeometry(shapesOf(footprint)).translate(0, 0, z), surfaceMaterial(surface));
+  ground.receiveShadow = true;
+  return [
+    ground,
+    solids.toMesh(),
+    contactShade(unite([shell, walls, ...props.map(({ region }) => region)]), outline, z),
+    decal(unite(exits.map(({ region }) => region)), z, COLOURS.exit, 0.75),
+    decal(marksOn(plan, isHere), z, COLOURS.measure, 0.35),
+    ...(thresholds.length > 0 ? [buildSigns(thresholds, z)] : []),
+  ];
+}
