@@ -1,17 +1,66 @@
-// Takes the README's picture from the built app.
+// Takes the manual's pictures from the built app: all of them, or those that are named.
 import { join } from "node:path";
 import { launchChromium } from "./chromium.mjs";
 import { serve } from "./serve.mjs";
 import { ROOT } from "./shell.mjs";
 
 const [browser, server] = await Promise.all([launchChromium(), serve()]);
+
+async function open(query, viewport = { width: 1440, height: 860 }) {
+  const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(180_000);
+  await page.goto(server.url + query);
+  await page.locator("#inside").filter({ hasText: /\d/ }).waitFor();
+  return page;
+}
+
+/** Steps from the start, so that a picture is of the same moment on any machine. */
+async function goTo(page, seconds) {
+  const clock = (text) => page.locator("#clock").filter({ hasText: text }).waitFor();
+  await page.click("#step");
+  await clock(/[1-9]/);
+  await page.click("#restart");
+  await clock("0:00.00");
+  await page
+    .locator("#step")
+    .evaluate((button, steps) => Array.from({ length: steps }, () => button.click()), 20 * seconds);
+  await clock(`0:${String(seconds).padStart(2, "0")}.00`);
+}
+
+async function shoot(target, name) {
+  await new Promise((done) => setTimeout(done, 2500));
+  await target.screenshot({ path: join(ROOT, `docs/images/${name}.png`) });
+}
+
+async function throughEyes(name, level, seconds, person) {
+  const page = await open(`?level=${level}`, { width: 1440, height: 700 });
+  await goTo(page, seconds);
+  await page.locator("#view").focus();
+  // The inspector goes from person to person in order of their ids.
+  await page.evaluate((wanted) => {
+    const number = () => Number(document.querySelector("#person-name").textContent.slice("Person ".length));
+    while (!(number() >= wanted)) dispatchEvent(new KeyboardEvent("keydown", { key: "n" }));
+  }, person);
+  await page.selectOption("#camera", "eyes");
+  await page.addStyleTag({ content: "#person { display: none } #view { outline: none }" });
+  await shoot(page.locator("main"), name);
+}
+
+const PICTURES = {
+  async overview() {
+    const page = await open("");
+    await goTo(page, 9);
+    await shoot(page, "overview");
+  },
+  queue: () => throughEyes("queue", "concert-hall-balcony", 22, 500),
+  wheelchair: () => throughEyes("wheelchair", "concert-hall-balcony", 22, 500),
+};
+
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
-  await page.goto(server.url);
-  await page.locator("#exited").filter({ hasText: /\d\d/ }).waitFor({ timeout: 120_000 });
-  await page.keyboard.press("Space");
-  await page.waitForTimeout(1500);
-  await page.screenshot({ path: join(ROOT, "docs/images/overview.png") });
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICTURES)) {
+    await PICTURES[name]();
+    await Promise.all(browser.contexts().map((context) => context.close()));
+  }
 } finally {
   await browser.close();
   server.stop();

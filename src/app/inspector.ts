@@ -35,14 +35,16 @@ function rows(pairs: [string, string][]): HTMLElement[] {
   return pairs.map(([term, value]) => make("div", {}, make("dt", {}, term), make("dd", {}, value)));
 }
 
-/** With 0, the card is hidden. A person without a portrait is not inside. */
-export function showPerson(id: number, portrait?: Portrait): void {
+/** With 0, the card is hidden. The portrait is null for someone who is not inside, and absent until that is known. */
+export function showPerson(id: number, portrait?: Portrait | null): void {
   byId("person", HTMLElement).hidden = id === 0;
   byId("person-name", HTMLElement).textContent = `Person ${id}`;
   byId("person-details", HTMLElement).hidden = !portrait;
   byId("person-story", HTMLElement).textContent = portrait
     ? `Of ${portrait.crowd}, on ${portrait.floor}, ${doingOf(portrait)}.`
-    : "Not in the venue at this time.";
+    : portrait === null
+      ? "Not in the venue at this time."
+      : "";
   if (!portrait) return;
   const { type, leader, speed, wantedSpeed, density, load, seen, effects } = portrait;
   byId("person-facts", HTMLElement).replaceChildren(

@@ -128,7 +128,7 @@ export class Watch {
   #inspect(person: number): void {
     this.#person = person;
     this.#cameras.attend(person);
-    if (person === 0) showPerson(0);
+    showPerson(person);
     this.#updateView();
   }
 
@@ -157,7 +157,7 @@ export class Watch {
         this.#transport.showStatus(reply.status);
         this.#panel.showTimes(reply.status.milliseconds);
       }
-      if (!reply.portrait || reply.portrait.id === this.#person) showPerson(this.#person, reply.portrait);
+      if (!reply.portrait || reply.portrait.id === this.#person) showPerson(this.#person, reply.portrait ?? null);
       if (reply.isAnswer) this.#onAnswer?.(reply.time);
       const ready = (): void => this.#send({ type: "shown", spare }, [spare]);
       if (this.#viewer.isHeld) ready();

@@ -12,7 +12,7 @@ import { surfaceMaterial } from "./surface.ts";
 
 export const SLAB = 0.25;
 const OUTER_WALL = 0.3;
-const COLOURS = { slab: "#b8b5ae", exit: "#1f9d6b", measure: "#3b6fd4" };
+const COLOURS = { slab: "#b8b5ae", skirting: "#8d8a84", exit: "#1f9d6b", measure: "#3b6fd4" };
 
 function marksOn({ lines, areas, refuges }: Plan, isHere: (thing: { floor: number }) => boolean): Region {
   return unite([
@@ -50,6 +50,23 @@ export function buildFloor(plan: Plan, index: number, wallHeight: number, focus:
   solids.extrude(footprint, z - (edgeHeight !== 0 ? SLAB : 2 * SLAB), z, COLOURS.slab, null);
   solids.extrude(shell, z, z + Math.min(edgeHeight ?? wallHeight, wallHeight), WALL.side, WALL.top);
   solids.extrude(walls, z, z + wallHeight - 0.005, WALL.side, WALL.top);
+  const standing = unite([shell, walls]);
+  if (wallHeight > DOOR_HEIGHT) {
+    solids.extrude(grow(standing, 0.012), z, z + 0.1, COLOURS.skirting);
+    // Seen from the ground, a floor with nothing under it would hang in the air.
+    const below = plan.floors.filter(({ elevation }) => elevation < z);
+    const base = Math.min(z, ...below.map(({ elevation }) => elevation)) - 2 * SLAB;
+    if (below.length > 0)
+      solids.extrude(
+        subtract(
+          footprint,
+          below.flatMap((floor) => grow(floor.outline, OUTER_WALL)),
+        ),
+        base,
+        z - SLAB,
+        COLOURS.slab,
+      );
+  }
   for (const prop of props) addProp(solids, prop, z, wallHeight, focus);
   for (const { edge, serviceTime } of plan.doors.filter(isHere))
     if (serviceTime === 0) addFrame(solids, edge, z, wallHeight);
@@ -65,7 +82,7 @@ export function buildFloor(plan: Plan, index: number, wallHeight: number, focus:
   return [
     ground,
     solids.toMesh(),
-    contactShade(unite([shell, walls, ...props.map(({ region }) => region)]), outline, z),
+    contactShade(unite([standing, ...props.map(({ region }) => region)]), outline, z),
     decal(unite(exits.map(({ region }) => region)), z, COLOURS.exit, 0.75),
     decal(marksOn(plan, isHere), z, COLOURS.measure, 0.35),
     ...(thresholds.length > 0 ? [buildSigns(thresholds, z)] : []),

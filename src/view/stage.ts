@@ -15,6 +15,8 @@ import { Rig, UP } from "./rig.ts";
 import { buildSky } from "./sky.ts";
 
 const BACKDROP = "#e4e8ec";
+/** From inside one sees mostly walls, which take half their light from the ground. */
+const DAYLIGHT = { outside: 2.05, inside: 2.45 };
 const SUN_FROM = new Vector3(-0.5, -0.35, 1).normalize();
 
 /** Radians anticlockwise from east, and up from level. */
@@ -29,6 +31,7 @@ export class Stage {
   readonly renderer = new WebGLRenderer({ antialias: true });
   readonly rig: Rig;
   readonly #labels = new CSS2DRenderer();
+  readonly #daylight = new HemisphereLight("#ffffff", "#d6d2ca", DAYLIGHT.outside);
   readonly #sun = new DirectionalLight("#fff8ee", 1.35);
   readonly #eyes = new PerspectiveCamera(68, 1, 0.1, 800);
   /** It holds the eyes upright, so that a headset, whose y is up, can move them within it. */
@@ -51,13 +54,12 @@ export class Stage {
     this.#labels.domElement.className = "labels";
     host.append(renderer.domElement, this.#labels.domElement);
 
-    const sky = new HemisphereLight("#ffffff", "#d6d2ca", 2.05);
-    sky.position.copy(UP);
+    this.#daylight.position.copy(UP);
     this.#sun.castShadow = true;
     this.#sun.shadow.mapSize.setScalar(2048);
     this.#sun.shadow.radius = 3;
     scene.background = new Color(BACKDROP);
-    scene.add(this.#sky, sky, this.#sun, this.#sun.target, this.#head);
+    scene.add(this.#sky, this.#daylight, this.#sun, this.#sun.target, this.#head);
 
     this.rig = new Rig(renderer.domElement, host);
     this.rig.controls.addEventListener("change", () => this.invalidate());
@@ -119,6 +121,8 @@ export class Stage {
   /** Looks from a point in a direction. Without them, the rig takes over again. */
   lookFrom(position?: Vector3, gaze?: Gaze): void {
     this.#sky.visible = this.#labels.domElement.hidden = position !== undefined;
+    this.#daylight.intensity = position ? DAYLIGHT.inside : DAYLIGHT.outside;
+    this.#sun.intensity = position ? 0.95 : 1.35;
     this.rig.controls.enabled = position === undefined;
     if (position && gaze) {
       this.#sky.position.copy(this.#head.position.copy(position));

@@ -28,7 +28,7 @@ export function boundsOfPlan({ floors }: Plan): Box3 {
     const { minX, minY, maxX, maxY } = boundsOf(outline);
     box.expandByPoint(new Vector3(minX, minY, elevation)).expandByPoint(new Vector3(maxX, maxY, elevation + 2));
   }
-  return box.isEmpty() ? box.set(new Vector3(), new Vector3(10, 10, 2)) : box;
+  return box.isEmpty() ? box.set(new Vector3(), new Vector3(30, 20, 2)) : box;
 }
 
 function buildGround(bounds: Box3): Mesh {

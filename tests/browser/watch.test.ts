@@ -10,9 +10,9 @@ test("the page opens on the concert hall, and people leave without a click", asy
   const page = await open();
   await waitForText(page, "#exited", /[1-9]/);
   expect(await page.textContent("#level-name")).toBe("Concert hall");
-  const before = await page.locator("canvas").screenshot();
+  const before = await page.locator("canvas.scene").screenshot();
   await waitForText(page, "#exited", /\d\d/);
-  expect((await page.locator("canvas").screenshot()).equals(before)).toBe(false);
+  expect((await page.locator("canvas.scene").screenshot()).equals(before)).toBe(false);
 });
 
 test("a seed gives the same hash in Chromium as in Node", async () => {
@@ -61,7 +61,7 @@ test("a level given to footfall open shows, with its text as text", async () => 
   const name = "<img src=x onerror=alert(1)>";
   const server = await serve(saved(scene({ name, exits: [{ ...scene().exits[0], id: name }] })));
   onTestFinished(() => void server.stop());
-  const page = await open("", server.url);
+  const page = await open("", { url: server.url });
   await waitForText(page, ".exit-label", name);
   expect([await page.textContent("#level-name"), await page.locator("img[src=x]").count()]).toEqual([name, 0]);
 });
@@ -93,12 +93,13 @@ test("a click on a door shuts it, and the floors above can be cut away", async (
     saved(scene({ name: "Hall", floors, doors: [{ id: "gate", from: [6, 0.5], to: [6, 5.5] }] })),
   );
   await waitForText(page, "#level-name", "Hall");
-  const canvas = page.locator("canvas");
+  const canvas = page.locator("canvas.scene");
   const covered = await canvas.screenshot();
   await page.selectOption("#floors", "Up to ground");
   await expect.poll(async () => (await canvas.screenshot()).equals(covered), { timeout: 30_000 }).toBe(false);
-  const { width, height } = await canvas.boundingBox();
-  await canvas.click({ position: { x: 0.495 * width, y: 0.55 * height } });
+  await page.selectOption("#camera", "plan");
+  await press(page, "Fit view");
+  await canvas.click();
   await playToEnd(page);
   expect(await page.textContent("#verdict")).toMatch(/20 stuck.*while a door is shut/);
 });

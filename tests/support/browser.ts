@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../scripts/chromium.mjs";
 import { serve } from "../../scripts/serve.mjs";
+import { watchThree } from "../../scripts/watch-three.mjs";
+import { saved, scratch } from "./files.ts";
 
 /** Gives a way to open the built app. A test fails if its page logs an error or calls on another origin. */
 export function useApp() {
@@ -10,8 +14,12 @@ export function useApp() {
     server?.stop();
     await browser?.close();
   });
-  return async (query = "", url = server.url) => {
-    const page = await browser.newPage({ viewport: { width: 1060, height: 560 } });
+  return async (query = "", { url = server.url, prepare = "", beside, ...options }: any = {}) => {
+    // A page beside another shares its storage, as a second tab does.
+    const context =
+      beside?.context() ?? (await browser.newContext({ viewport: { width: 1060, height: 560 }, ...options }));
+    const page = await context.newPage();
+    for (const script of [watchThree, prepare].filter(Boolean)) await page.addInitScript(script);
     const faults: string[] = [];
     page.setDefaultTimeout(90_000);
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -21,7 +29,7 @@ export function useApp() {
       (request) => new URL(request.url()).origin === new URL(url).origin || faults.push(request.url()),
     );
     onTestFinished(async () => {
-      await page.close();
+      await context.close();
       expect(faults).toEqual([]);
     });
     await page.goto(url + query);
@@ -40,6 +48,32 @@ export async function rewind(page) {
   await waitForText(page, "#clock", /[1-9]/);
   await press(page, "Restart");
   await waitForText(page, "#clock", "0:00.00");
+}
+
+/** Opens a level of the test's own, paused at time 0. */
+export async function openLevel(open, level, options = {}) {
+  const page = await open("?level=papers/guo-blocks", options);
+  await rewind(page);
+  await page.setInputFiles("#file", saved(level));
+  await waitForText(page, "#level-name", level.name);
+  await page.locator("#notice").evaluate((notice) => (notice.hidden = true));
+  return page;
+}
+
+/** The path of the file that an action saves. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  const file = join(scratch(), download.suggestedFilename());
+  await download.saveAs(file);
+  return file;
+}
+
+export async function seriousFaults(page) {
+  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 export async function playToEnd(page) {

@@ -1,0 +1,88 @@
+// What drawing costs the page: `npm run bench:draw`, or `npm run bench:draw -- editor` for the editor alone.
+import { table } from "../../dist/cli/terminal.js";
+import { launchChromium } from "../../scripts/chromium.mjs";
+import { serve } from "../../scripts/serve.mjs";
+import { watchThree } from "../../scripts/watch-three.mjs";
+
+const FRAMES = 20;
+
+const [browser, server] = await Promise.all([launchChromium(), serve()]);
+
+async function open(level) {
+  const page = await browser.newPage({ viewport: { width: 1100, height: 600 } });
+  page.setDefaultTimeout(600_000);
+  await page.addInitScript(watchThree);
+  const devtools = await page.context().newCDPSession(page);
+  // The thread's own clock leaves out the time that software rendering takes from it.
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  await page.goto(`${server.url}?level=${level}`);
+  await page.locator("#clock").filter({ hasText: /[1-9]/ }).waitFor();
+  const scriptMilliseconds = async () =>
+    1000 * (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration").value;
+  return { page, scriptMilliseconds };
+}
+
+/** Waits for some frames to be drawn, and gives the most that any took. */
+function watchFrames(page, count) {
+  return page.evaluate(async (wanted) => {
+    const { render } = globalThis.three.renderers[0].info;
+    const [first, most] = [render.frame, { calls: 0, triangles: 0 }];
+    while (render.frame < first + wanted) {
+      await new Promise(requestAnimationFrame);
+      for (const key of Object.keys(most)) if (render.frame > first) most[key] = Math.max(most[key], render[key]);
+    }
+    return { ...most, frames: render.frame - first };
+  }, count);
+}
+
+async function festival() {
+  const { page, scriptMilliseconds } = await open("festival");
+  const choose = (id, value) => page.selectOption(id, value);
+  const views = {
+    "Orbit, whole site": async () => {},
+    "Orbit, close": async () => {
+      await page.locator("#view").hover();
+      await page.mouse.wheel(0, -3500);
+    },
+    Plan: () => choose("#camera", "plan"),
+    Follow: () => choose("#camera", "follow"),
+    "Their eyes": () => choose("#camera", "eyes"),
+    "Their eyes, with leaders, density and congestion": async () => {
+      await page.check("#leaders");
+      await choose("#colour", "density");
+      await choose("#overlay", "jam");
+    },
+    Walk: async () => {
+      await page.uncheck("#leaders");
+      await choose("#colour", "clothes");
+      await choose("#overlay", "");
+      await page.getByRole("tab", { name: "Walk" }).click();
+    },
+  };
+  const rows = [];
+  await watchFrames(page, FRAMES);
+  for (const [name, enter] of Object.entries(views)) {
+    console.error(`Drawing: ${name}`);
+    await enter();
+    await watchFrames(page, 4);
+    const before = await scriptMilliseconds();
+    const { calls, triangles, frames } = await watchFrames(page, FRAMES);
+    const script = ((await scriptMilliseconds()) - before) / frames;
+    rows.push([
+      name,
+      await page.textContent("#inside"),
+      String(calls),
+      triangles.toLocaleString("en-US"),
+      script.toFixed(2),
+    ]);
+  }
+  console.log(table([["Festival", "People", "Calls", "Triangles", "Script ms a frame"], ...rows]));
+  await page.close();
+}
+
+try {
+  await festival();
+} finally {
+  await browser.close();
+  server.stop();
+}
