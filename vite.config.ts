@@ -7,14 +7,14 @@ export default defineConfig({
   worker: { format: "es" },
   json: { stringify: false },
   // The worker's imports are not found by the first scan, and finding them later reloads the page.
-  optimizeDeps: { entries: ["index.html", "src/app/worker/main.ts"] },
+  optimizeDeps: { entries: ["index.html", "src/app/worker/*.ts"] },
   test: {
     include: ["tests/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 60_000,
     // The simulation's loops run several times slower through the module runner, so tests import the build.
     globalSetup: "tests/support/compile.ts",
-    alias: [{ find: /^(\.\.\/)+src\/(?!view|app)(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$2.js` }],
+    alias: [{ find: /^(\.\.\/)+src\/(?!view|editor|app)(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$2.js` }],
     server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -1,6 +1,7 @@
 // Takes the manual's pictures from the built app: all of them, or those that are named.
 import { join } from "node:path";
 import { launchChromium } from "./chromium.mjs";
+import { followTutorial } from "./drawing-hand.mjs";
 import { serve } from "./serve.mjs";
 import { ROOT } from "./shell.mjs";
 
@@ -52,8 +53,22 @@ const PICTURES = {
     await goTo(page, 9);
     await shoot(page, "overview");
   },
-  queue: () => throughEyes("queue", "concert-hall-balcony", 22, 500),
-  wheelchair: () => throughEyes("wheelchair", "concert-hall-balcony", 22, 500),
+  async editor() {
+    const page = await open("?level=papers/guo-blocks", { width: 1280, height: 720 });
+    await followTutorial(page, (name) => shoot(page, `editor-${name}`));
+    await page
+      .locator("#inside")
+      .filter({ hasText: /[56]\d/ })
+      .waitFor();
+    await page.selectOption("#speed", "Fastest");
+    await page.locator("#verdict").filter({ hasText: "Everyone" }).waitFor();
+    await page.locator("#view").press("p");
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("1");
+    await shoot(page, "editor-congestion");
+  },
+  queue: () => throughEyes("queue", "concert-hall-balcony", 22, 472),
+  wheelchair: () => throughEyes("wheelchair", "concert-hall-balcony", 22, 516),
 };
 
 try {

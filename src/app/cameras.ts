@@ -8,33 +8,41 @@ export class Cameras {
   #person = 0;
 
   /** `pickSomeone` is called when a camera needs a person and none is chosen. */
-  constructor(page: Page, pickSomeone: () => void) {
+  constructor(page: Page, actions: { pickSomeone(): void; fit(): void }) {
     this.#page = page;
     const { viewer, modes, shortcuts } = page;
     this.#select.addEventListener("change", () => {
-      if (this.#isPersonal && this.#person === 0) pickSomeone();
+      if (this.#isPersonal && this.#person === 0) actions.pickSomeone();
       this.#apply();
     });
     const fit = (): void => {
       if (this.#isPersonal) this.choose("orbit");
-      viewer.stage.rig.fit();
+      actions.fit();
       viewer.refresh();
     };
     byId("fit", HTMLButtonElement).addEventListener("click", fit);
     modes.onChange((mode) => mode !== "walk" && this.#apply());
+    const choices = Array.from(this.#select.options, ({ value, text }, i) => ({
+      keys: [String(i + 1)],
+      does: text,
+      run: () => this.choose(value),
+    }));
     shortcuts.add(
       "Camera",
+      ["watch", "edit"],
+      [
+        { keys: ["Scroll", "Pinch"], does: "Zoom" },
+        { keys: ["F"], does: "Show the whole venue", run: fit },
+        ...choices.slice(0, 2),
+      ],
+    );
+    shortcuts.add(
+      "Moving the camera",
       ["watch"],
       [
         { keys: ["Drag"], does: "Orbit, or in plan pan" },
         { keys: ["Right-drag", "Arrows"], does: "Pan" },
-        { keys: ["Scroll", "Pinch"], does: "Zoom" },
-        { keys: ["F"], does: "Show the whole venue", run: fit },
-        ...Array.from(this.#select.options, ({ value, text }, i) => ({
-          keys: [String(i + 1)],
-          does: text,
-          run: () => this.choose(value),
-        })),
+        ...choices.slice(2),
       ],
     );
   }

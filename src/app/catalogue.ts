@@ -21,7 +21,7 @@ export const CATALOGUE: Entry[] = Object.entries(titles)
       id,
       title,
       folder: id.split("/").slice(0, -1).join("/"),
-      load: async () => ({ name: `${id}.level.json`, content: await texts[path]() }),
+      load: async () => ({ name: `${id}.level.json`, content: await texts[path](), shipped: id }),
     };
   })
   .toSorted((a, b) => a.folder.localeCompare(b.folder) || a.title.localeCompare(b.title, "en", { numeric: true }));

@@ -26,3 +26,23 @@ export function onTap(element: HTMLElement, tap: (x: number, y: number) => void)
     if (Math.hypot(x - pressed.x, y - pressed.y) <= CLICK_SLOP) tap(x, y);
   });
 }
+
+export function button(
+  text: string,
+  onClick: (event: MouseEvent) => void,
+  properties: Partial<HTMLButtonElement> = {},
+  ...children: (Node | string)[]
+): HTMLButtonElement {
+  const element = make("button", { type: "button", name: text, ...properties }, text, ...children);
+  element.addEventListener("click", onClick);
+  return element;
+}
+
+/** Calls back in a task of its own, once no panel is being pressed: to rebuild one under a press would lose the click. */
+export function afterPointer(call: () => void): void {
+  setTimeout(() =>
+    document.querySelector("aside :is(button, summary, label, input, select):active")
+      ? setTimeout(() => afterPointer(call), 30)
+      : call(),
+  );
+}

@@ -22,6 +22,9 @@ export function legendOf({ ink, from, to }: Scale): Legend {
 }
 
 export function showLegend(box: HTMLElement, legend?: Legend): void {
+  const key = JSON.stringify(legend ?? null);
+  if (box.dataset.shows === key) return;
+  box.dataset.shows = key;
   box.hidden = !legend;
   box.replaceChildren(...(legend ? itemsOf(legend) : []));
 }

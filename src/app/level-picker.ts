@@ -1,20 +1,35 @@
+import { decodeLink } from "../formats/link.ts";
+import { decodeText } from "../level/decode.ts";
 import { LIMITS } from "../level/limits.ts";
-import { suggest } from "../level/problems.ts";
+import { InputError, suggest } from "../level/problems.ts";
 import { CATALOGUE, FIRST_LEVEL } from "./catalogue.ts";
 import { byId, make } from "./dom.ts";
 import { showNotice } from "./notice.ts";
-import type { LevelFile } from "./worker/protocol.ts";
+import type { LevelFile, Setup } from "./worker/protocol.ts";
+
+interface Actions {
+  /** A URL brings a seed and a model with its level. */
+  pick(file: LevelFile, settings?: Omit<Setup, "file">): void;
+  /** Returns whether the file is of a kind that it takes, such as a picture. */
+  divert(file: File): boolean;
+}
+
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > LIMITS.fileBytes)
+    throw new InputError(`the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`);
+  return new Uint8Array(await file.arrayBuffer());
+}
 
 /** Every way in which a level reaches the page: the list, the file button, a drop, and the URL. */
 export class LevelPicker {
   readonly #select = byId("level", HTMLSelectElement);
   readonly #own = make("option", { value: "", hidden: true });
-  readonly #pick: (file: LevelFile) => void;
-  #shown = FIRST_LEVEL;
+  readonly #actions: Actions;
+  #shown = "";
   #requests = 0;
 
-  constructor(pick: (file: LevelFile) => void) {
-    this.#pick = pick;
+  constructor(actions: Actions) {
+    this.#actions = actions;
     this.#select.append(this.#own);
     for (const folder of new Set(CATALOGUE.map((entry) => entry.folder))) {
       const options = CATALOGUE.filter((entry) => entry.folder === folder).map(({ id, title }) =>
@@ -38,59 +53,75 @@ export class LevelPicker {
       event.preventDefault();
       this.#openFile(event.dataTransfer?.files[0]);
     });
+    addEventListener("hashchange", () => this.#openLink());
   }
 
   openFromUrl(query: URLSearchParams): void {
-    const opened = query.get("opened");
-    if (opened === null) return this.#openShipped(query.get("level") ?? FIRST_LEVEL);
-    return this.#open(opened, async () => {
+    if (this.#openLink()) return;
+    const settings = { seed: Number(query.get("seed") ?? 1), model: { preset: query.get("preset") ?? undefined } };
+    const name = query.get("opened");
+    if (name === null) return this.#openShipped(query.get("level") ?? FIRST_LEVEL, settings);
+    const load = async (): Promise<LevelFile> => {
       const response = await fetch("opened-level");
       if (!response.ok) throw new Error("it is no longer being served. Run footfall open again.");
-      return { name: opened, content: new Uint8Array(await response.arrayBuffer()) };
-    });
+      return { name, content: decodeText(new Uint8Array(await response.arrayBuffer())), isInUrl: true };
+    };
+    return this.#open(name, load, settings);
   }
 
-  /** Shows a level as the open one. Returns its id if it is a shipped level. */
-  mark(file: LevelFile, title: string): string | undefined {
-    const entry =
-      typeof file.content === "string" ? CATALOGUE.find(({ id }) => `${id}.level.json` === file.name) : undefined;
+  /** Shows a level as the open one. */
+  mark(file: LevelFile | undefined, title: string): void {
     this.#own.textContent = title;
-    this.#shown = entry?.id ?? "";
+    this.#shown = file?.shipped ?? "";
+    document.title = `${title} · Footfall`;
     this.revert();
-    return entry?.id;
   }
 
   revert(): void {
     this.#select.value = this.#shown;
   }
 
-  #openShipped(id: string): void {
+  /** Returns whether the URL has a link in it. */
+  #openLink(): boolean {
+    if (!location.hash.startsWith("#share=")) return false;
+    try {
+      const { level, ...settings } = decodeLink(location.hash.slice("#share=".length));
+      this.#actions.pick({ name: "shared level", content: level, isInUrl: true }, settings);
+    } catch (error) {
+      this.#refuse("This link", error);
+    }
+    return true;
+  }
+
+  #openShipped(id: string, settings?: Omit<Setup, "file">): void {
     const entry = CATALOGUE.find((known) => known.id === id);
     const ids = CATALOGUE.map((known) => known.id);
-    this.#open(id, () => entry?.load() ?? Promise.reject(new Error(`there is no such level${suggest(id, ids)}`)));
+    this.#open(
+      id,
+      () => entry?.load() ?? Promise.reject(new Error(`there is no such level${suggest(id, ids)}`)),
+      settings,
+    );
   }
 
   #openFile(file?: File): void {
-    if (!file) return;
-    this.#open(file.name, async () => {
-      if (file.size > LIMITS.fileBytes)
-        throw new Error(`the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`);
-      return { name: file.name, content: new Uint8Array(await file.arrayBuffer()) };
-    });
+    if (file && !this.#actions.divert(file))
+      this.#open(file.name, async () => ({ name: file.name, content: decodeText(await bytesOf(file)) }));
   }
 
-  #open(name: string, load: () => Promise<LevelFile>): void {
+  #open(name: string, load: () => Promise<LevelFile>, settings?: Omit<Setup, "file">): void {
     const request = ++this.#requests;
     load().then(
-      (file) => request === this.#requests && this.#pick(file),
-      (error: unknown) => {
-        this.revert();
-        showNotice(
-          "error",
-          "The level could not be opened",
-          `${name}: ${error instanceof Error ? error.message : String(error)}`,
-        );
-      },
+      (file) => request === this.#requests && this.#actions.pick(file, settings),
+      (error: unknown) => this.#refuse(name, error),
+    );
+  }
+
+  #refuse(name: string, error: unknown): void {
+    this.revert();
+    showNotice(
+      "error",
+      "The level could not be opened",
+      `${name}: ${error instanceof Error ? error.message : String(error)}`,
     );
   }
 }

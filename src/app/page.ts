@@ -1,4 +1,5 @@
 import type { Viewer } from "../view/viewer.ts";
+import type { Desk } from "./desk.ts";
 import type { Modes } from "./modes.ts";
 import type { Shortcuts } from "./shortcuts.ts";
 
@@ -6,5 +7,6 @@ import type { Shortcuts } from "./shortcuts.ts";
 export interface Page {
   viewer: Viewer;
   modes: Modes;
+  desk: Desk;
   shortcuts: Shortcuts;
 }

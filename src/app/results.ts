@@ -5,10 +5,22 @@ import type { Summary } from "../simulation/summary.ts";
 import { byId, make } from "./dom.ts";
 import type { Status } from "./worker/protocol.ts";
 
-function table(headings: string[], rows: string[][]): HTMLElement[] {
-  const row = (tag: "th" | "td", cells: string[]): HTMLElement =>
-    make("tr", {}, ...cells.map((cell) => make(tag, { title: cell }, cell)));
-  return rows.length === 0 ? [] : [make("table", {}, row("th", headings), ...rows.map((cells) => row("td", cells)))];
+function table(headings: string[], rows: string[][]): string[][][] {
+  return rows.length === 0 ? [] : [[headings, ...rows]];
+}
+
+/** The elements are kept while the tables keep their shape, as this runs several times a second. */
+function showTables(...tables: string[][][]): void {
+  const host = byId("tables", HTMLElement);
+  const shape = tables.map((rows) => `${rows.length} ${rows[0].join()}`).join();
+  if (host.dataset.shape !== shape) {
+    host.dataset.shape = shape;
+    const row = (cells: string[], i: number): HTMLElement =>
+      make("tr", {}, ...cells.map(() => make(i === 0 ? "th" : "td")));
+    host.replaceChildren(...tables.map((rows) => make("table", {}, ...rows.map(row))));
+  }
+  const cells = host.querySelectorAll("th, td");
+  for (const [i, text] of tables.flat(2).entries()) if (cells[i].textContent !== text) cells[i].textContent = text;
 }
 
 function verdict({ evacuationSeconds, people, stuck }: Summary, isDone: boolean): string {
@@ -31,7 +43,7 @@ export function showResults({ summary, isDone }: Status): void {
   message.className = stuck.length > 0 ? "trouble" : "";
   byId("hash", HTMLElement).textContent = hash;
   byId("peak-load", HTMLElement).textContent = formatCount(summary.peakLoad);
-  byId("tables", HTMLElement).replaceChildren(
+  showTables(
     ...table(
       ["Exit", "People", "Last, s"],
       exits.map(({ id, count, lastSeconds }) => [id, formatCount(count), lastSeconds?.toFixed(1) ?? "–"]),

@@ -59,8 +59,9 @@ export class Transport {
     this.#play.classList.toggle("moving", isMoving);
   }
 
-  play(): void {
-    this.#speed.value = "1";
+  /** At the speed that is chosen, unless another is given. */
+  play(speed = this.#speed.value): void {
+    this.#speed.value = speed;
     this.#setPlaying(true);
   }
 

@@ -13,14 +13,18 @@ export class VenueControls {
     this.#floors.addEventListener("change", () => viewer.cutAbove(Number(this.#floors.value)));
   }
 
-  /** For a new venue. */
-  offerFloors({ floors }: Plan): void {
+  /** Keeps the choice if it can, unless told to forget it. */
+  offerFloors({ floors }: Plan, forgets: boolean): void {
+    const chosen = forgets ? "" : this.#floors.value;
     const storeys = floors.filter(({ link }) => !link).toSorted((a, b) => b.elevation - a.elevation);
     const cuts = storeys.filter(({ elevation }) => elevation < storeys[0].elevation);
     this.#floors.replaceChildren(
       make("option", { value: "Infinity" }, "All"),
-      ...cuts.map(({ id, elevation }) => make("option", { value: String(elevation) }, `Up to ${id}`)),
+      ...cuts.map(({ id, elevation }) =>
+        make("option", { value: String(elevation), selected: String(elevation) === chosen }, `Up to ${id}`),
+      ),
     );
+    this.#floors.dispatchEvent(new Event("change"));
     byId("floors-choice", HTMLElement).hidden = cuts.length === 0;
   }
 

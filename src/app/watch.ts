@@ -1,13 +1,16 @@
-/** The page's controller: what the controls ask of the worker, and what its replies show. */
+/** The controller of Watch and Walk: what the controls ask of the worker, and what its replies show. */
 import type { Changes, Settings } from "../ecs/settings.ts";
+import { readDraft } from "../formats/level-text.ts";
 import { formatProblem } from "../level/problems.ts";
 import type { Model } from "../level/schema.ts";
+import type { HeatCell } from "../simulation/heat.ts";
 import type { Viewer } from "../view/viewer.ts";
-import { Cameras } from "./cameras.ts";
+import type { Cameras } from "./cameras.ts";
 import { offerCapture } from "./capture.ts";
+import { setAddress } from "./desk.ts";
 import { byId, onTap } from "./dom.ts";
 import { showPerson } from "./inspector.ts";
-import { LevelPicker } from "./level-picker.ts";
+import type { LevelPicker } from "./level-picker.ts";
 import { LookPicker } from "./look.ts";
 import { hideNotice, setLoading, showNotice } from "./notice.ts";
 import { OverlayPicker } from "./overlay-picker.ts";
@@ -17,7 +20,7 @@ import { showResults } from "./results.ts";
 import { Transport } from "./transport.ts";
 import { VenueControls } from "./venue-controls.ts";
 import { Walk } from "./walk.ts";
-import type { Reply, Request, Setup, Started } from "./worker/protocol.ts";
+import type { LevelFile, Reply, Request, Setup, Started } from "./worker/protocol.ts";
 
 function withChanges(model: Model, { systems, params = {} }: Changes): Model {
   const merged = Object.entries(params).map(([id, values]) => [id, { ...model.params?.[id], ...values }] as const);
@@ -28,12 +31,28 @@ function withChanges(model: Model, { systems, params = {} }: Changes): Model {
   };
 }
 
+function isEditable({ content }: LevelFile): boolean {
+  try {
+    return Boolean(readDraft(content));
+  } catch {
+    return false;
+  }
+}
+
+interface Peers {
+  picker: LevelPicker;
+  cameras: Cameras;
+  edit: (file: LevelFile) => void;
+}
+
 export class Watch {
+  readonly #page: Page;
+  readonly #peers: Peers;
+  readonly #heatWanted: ((cells: HeatCell[]) => void)[] = [];
   readonly #viewer: Viewer;
   readonly #worker = new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
   readonly #look = new LookPicker(() => this.#updateView());
-  readonly #cameras: Cameras;
-  readonly #picker: LevelPicker;
+
   readonly #transport: Transport;
   readonly #panel: PipelinePanel;
   readonly #overlays: OverlayPicker;
@@ -43,21 +62,20 @@ export class Watch {
   #person = 0;
   #onAnswer?: (time: number) => void;
 
-  constructor(page: Page, query: URLSearchParams) {
+  constructor(page: Page, peers: Peers) {
+    this.#page = page;
+    this.#peers = peers;
     const { viewer, modes, shortcuts } = page;
     this.#viewer = viewer;
     this.#worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.#receive(data));
     this.#worker.addEventListener("error", ({ message }) =>
       showNotice("error", "The simulation stopped", message || "Its script could not be loaded."),
     );
-    // The URL's seed and preset are for the level that the page opens on.
-    let first: Omit<Setup, "file"> | undefined = {
-      seed: Number(query.get("seed") ?? 1),
-      model: { preset: query.get("preset") ?? undefined },
-    };
-    this.#picker = new LevelPicker((file) => {
-      this.#start({ file, seed: this.#run?.setup.seed ?? 1, model: {}, ...first });
-      first = undefined;
+    modes.onChange((_, before) => {
+      if (!this.#isShown) {
+        this.#transport.pause();
+        this.inspect(0);
+      } else if (before !== "watch" && before !== "walk") this.#resume();
     });
     this.#transport = new Transport(shortcuts, {
       pace: (speed) => this.#send({ type: "pace", speed }),
@@ -70,22 +88,23 @@ export class Watch {
       change: (changes, needsRestart) => this.#change(changes, needsRestart),
     });
     this.#overlays = new OverlayPicker(() => this.#updateView());
-    this.#cameras = new Cameras(page, () => this.#inspect(viewer.people[viewer.people.length >> 1] ?? 0));
+
     this.#venue = new VenueControls(viewer, (id, open) => this.#send({ type: "open", id, open }));
     onTap(byId("view", HTMLElement), (x, y) => {
+      if (!this.#isShown) return;
       const passage = viewer.passageAt(x, y);
       if (passage >= 0) this.#venue.toggle(passage);
-      else if (modes.current === "watch") this.#inspect(viewer.personAt(x, y));
+      else if (modes.current === "watch") this.inspect(viewer.personAt(x, y));
     });
-    const next = (): void => this.#inspect(viewer.people.find((id) => id > this.#person) ?? viewer.people[0] ?? 0);
-    byId("person-close", HTMLButtonElement).addEventListener("click", () => this.#inspect(0));
+    const next = (): void => this.inspect(viewer.people.find((id) => id > this.#person) ?? viewer.people[0] ?? 0);
+    byId("person-close", HTMLButtonElement).addEventListener("click", () => this.inspect(0));
     shortcuts.add(
       "People",
       ["watch"],
       [
         { keys: ["Click"], does: "Inspect a person, or open or shut a door" },
         { keys: ["N"], does: "Inspect the next person", run: next },
-        { keys: ["Escape"], does: "Stop inspecting", run: () => this.#inspect(0) },
+        { keys: ["Escape"], does: "Stop inspecting", run: () => this.inspect(0) },
       ],
     );
     offerCapture(page, {
@@ -100,9 +119,60 @@ export class Watch {
     this.#walk = new Walk(
       page,
       (action) => this.#send(action),
-      () => this.#transport.play(),
+      () => this.#transport.play("1"),
     );
-    this.#picker.openFromUrl(query);
+  }
+
+  get #isShown(): boolean {
+    return this.#page.modes.current === "watch" || this.#page.modes.current === "walk";
+  }
+
+  /** The desk's level, with the seed and the switches that it would run with. */
+  get setup(): Setup | undefined {
+    const { file } = this.#page.desk;
+    if (!file) return undefined;
+    const { seed = 1, model = {}, file: last = file } = this.#run?.setup ?? {};
+    // Switches outlive an edit, unless it changed the level's own.
+    const modelOf = ({ content }: LevelFile): string =>
+      JSON.stringify([readDraft(content).name, readDraft(content).model]);
+    return { file, seed, model: last.content === file.content || modelOf(last) === modelOf(file) ? model : {} };
+  }
+
+  /** The level that is running stays if this one is refused. */
+  open(file: LevelFile, settings?: Omit<Setup, "file">): void {
+    this.#start({ file, seed: this.#run?.setup.seed ?? 1, model: {}, ...settings, isFresh: true });
+  }
+
+  /** Runs the desk's level from its start. */
+  replay(): void {
+    const isRunning = this.#page.desk.file?.content === this.#run?.setup.file.content;
+    this.#page.modes.enter("watch");
+    if (isRunning) this.#restart({});
+    this.#transport.play();
+  }
+
+  heat(): Promise<HeatCell[]> {
+    this.#send({ type: "heat" });
+    return new Promise((resolve) => this.#heatWanted.push(resolve));
+  }
+
+  #resume(): void {
+    const { setup } = this;
+    if (this.#run && setup?.file.content === this.#run.setup.file.content) this.#display(this.#run, false);
+    else if (setup) this.#start(setup);
+  }
+
+  #refuse({ message, settings, setup }: Extract<Reply, { type: "refused" }>): void {
+    const { picker, edit } = this.#peers;
+    picker.revert();
+    this.#showSettings(settings);
+    // What the editor sent is all that the desk has, so there is nothing else to watch.
+    if (setup && !setup.isFresh && setup.file.content !== this.#run?.setup.file.content) this.#page.modes.enter("edit");
+    const remedy =
+      setup?.isFresh && isEditable(setup.file)
+        ? { label: "Open in the editor", run: () => edit(setup.file) }
+        : undefined;
+    showNotice("error", "This cannot be run", message, remedy);
   }
 
   #send(request: Request, transfer: Transferable[] = []): void {
@@ -115,7 +185,7 @@ export class Watch {
   }
 
   #restart(differences: Partial<Setup>): void {
-    if (this.#run) this.#start({ ...this.#run.setup, ...differences });
+    if (this.#run) this.#start({ ...this.#run.setup, ...differences, isFresh: false });
   }
 
   #change(changes: Changes, needsRestart: boolean): void {
@@ -125,9 +195,9 @@ export class Watch {
     else this.#send({ type: "configure", changes });
   }
 
-  #inspect(person: number): void {
+  inspect(person: number): void {
     this.#person = person;
-    this.#cameras.attend(person);
+    this.#peers.cameras.attend(person);
     showPerson(person);
     this.#updateView();
   }
@@ -140,11 +210,10 @@ export class Watch {
 
   #receive(reply: Reply): void {
     if (reply.type === "started") this.#show(reply);
-    else if (reply.type === "refused") {
-      this.#picker.revert();
-      this.#showSettings(reply.settings);
-      showNotice("error", "This cannot be run", reply.message);
-    } else {
+    else if (reply.type === "refused") this.#refuse(reply);
+    else if (reply.type === "heat") this.#heatWanted.shift()?.(reply.cells);
+    else if (!this.#isShown) this.#send({ type: "shown" });
+    else {
       const spare = this.#viewer.show(reply.rows, reply.fixtures, reply.time).buffer as ArrayBuffer;
       this.#venue.show(reply.fixtures);
       this.#walk.show(reply.you);
@@ -173,36 +242,38 @@ export class Watch {
   }
 
   #show(run: Started): void {
-    const { setup, name, description, warnings, plan } = run;
-    const isAnotherVenue = JSON.stringify(plan.floors) !== JSON.stringify(this.#run?.plan.floors);
+    const { setup, name, warnings } = run;
+    const isAnotherVenue =
+      Boolean(setup.isFresh) && JSON.stringify(run.plan.floors) !== JSON.stringify(this.#run?.plan.floors);
     this.#run = run;
-    this.#viewer.open(plan);
-    if (isAnotherVenue) {
-      this.#venue.offerFloors(plan);
-      this.#viewer.cutAbove(Infinity);
-      this.#viewer.stage.rig.fit();
-    }
-    this.#venue.offerPassages(plan);
-    this.#walk.rejoin();
-    this.#inspect(0);
+    setLoading(false);
+    // A level that loads late must not displace one that has been begun in the editor meanwhile.
+    if (this.#isShown || !this.#page.desk.file) this.#claim(setup);
     this.#panel.show(run);
     this.#overlays.offer(run.overlays);
     this.#transport.showSeed(setup.seed);
-    document.title = `${name} · Footfall`;
     byId("level-name", HTMLElement).textContent = name;
-    byId("level-description", HTMLElement).textContent = description;
-    setLoading(false);
+    byId("level-description", HTMLElement).textContent = run.description;
+    if (!this.#isShown) return;
+    this.#display(run, isAnotherVenue);
     if (warnings.length > 0)
       showNotice("warning", "The level runs, with warnings", warnings.map(formatProblem).join("\n"));
-    else hideNotice();
+  }
 
-    const level = this.#picker.mark(setup.file, name);
-    if (level === undefined) return;
-    const { preset } = setup.model;
-    history.replaceState(
-      null,
-      "",
-      `?${new URLSearchParams({ level, seed: String(setup.seed), ...(preset && { preset }) }).toString()}`,
-    );
+  #claim({ file, seed, model: { preset }, isFresh }: Setup): void {
+    if (isFresh) this.#page.desk.put(file);
+    if (file.shipped !== undefined) setAddress({ level: file.shipped, seed: String(seed), ...(preset && { preset }) });
+    else if (isFresh && !file.isInUrl) setAddress({});
+  }
+
+  #display({ plan, setup, name }: Started, isAnotherVenue: boolean): void {
+    hideNotice();
+    this.#peers.picker.mark(setup.file, name);
+    this.#viewer.open(plan);
+    this.#venue.offerFloors(plan, isAnotherVenue);
+    if (isAnotherVenue) this.#viewer.stage.rig.fit();
+    this.#venue.offerPassages(plan);
+    this.#walk.rejoin();
+    this.inspect(0);
   }
 }

@@ -60,6 +60,11 @@ export interface System<P extends ParameterTable = ParameterTable> extends Syste
   run(world: World, params: Values<P>): void;
 }
 
+/** A system less its functions, which can cross to another thread. */
+export function infoOf({ id, phase, summary, params, always, needs, replaces }: SystemInfo): SystemInfo {
+  return { id, phase, summary, params, always, needs, replaces };
+}
+
 /** Gives `run` its parameters' types. */
 export function defineSystem<P extends ParameterTable>(system: System<P>): System<P> {
   return system;

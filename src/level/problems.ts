@@ -62,7 +62,7 @@ export function formatPoint(x: number, y: number): string {
 }
 
 export function formatCount(count: number): string {
-  return Math.round(count).toLocaleString("en-US");
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** The end of a message about an unknown name: the likely meaning, or else the choices. */

@@ -33,7 +33,7 @@ export interface Colouring {
 function cycle(colours: string[], field: number): Colouring["of"] {
   const known = colours.map((colour) => new Color(colour));
   const none = new Color(NONE);
-  return (rows, at) => (rows[at + field] < 0 ? none : known[rows[at + field] % known.length]);
+  return (rows, at) => (rows[at + field] < 0 ? none : known[(rows[at + field] | 0) % known.length]);
 }
 
 function categories(label: string, field: number, names: (plan: Plan) => string[]): Colouring {
@@ -50,7 +50,8 @@ const mixed = new Color();
 /** The colour at a share of the scale. It is valid until the next call. */
 export function rampColour(share: number): Color {
   const along = Math.min(share, 0.9999) * (STOPS.length - 1);
-  return mixed.lerpColors(STOPS[Math.floor(along)], STOPS[Math.floor(along) + 1], along % 1);
+  const stop = along | 0;
+  return mixed.lerpColors(STOPS[stop], STOPS[stop + 1], along - stop);
 }
 
 function scale(label: string, field: number, most: number, unit: string): Colouring {

@@ -5,8 +5,8 @@ const SKIN = ["#f2d3bb", "#e3b592", "#c68e63", "#a06a43", "#74492e", "#503222"];
 const HAIR = ["#1f1a18", "#33251d", "#2a2320", "#5c3f28", "#a17c4a", "#9a9895"];
 const TROUSERS = ["#2c3442", "#3d4f6b", "#22252b", "#5d5a54", "#8d8069", "#46505c"];
 
-/** The floats of one instance: two poses (x, y, z, heading), two gaits (phase, stride, twist, id), a colour. */
-export const INSTANCE = { fromPose: 0, toPose: 4, fromGait: 8, toGait: 12, tint: 16, length: 20 } as const;
+/** The floats of one instance: a pose (x, y, z, heading) and a gait (phase, stride, twist, id), twice, and a colour. */
+export const INSTANCE = { fromPose: 0, fromGait: 4, toPose: 8, toGait: 12, tint: 16, length: 20 } as const;
 
 const STATURE = { least: 0.92, range: 0.16, salt: 0.7549 };
 

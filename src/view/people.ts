@@ -28,6 +28,13 @@ const CLOSE = { most: 150, furthest: 12 };
 const DETAILED = { most: 2200, furthest: 90 };
 const BANDS = 512;
 
+const TURN = 2 * Math.PI;
+
+/** A pose and a gait. */
+function copyEight(source: Float32Array, from: number, target: Float32Array, to: number): void {
+  for (let i = 0; i < 8; i++) target[to + i] = source[from + i];
+}
+
 /** Whole metres from the eye. */
 function bandOf(rows: Float32Array, at: number, eye: Vector3): number {
   const dx = rows[at + FIELD.x] - eye.x;
@@ -53,16 +60,15 @@ function detailRanges(rows: Float32Array, eye: Vector3): { close: number; detail
 
 /** People of one shape: their figures and their shadows. */
 class Batch extends Group {
+  readonly values: Float32Array;
   readonly instances: InstancedInterleavedBuffer;
   readonly #geometries: InstancedBufferGeometry[] = [];
   filled = 0;
 
   constructor(figure: () => BufferGeometry, capacity: number, uniforms: FigureUniforms, hasShadow = true) {
     super();
-    this.instances = new InstancedInterleavedBuffer(
-      new Float32Array(INSTANCE.length * capacity),
-      INSTANCE.length,
-    ).setUsage(DynamicDrawUsage);
+    this.values = new Float32Array(INSTANCE.length * capacity);
+    this.instances = new InstancedInterleavedBuffer(this.values, INSTANCE.length).setUsage(DynamicDrawUsage);
 
     this.#addLayer(figure(), figureMaterial(uniforms));
     if (hasShadow) this.#addLayer(new PlaneGeometry(2, 2), shadowMaterial(uniforms));
@@ -115,55 +121,54 @@ export class People extends Group {
     this.#uniforms.blend.value = share;
   }
 
+  /** Moves a person's remembered pose and gait on to a frame, and writes both the old and the new into an instance. */
+  #pose(rows: Float32Array, at: number, out: Float32Array, to: number): void {
+    const last = this.#last;
+    const id = rows[at + FIELD.id];
+    const was = id * REMEMBERED;
+    const isNew = last[was + 8] !== this.#frame;
+    const x = rows[at + FIELD.x];
+    const y = rows[at + FIELD.y];
+    const dx = x - last[was];
+    const dy = y - last[was + 1];
+    const turn = rows[at + FIELD.heading] - last[was + 3];
+    const stride = Math.min(1.15, Math.sqrt(rows[at + FIELD.gait] / 1.34));
+    if (!isNew) copyEight(last, was, out, to + INSTANCE.fromPose);
+    last[was] = x;
+    last[was + 1] = y;
+    last[was + 2] = rows[at + FIELD.z];
+    last[was + 3] += turn - TURN * Math.floor(turn / TURN + 0.5);
+    last[was + 4] = isNew
+      ? (id | 0) % 7
+      : last[was + 4] + (TURN * Math.sqrt(dx * dx + dy * dy)) / (STRIDE * Math.max(stride, 0.3));
+    last[was + 5] = stride;
+    last[was + 6] = (id & 1 ? 2.6 : -2.6) * (1 - rows[at + FIELD.radius] / rows[at + FIELD.normalRadius]);
+    last[was + 7] = id;
+    last[was + 8] = this.#frame + 1;
+    copyEight(last, was, out, to + INSTANCE.toPose);
+    if (isNew) copyEight(last, was, out, to + INSTANCE.fromPose);
+  }
+
   show(rows: Float32Array, { colouring, marksLeaders, hidden }: Look, ceiling: number, eye: Vector3): void {
     const [distant, near, flags] = this.#batches.slice(PERSON_TYPES.length);
     for (const batch of this.#batches) batch.filled = 0;
     const { close, detailed } = detailRanges(rows, eye);
-    const last = this.#last;
-    const count = rows.length / ROW;
-    for (let k = 0; k < count; k++) {
-      const at = k * ROW;
-      if (rows[at + FIELD.z] >= ceiling) continue;
-      if (rows[at + FIELD.id] === hidden) continue;
-      let batch = this.#batches[rows[at + FIELD.type]];
-      if (rows[at + FIELD.type] === 0) {
-        const band = bandOf(rows, at, eye);
-        if (band < close) batch = near;
-        else if (band >= detailed) batch = distant;
-      }
-      const out = batch.instances.array;
+    for (let at = 0; at < rows.length; at += ROW) {
+      if (rows[at + FIELD.z] >= ceiling || rows[at + FIELD.id] === hidden) continue;
+      const type = rows[at + FIELD.type] | 0;
+      const band = bandOf(rows, at, eye);
+      const batch = type === 0 && band < close ? near : type === 0 && band >= detailed ? distant : this.#batches[type];
+      const out = batch.values;
       const to = batch.filled++ * INSTANCE.length;
-      const id = rows[at + FIELD.id];
-      const was = id * REMEMBERED;
-      const isNew = last[was + 8] !== this.#frame;
-      const dx = rows[at + FIELD.x] - last[was];
-      const dy = rows[at + FIELD.y] - last[was + 1];
-      const moved = Math.sqrt(dx * dx + dy * dy);
-      const turn = rows[at + FIELD.heading] - last[was + 3];
-      const narrowing = 1 - rows[at + FIELD.radius] / rows[at + FIELD.normalRadius];
-      const stride = Math.min(1.15, Math.sqrt(rows[at + FIELD.gait] / 1.34));
-      out[to + INSTANCE.toPose] = rows[at + FIELD.x];
-      out[to + INSTANCE.toPose + 1] = rows[at + FIELD.y];
-      out[to + INSTANCE.toPose + 2] = rows[at + FIELD.z];
-      out[to + INSTANCE.toPose + 3] = last[was + 3] + turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
-      out[to + INSTANCE.toGait] = isNew
-        ? id % 7
-        : last[was + 4] + (2 * Math.PI * moved) / (STRIDE * Math.max(stride, 0.3));
-      out[to + INSTANCE.toGait + 1] = stride;
-      out[to + INSTANCE.toGait + 2] = (id % 2 ? 2.6 : -2.6) * narrowing;
-      out[to + INSTANCE.toGait + 3] = id;
-      for (let i = 0; i < 4; i++) {
-        out[to + INSTANCE.fromPose + i] = isNew ? out[to + INSTANCE.toPose + i] : last[was + i];
-        out[to + INSTANCE.fromGait + i] = isNew ? out[to + INSTANCE.toGait + i] : last[was + 4 + i];
-        last[was + i] = out[to + INSTANCE.toPose + i];
-        last[was + 4 + i] = out[to + INSTANCE.toGait + i];
-      }
-      last[was + 8] = this.#frame + 1;
-      colouring.of(rows, at).toArray(out, to + INSTANCE.tint);
-      out[to + INSTANCE.tint + 3] =
-        rows[at + FIELD.type] > 0 ? 1 : Math.min(1.15, rows[at + FIELD.normalRadius] / USUAL_RADIUS);
-      if (marksLeaders && rows[at + FIELD.isLeader])
-        flags.instances.array.set(out.subarray(to, to + INSTANCE.length), flags.filled++ * INSTANCE.length);
+      this.#pose(rows, at, out, to);
+      const { r, g, b } = colouring.of(rows, at);
+      out[to + INSTANCE.tint] = r;
+      out[to + INSTANCE.tint + 1] = g;
+      out[to + INSTANCE.tint + 2] = b;
+      out[to + INSTANCE.tint + 3] = type > 0 ? 1 : Math.min(1.15, rows[at + FIELD.normalRadius] / USUAL_RADIUS);
+      if (!marksLeaders || !rows[at + FIELD.isLeader]) continue;
+      const flag = flags.filled++ * INSTANCE.length;
+      for (let i = 0; i < INSTANCE.length; i++) flags.values[flag + i] = out[to + i];
     }
     this.#frame++;
     this.#uniforms.plain.value = colouring.legend ? 1 : 0;

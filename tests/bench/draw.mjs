@@ -1,6 +1,7 @@
 // What drawing costs the page: `npm run bench:draw`, or `npm run bench:draw -- editor` for the editor alone.
 import { table } from "../../dist/cli/terminal.js";
 import { launchChromium } from "../../scripts/chromium.mjs";
+import { handOn } from "../../scripts/drawing-hand.mjs";
 import { serve } from "../../scripts/serve.mjs";
 import { watchThree } from "../../scripts/watch-three.mjs";
 
@@ -60,10 +61,15 @@ async function festival() {
     },
   };
   const rows = [];
+  // At this speed nearly everyone stays inside, and every frame still has a new step to show.
+  await choose("#speed", "0.25");
   await watchFrames(page, FRAMES);
   for (const [name, enter] of Object.entries(views)) {
     console.error(`Drawing: ${name}`);
+    await page.click("#restart");
+    await page.locator("#loading").waitFor({ state: "hidden" });
     await enter();
+    await choose("#speed", "0.25");
     await watchFrames(page, 4);
     const before = await scriptMilliseconds();
     const { calls, triangles, frames } = await watchFrames(page, FRAMES);
@@ -80,8 +86,40 @@ async function festival() {
   await page.close();
 }
 
+/** The stand has no wall that was drawn as a line, so one is drawn on its concourse first. */
+async function stadium() {
+  const { page, scriptMilliseconds } = await open("stadium-stand");
+  await page.selectOption("#camera", "plan");
+  await page.getByRole("tab", { name: "Edit" }).click();
+  await page.selectOption("#edit-floor", "concourse");
+  await page.click("#fit");
+  const hand = await handOn(page);
+  const settled = () => page.locator('#problems[aria-busy="false"]').waitFor({ state: "attached" });
+  await page.keyboard.press("w");
+  await hand.drag([4, 12], [12, 12]);
+  await page.keyboard.press("v");
+  await settled();
+  await hand.move([6, 12]);
+  await page.mouse.down();
+  const costs = [];
+  for (let frame = 1; frame <= 5 * FRAMES; frame++) {
+    const before = await scriptMilliseconds();
+    await hand.move([6 + frame / 10, 12.5 + frame / 50]);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    costs.push((await scriptMilliseconds()) - before);
+  }
+  await page.mouse.up();
+  await settled();
+  if (!(Number(await page.getByLabel("x1").inputValue()) > 13)) throw new Error("The wall did not follow the pointer.");
+  const mean = costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
+  console.log(
+    `\nDragging a wall in the stadium stand: ${mean.toFixed(2)} ms of script a frame, and at most ${Math.max(...costs).toFixed(2)}`,
+  );
+}
+
 try {
-  await festival();
+  if (process.argv[2] !== "editor") await festival();
+  await stadium();
 } finally {
   await browser.close();
   server.stop();

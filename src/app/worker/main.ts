@@ -1,7 +1,9 @@
 /** The worker's entry point: takes requests in order, and works between them. */
+import { infoOf } from "../../ecs/system.ts";
 import { InputError } from "../../level/problems.ts";
 import { openVenue } from "../../simulation/check.ts";
 import { planOf } from "../../simulation/frame.ts";
+import { heatOf } from "../../simulation/heat.ts";
 import { OVERLAYS } from "../../simulation/overlays.ts";
 import { PRESETS } from "../../simulation/presets.ts";
 import { Engine } from "../../simulation/simulation.ts";
@@ -32,15 +34,7 @@ async function start(setup: Setup): Promise<void> {
     description: venue.level.description ?? "",
     warnings: problems,
     plan: planOf(engine.world),
-    systems: engine.pipeline.systems.map(({ id, phase, summary, params, always, needs, replaces }) => ({
-      id,
-      phase,
-      summary,
-      params,
-      always,
-      needs,
-      replaces,
-    })),
+    systems: engine.pipeline.systems.map(infoOf),
     presets: Object.entries(PRESETS).map(([id, { summary }]) => ({ id, summary })),
     preset: engine.preset,
     overlays: Object.fromEntries(
@@ -60,6 +54,7 @@ async function obey(request: Request): Promise<void> {
     runner?.setSpeed(speed);
   } else if (request.type === "step") runner?.step();
   else if (request.type === "seek") runner?.seek(request.time);
+  else if (request.type === "heat") send({ type: "heat", cells: runner ? heatOf(runner.engine.world) : [] });
   else if (request.type === "advance") runner?.advance(request.time);
   else if (request.type === "view") {
     view = request.view;
@@ -87,15 +82,17 @@ function work(): void {
   } else if (wait < Infinity) timer = setTimeout(work, wait);
 }
 
-function report(error: unknown): void {
-  if (error instanceof InputError) send({ type: "refused", message: error.message, settings: runner?.engine.settings });
+function report(error: unknown, request?: Request): void {
+  const setup = request?.type === "start" ? request.setup : undefined;
+  if (error instanceof InputError)
+    send({ type: "refused", message: error.message, settings: runner?.engine.settings, setup });
   else reportError(error);
 }
 
 self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
   inbox = inbox
     .then(() => obey(data))
-    .catch(report)
+    .catch((error: unknown) => report(error, data))
     .then(work)
     .catch(report);
 });

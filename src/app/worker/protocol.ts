@@ -4,6 +4,7 @@ import type { SystemInfo } from "../../ecs/system.ts";
 import type { Problem } from "../../level/problems.ts";
 import type { Model } from "../../level/schema.ts";
 import type { Fixtures, Plan, Whereabouts } from "../../simulation/frame.ts";
+import type { HeatCell } from "../../simulation/heat.ts";
 import type { OverlayInfo } from "../../simulation/overlays.ts";
 import type { Portrait } from "../../simulation/portrait.ts";
 import type { Drawing } from "../../simulation/sketch.ts";
@@ -12,7 +13,11 @@ import type { Action } from "../../simulation/timeline.ts";
 
 export interface LevelFile {
   name: string;
-  content: string | Uint8Array;
+  content: string;
+  /** The id of the shipped level that it is, unchanged. */
+  shipped?: string;
+  /** The page's address already leads to it. */
+  isInUrl?: boolean;
 }
 
 /** What a run starts from. */
@@ -20,6 +25,8 @@ export interface Setup {
   file: LevelFile;
   seed: number;
   model: Model;
+  /** It has just been opened, so it is not on the desk yet, and the camera has not seen it. */
+  isFresh?: boolean;
 }
 
 /** What the page wants to be told of. */
@@ -36,6 +43,7 @@ export type Request =
   /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
   | { type: "pace"; speed: number }
   | { type: "step" }
+  | { type: "heat" }
   | Action
   | { type: "seek"; time: number }
   /** Goes on to the first step at or after a time, even one not seen yet. The frame that shows it is an answer. */
@@ -75,7 +83,8 @@ export interface Status {
 export type Reply =
   | Started
   /** The run before goes on, with these settings. */
-  | { type: "refused"; message: string; settings?: Settings }
+  | { type: "refused"; message: string; settings?: Settings; setup?: Setup }
+  | { type: "heat"; cells: HeatCell[] }
   | {
       type: "frame";
       time: number;

@@ -1,0 +1,85 @@
+/** Makes the modes, and joins them to each other and to the header. */
+import { readDraft } from "../formats/level-text.ts";
+import { Viewer } from "../view/viewer.ts";
+import { Cameras } from "./cameras.ts";
+import { Desk } from "./desk.ts";
+import { byId } from "./dom.ts";
+import { download, fileNameOf } from "./download.ts";
+import { Editor } from "./edit/editor.ts";
+import { offerLibrary, offerRecovery } from "./edit/library.ts";
+import { isPicture } from "./edit/trace.ts";
+import { LevelPicker } from "./level-picker.ts";
+import { Modes } from "./modes.ts";
+import { showFault } from "./notice.ts";
+import type { Page } from "./page.ts";
+import { offerSharing } from "./share.ts";
+import { Shortcuts } from "./shortcuts.ts";
+import { Watch } from "./watch.ts";
+
+function makePage(): Page {
+  const [viewer, modes] = [new Viewer(byId("view", HTMLElement)), new Modes()];
+  const canvas = viewer.stage.renderer.domElement;
+  const lost = byId("context-lost", HTMLElement);
+  canvas.addEventListener("webglcontextlost", () => (lost.hidden = false));
+  canvas.addEventListener("webglcontextrestored", () => (lost.hidden = true));
+  for (const menu of document.querySelectorAll<HTMLElement>(".menu"))
+    menu.addEventListener("click", () => menu.hidePopover());
+  return { viewer, modes, shortcuts: new Shortcuts(modes), desk: new Desk() };
+}
+
+function offerFiles({ desk, shortcuts }: Page, editor: Editor): void {
+  const save = (): void => {
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    const { file } = desk;
+    if (!file) return;
+    const isOwn = !file.shipped && /\.level\.json$/i.test(file.name);
+    download(isOwn ? file.name : fileNameOf(readDraft(file.content).name ?? file.name, ".level.json"), file.content);
+    editor.noteSaved(file);
+  };
+  byId("save-level", HTMLButtonElement).addEventListener("click", save);
+  shortcuts.add(
+    "Files",
+    ["watch", "walk", "edit"],
+    [
+      { keys: ["Ctrl+O"], does: "Open a file", run: () => byId("open", HTMLButtonElement).click() },
+      { keys: ["Ctrl+S"], does: "Save the level", run: save },
+    ],
+  );
+}
+
+export function startApp(query: URLSearchParams): void {
+  const page = makePage();
+  const { modes, viewer } = page;
+  const picker: LevelPicker = new LevelPicker({
+    pick: (file, settings) => {
+      if (modes.current === "edit" && !settings) return editor.open(file);
+      if (file.isInUrl) modes.enter("watch");
+      return watch.open(file, settings);
+    },
+    divert: (file) => {
+      if (isPicture(file)) editor.trace(file);
+      return isPicture(file);
+    },
+  });
+  const cameras = new Cameras(page, {
+    pickSomeone: () => watch.inspect(viewer.people[viewer.people.length >> 1] ?? 0),
+    fit: () => (modes.current === "edit" ? editor.fit() : viewer.stage.rig.fit()),
+  });
+  const watch: Watch = new Watch(page, { picker, cameras, edit: (file) => editor.open(file) });
+  const editor: Editor = new Editor(page, {
+    play: () => watch.replay(),
+    heat: () => watch.heat(),
+    showTitle: (file, title) => picker.mark(file, title),
+    lookDown: () => cameras.choose("plan"),
+  });
+  const reopen = (id: string): void =>
+    void editor.reopen(id).catch((error: unknown) => showFault("The draft could not be opened", error));
+  offerLibrary({ create: (level) => editor.create(level), reopen });
+  offerFiles(page, editor);
+  offerSharing(() => watch.setup);
+
+  const draft = query.get("draft");
+  if (draft !== null && !location.hash) return reopen(draft);
+  void offerRecovery(reopen);
+  return picker.openFromUrl(query);
+}

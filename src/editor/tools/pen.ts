@@ -1,0 +1,176 @@
+/** The one gesture behind every drawing tool: drag for a rectangle or a line, or click point by point, or type lengths. */
+import type { Point } from "../../math/geometry.ts";
+import { type Ring, signedArea } from "../../math/region.ts";
+import { directionOf, distance, formatLength, middleOf, plus, rectangle, segmentsOf } from "../plane.ts";
+import { type Pointer, REACH, type Snapped, type Snapper } from "../snapping.ts";
+import type { Part } from "../things.ts";
+import { type Bench, type Guide, SLOP, snapperFor, type Tool } from "./tool.ts";
+
+export interface Nib {
+  /** A `box` is a ring that is always a rectangle, and a `segment` is a line of two points. */
+  form: Part["form"] | "box" | "segment";
+  /** `amount` is the number that was typed, for a nib that asks for one. */
+  make(bench: Bench, points: Ring, amount: number): void;
+  /** What it would make, where that is more than the points. */
+  sketch?(bench: Bench, points: Ring): Pick<Guide, "shapes" | "labels">;
+  /** What a single click would make here, if anything. */
+  stamp?(bench: Bench, pointer: Pointer, snapped: Point): { shapes: Part[]; make(): void } | undefined;
+  /** It waits for a number after its last point, and this is what it asks. */
+  asks?: string;
+  /** Its points stay in sight, as it makes nothing. */
+  lingers?: boolean;
+  isFree?: boolean;
+}
+
+export class Pen implements Tool {
+  readonly #bench: Bench;
+  readonly #nib: Nib;
+  #points: Point[] = [];
+  #pointer?: Pointer;
+  #cursor?: Snapped;
+  /** Where the press that began the gesture was, until it is released. */
+  #pressed?: Pointer;
+  #typed = "";
+  #isComplete = false;
+  #snapper?: { state: unknown; grid: number; snapper: Snapper };
+
+  constructor(bench: Bench, nib: Nib) {
+    this.#bench = bench;
+    this.#nib = nib;
+  }
+
+  get #isDragging(): boolean {
+    const [pressed, pointer] = [this.#pressed, this.#pointer];
+    return Boolean(pressed && pointer && distance(pressed.at, pointer.at) > SLOP * pointer.pixel);
+  }
+
+  get #isBox(): boolean {
+    return this.#nib.form === "box" || (this.#nib.form === "ring" && this.#isDragging);
+  }
+
+  move(pointer: Pointer): void {
+    const { document, options } = this.#bench;
+    if (this.#snapper?.state !== document.state || this.#snapper.grid !== options.grid)
+      this.#snapper = { state: document.state, grid: options.grid, snapper: snapperFor(this.#bench) };
+    this.#pointer = pointer;
+    const [first] = this.#points;
+    const from = this.#isBox || this.#nib.form === "dots" ? undefined : this.#points.at(-1);
+    const isClosing = this.#points.length > 2 && distance(first, pointer.at) < REACH * pointer.pixel;
+    this.#cursor = isClosing
+      ? { at: first, to: "corner" }
+      : this.#snapper.snapper.snap({ ...pointer, isFree: pointer.isFree || this.#nib.isFree }, from);
+  }
+
+  press(pointer: Pointer): void {
+    if (this.#isComplete) this.cancel();
+    this.move(pointer);
+    if (this.#points.length === 0) this.#pressed = pointer;
+    this.#add(this.#cursor!.at);
+  }
+
+  release(pointer: Pointer): void {
+    if (!this.#pressed) return;
+    this.move(pointer);
+    const [{ at }, isBox, isDragging] = [this.#cursor!, this.#isBox, this.#isDragging];
+    this.#pressed = undefined;
+    if (isDragging && this.#nib.form !== "dots")
+      return this.#finish(isBox ? rectangle(this.#points[0], at) : [this.#points[0], at]);
+    const stamp = this.#nib.stamp?.(this.#bench, pointer, this.#points[0]);
+    if (stamp) this.cancel();
+    return stamp?.make();
+  }
+
+  doubleClick(): void {
+    if (this.#points.length > 1 && !this.#isComplete) this.#finish(this.#points);
+  }
+
+  #add(point: Point): void {
+    const { form } = this.#nib;
+    const points = this.#points;
+    if (points.length > 0 && distance(points.at(-1)!, point) < 0.005) return;
+    const isClosing = points.length > 2 && form !== "dots" && distance(points[0], point) < 0.005;
+    if (isClosing) return this.#finish(form === "ring" ? points : [...points, points[0]]);
+    points.push(point);
+    if (points.length === 2 && form === "box") this.#finish(rectangle(points[0], point));
+    else if (points.length === 2 && form === "segment") this.#finish(points);
+  }
+
+  #finish(points: Ring, amount?: number): void {
+    const { form, asks, lingers } = this.#nib;
+    const hasSize =
+      form === "ring" || form === "box"
+        ? Math.abs(signedArea(points)) > 1e-4
+        : form === "dots" || points.some((point) => distance(point, points[0]) > 0.005);
+    this.cancel();
+    if (!hasSize) return;
+    if (lingers || (asks && amount === undefined)) {
+      this.#points = [...points];
+      this.#isComplete = true;
+    } else this.#nib.make(this.#bench, points, amount ?? 0);
+  }
+
+  /** Takes "4.5" as a length towards the pointer, and "6x4" as a rectangle. */
+  #enter(): void {
+    const [length, depth] = this.#typed.replaceAll(",", ".").split(/[x*]/).map(Number);
+    const last = this.#points.at(-1)!;
+    const way = directionOf([last, this.#cursor?.at ?? last]);
+    const { form } = this.#nib;
+    this.#typed = "";
+    if (!(length > 0)) return;
+    if (this.#isComplete) this.#finish(this.#points, length);
+    else if (form === "box" || (form === "ring" && depth > 0))
+      this.#finish(
+        rectangle(last, plus(last, [(Math.sign(way[0]) || 1) * length, (Math.sign(way[1]) || 1) * (depth || length)])),
+      );
+    else this.#add(plus(last, way, length));
+  }
+
+  key(key: string): boolean {
+    if (this.#points.length === 0 || (this.#isComplete && !this.#nib.asks)) return false;
+    if (/^[\d.,]$/.test(key) || (this.#typed && /^[x*]$/i.test(key))) this.#typed += key.toLowerCase();
+    else if (key === "Enter" && this.#typed) this.#enter();
+    else if (key === "Enter") this.#finish(this.#points);
+    else if (key === "Backspace" && this.#typed) this.#typed = this.#typed.slice(0, -1);
+    else if (key === "Backspace" && !this.#isComplete && this.#points.length > 1) this.#points.pop();
+    else if (key === "Backspace") this.cancel();
+    else return false;
+    return true;
+  }
+
+  cancel(): boolean {
+    const wasDrawing = this.#points.length > 0;
+    this.#points = [];
+    this.#pressed = undefined;
+    this.#typed = "";
+    this.#isComplete = false;
+    return wasDrawing;
+  }
+
+  guide(): Guide {
+    const [cursor, nib] = [this.#cursor, this.#nib];
+    if (!cursor) return { shapes: [], labels: [] };
+    if (this.#points.length === 0)
+      return { shapes: nib.stamp?.(this.#bench, this.#pointer!, cursor.at)?.shapes ?? [], labels: [], cursor };
+    const points = this.#isComplete
+      ? this.#points
+      : this.#isBox
+        ? rectangle(this.#points[0], cursor.at)
+        : [...this.#points, cursor.at];
+    const form = nib.form === "box" ? "ring" : nib.form === "segment" ? "line" : nib.form;
+    const measured = form === "dots" ? [] : segmentsOf(points, false).slice(0, this.#isBox ? 2 : undefined);
+    const labels = measured
+      .filter((side) => distance(...side) > 0)
+      .map((side) => ({ at: middleOf(side), text: formatLength(distance(...side)) }));
+    const total = measured.reduce((sum, side) => sum + distance(...side), 0);
+    if (nib.lingers && labels.length > 1) labels.push({ at: points.at(-1)!, text: `${formatLength(total)} in all` });
+    if (this.#isComplete && nib.asks)
+      labels.splice(0, 1, { at: middleOf(points), text: `${nib.asks} ${this.#typed || "?"} m` });
+    else if (this.#typed) labels.push({ at: cursor.at, text: `${this.#typed} m ↵` });
+    const sketch = nib.sketch?.(this.#bench, points);
+    return {
+      shapes: [{ points, form }, ...(sketch?.shapes ?? [])],
+      labels: [...labels, ...(sketch?.labels ?? [])],
+      cursor,
+    };
+  }
+}
