@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative addresses let the built app work from any folder of a static host.
   base: "./",
   build: { outDir: "dist/app", chunkSizeWarningLimit: 4000 },
@@ -9,7 +9,7 @@ export default defineConfig({
   // The worker's imports are not found by the first scan, and finding them later reloads the page.
   optimizeDeps: { entries: ["index.html", "src/app/worker/*.ts"] },
   test: {
-    include: ["tests/**/*.test.ts"],
+    include: [mode === "slurm" ? "tests/slurm/*.test.ts" : "tests/{,!(slurm)/}*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 60_000,
     // The simulation's loops run several times slower through the module runner, so tests import the build.
@@ -17,4 +17,4 @@ export default defineConfig({
     alias: [{ find: /^(\.\.\/)+src\/(?!view|editor|app)(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$2.js` }],
     server: { deps: { external: [/\/dist\//] } },
   },
-});
+}));

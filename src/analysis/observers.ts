@@ -1,8 +1,9 @@
-/** What can be measured of one run. Each observer runs the simulation and returns plain data. */
 import { areaOf, contains } from "../math/region.ts";
 import type { Engine, Person } from "../simulation/simulation.ts";
 import type { Summary } from "../simulation/summary.ts";
 import { progressOf } from "../systems/shared/intent.ts";
+/** What can be measured of one run. Each observer runs the simulation and returns plain data. */
+import { outcome } from "./compare/outcome.ts";
 import { every } from "./sampling.ts";
 import { mean } from "./statistics.ts";
 import { experiment, journeys, stream } from "./validation/observers.ts";
@@ -91,6 +92,7 @@ function detector(engine: Engine, window: number): { samples: DetectorSample[]; 
 }
 
 export const OBSERVERS = {
+  outcome,
   summary: (engine: Engine): Summary => engine.run(),
   passing,
   walkway,

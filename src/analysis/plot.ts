@@ -1,15 +1,27 @@
 /** Plots as SVG text, with no need of a DOM. */
 
 /** Okabe and Ito 2008. */
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555"];
-const PANEL = { width: 400, height: 280, left: 56, right: 14, top: 34, bottom: 46 };
+export const SERIES_COLOURS = [
+  "#0072b2",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#56b4e9",
+  "#555555",
+  "#882255",
+  "#999933",
+  "#332288",
+];
+const USUAL_LAYOUT = { columns: 2, width: 400, height: 280, left: 56, right: 14, top: 34, bottom: 46 };
+type Layout = typeof USUAL_LAYOUT;
 const LEGEND_ROW = 20;
 
 export interface Series {
   label: string;
   /** x, y, and half the height of an error bar. */
   points: readonly (readonly [x: number, y: number, margin?: number])[];
-  style?: "line" | "guide" | "dots" | "small dots" | "squares";
+  style?: "line" | "curve" | "guide" | "dots" | "small dots" | "squares";
 }
 
 export interface Axis {
@@ -27,7 +39,7 @@ export interface Panel {
   series: Series[];
 }
 
-function escapeMarkup(content: string): string {
+export function escapeMarkup(content: string): string {
   return content.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
@@ -51,8 +63,8 @@ interface Scale {
 }
 
 function scaleOf({ include = [], names }: Axis, data: number[], from: number, to: number): Scale {
-  const values = [...data, ...include].filter(Number.isFinite);
-  const [least, most] = names ? [0, names.length - 1] : [Math.min(...values), Math.max(...values)];
+  const values = [...data, ...include].filter(Number.isFinite).toSorted((a, b) => a - b);
+  const [least, most] = names ? [0, names.length - 1] : [values[0], values[values.length - 1]];
   const padding = names ? 0.5 : 0.06 * (most - least) || 1;
   const at = (value: number): number => from + ((to - from) * (value - least + padding)) / (most - least + 2 * padding);
   if (names) return { at, ticks: names.map((name, i) => [i, name]) };
@@ -65,8 +77,8 @@ function scaleOf({ include = [], names }: Axis, data: number[], from: number, to
   return { at, ticks };
 }
 
-function drawPanel({ title, x, y, series }: Panel, colourOf: (label: string) => string): string[] {
-  const { width, height, left, right, top, bottom } = PANEL;
+function drawPanel({ title, x, y, series }: Panel, colourOf: (label: string) => string, layout: Layout): string[] {
+  const { width, height, left, right, top, bottom } = layout;
   const all = series.flatMap(({ points }) => points);
   const across = scaleOf(
     x,
@@ -112,7 +124,9 @@ function drawPanel({ title, x, y, series }: Panel, colourOf: (label: string) => 
         .map(([at, value, margin = 0]) => [across.at(at) + shift, up.at(value), up.at(value) - up.at(value + margin)]);
       const colour = colourOf(label);
       return [
-        style === "line" || style === "guide" ? stroke(placed, colour, style === "line" ? 1.6 : 0.8) : "",
+        style === "line" || style === "curve" || style === "guide"
+          ? stroke(placed, colour, style === "guide" ? 0.8 : 1.6)
+          : "",
         ...placed.map(([px, py, bar]) =>
           bar > 0 && bar < Infinity
             ? stroke(
@@ -125,7 +139,7 @@ function drawPanel({ title, x, y, series }: Panel, colourOf: (label: string) => 
               )
             : "",
         ),
-        ...(style === "guide" || (style === "line" && placed.length > 20)
+        ...(style === "guide" || style === "curve" || (style === "line" && placed.length > 20)
           ? []
           : placed.map(([px, py]) => marker(px, py, colour, style))),
       ];
@@ -133,22 +147,22 @@ function drawPanel({ title, x, y, series }: Panel, colourOf: (label: string) => 
   ];
 }
 
-/** Panels two abreast, with one legend under them. */
-export function plot(panels: readonly Panel[]): string {
-  const columns = Math.min(2, panels.length);
+/** Panels in columns, with one legend under them. */
+export function plot(panels: readonly Panel[], layout = USUAL_LAYOUT): string {
+  const columns = Math.min(layout.columns, panels.length);
   const labels = [...new Set(panels.flatMap(({ series }) => series.map(({ label }) => label)))];
-  const colourOf = (label: string): string => COLOURS[labels.indexOf(label) % COLOURS.length];
-  const width = columns * PANEL.width;
-  let [x, y] = [PANEL.left, Math.ceil(panels.length / columns) * PANEL.height + 12];
+  const colourOf = (label: string): string => SERIES_COLOURS[labels.indexOf(label) % SERIES_COLOURS.length];
+  const width = columns * layout.width;
+  let [x, y] = [layout.left, Math.ceil(panels.length / columns) * layout.height + 12];
   const legend = labels.filter(Boolean).flatMap((label) => {
     const length = 30 + 6.4 * label.length;
-    if (x + length > width) [x, y] = [PANEL.left, y + LEGEND_ROW];
+    if (x + length > width) [x, y] = [layout.left, y + LEGEND_ROW];
     x += length;
     return [marker(x - length + 4, y - 4, colourOf(label), "dots"), text(x - length + 13, y, label)];
   });
   const body = panels.map(
     (panel, i) =>
-      `<g transform="translate(${(i % columns) * PANEL.width} ${Math.floor(i / columns) * PANEL.height})">${drawPanel(panel, colourOf).join("")}</g>`,
+      `<g transform="translate(${(i % columns) * layout.width} ${Math.floor(i / columns) * layout.height})">${drawPanel(panel, colourOf, layout).join("")}</g>`,
   );
   const size = `width="${width}" height="${y + 12}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${y + 12}" font-family="system-ui, sans-serif" font-size="11" fill="#1d232b">\n<rect ${size} fill="#fff"/>\n${[...body, legend.join("")].join("\n")}\n</svg>\n`;

@@ -2,6 +2,7 @@
 import { readDraft } from "../formats/level-text.ts";
 import { Viewer } from "../view/viewer.ts";
 import { Cameras } from "./cameras.ts";
+import { offerComparing } from "./comparing.ts";
 import { Desk } from "./desk.ts";
 import { byId } from "./dom.ts";
 import { download, fileNameOf } from "./download.ts";
@@ -9,6 +10,7 @@ import { Editor } from "./edit/editor.ts";
 import { offerLibrary, offerRecovery } from "./edit/library.ts";
 import { isPicture } from "./edit/trace.ts";
 import { LevelPicker } from "./level-picker.ts";
+import { LookPicker } from "./look.ts";
 import { Modes } from "./modes.ts";
 import { showFault } from "./notice.ts";
 import type { Page } from "./page.ts";
@@ -24,7 +26,7 @@ function makePage(): Page {
   canvas.addEventListener("webglcontextrestored", () => (lost.hidden = true));
   for (const menu of document.querySelectorAll<HTMLElement>(".menu"))
     menu.addEventListener("click", () => menu.hidePopover());
-  return { viewer, modes, shortcuts: new Shortcuts(modes), desk: new Desk() };
+  return { viewer, modes, shortcuts: new Shortcuts(modes), desk: new Desk(), look: new LookPicker() };
 }
 
 function offerFiles({ desk, shortcuts }: Page, editor: Editor): void {
@@ -63,9 +65,15 @@ export function startApp(query: URLSearchParams): void {
   });
   const cameras = new Cameras(page, {
     pickSomeone: () => watch.inspect(viewer.people[viewer.people.length >> 1] ?? 0),
-    fit: () => (modes.current === "edit" ? editor.fit() : viewer.stage.rig.fit()),
+    fit: () => (modes.current === "edit" ? editor : modes.current === "compare" ? comparing : viewer.stage.rig).fit(),
   });
-  const watch: Watch = new Watch(page, { picker, cameras, edit: (file) => editor.open(file) });
+  const watch: Watch = new Watch(page, {
+    picker,
+    cameras,
+    edit: (file) => editor.open(file),
+    fork: (checkpoint) => comparing.fork(checkpoint),
+  });
+  const comparing = offerComparing(page, () => watch.setup);
   const editor: Editor = new Editor(page, {
     play: () => watch.replay(),
     heat: () => watch.heat(),

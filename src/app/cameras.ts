@@ -29,7 +29,7 @@ export class Cameras {
     }));
     shortcuts.add(
       "Camera",
-      ["watch", "edit"],
+      ["watch", "edit", "compare"],
       [
         { keys: ["Scroll", "Pinch"], does: "Zoom" },
         { keys: ["F"], does: "Show the whole venue", run: fit },

@@ -30,6 +30,10 @@ export class Headset {
     });
   }
 
+  get isOn(): boolean {
+    return this.#stage.renderer.xr.isPresenting;
+  }
+
   leave(): void {
     void this.#stage.renderer.xr.getSession()?.end();
   }

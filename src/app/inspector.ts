@@ -1,7 +1,7 @@
 /** The card that tells of one person. */
 import { labelOf } from "../level/mobility.ts";
 import type { Effect, Portrait } from "../simulation/portrait.ts";
-import { byId, make } from "./dom.ts";
+import { byId, make, setText } from "./dom.ts";
 
 /** Says a signed amount with the word for its sign, unless it would round to 0. */
 function signed(
@@ -31,13 +31,19 @@ function doingOf({ activity, goal }: Portrait): string {
   return `going to ${goal.id}${Number.isFinite(goal.metres) ? `, ${goal.metres.toFixed(0)} m away` : ""}`;
 }
 
-function rows(pairs: [string, string][]): HTMLElement[] {
-  return pairs.map(([term, value]) => make("div", {}, make("dt", {}, term), make("dd", {}, value)));
+/** Keeps the rows that are there, as this runs in every frame. */
+function showRows(id: string, pairs: [string, string][]): void {
+  const list = byId(id, HTMLElement);
+  while (list.childElementCount > pairs.length) list.lastElementChild!.remove();
+  while (list.childElementCount < pairs.length) list.append(make("div", {}, make("dt"), make("dd")));
+  for (const [i, pair] of pairs.entries())
+    for (const [k, text] of pair.entries()) setText(list.children[i].children[k], text);
 }
 
 /** With 0, the card is hidden. The portrait is null for someone who is not inside, and absent until that is known. */
 export function showPerson(id: number, portrait?: Portrait | null): void {
   byId("person", HTMLElement).hidden = id === 0;
+  if (id === 0) return;
   byId("person-name", HTMLElement).textContent = `Person ${id}`;
   byId("person-details", HTMLElement).hidden = !portrait;
   byId("person-story", HTMLElement).textContent = portrait
@@ -47,19 +53,20 @@ export function showPerson(id: number, portrait?: Portrait | null): void {
       : "";
   if (!portrait) return;
   const { type, leader, speed, wantedSpeed, density, load, seen, effects } = portrait;
-  byId("person-facts", HTMLElement).replaceChildren(
-    ...rows([
-      ["Type", labelOf(type)],
-      ["Group", leader === 0 ? "on their own" : leader === id ? "leads one" : `follows person ${leader}`],
-      ["Speed", `${speed.toFixed(2)} of ${wantedSpeed.toFixed(2)} m/s`],
-      ["Density", `${density.toFixed(1)} people/m²`],
-      ["Contact load", `${load.toFixed(0)} N`],
-      ["Sees", `${seen} ${seen === 1 ? "person" : "people"}`],
-    ]),
-  );
+  showRows("person-facts", [
+    ["Type", labelOf(type)],
+    ["Group", leader === 0 ? "on their own" : leader === id ? "leads one" : `follows person ${leader}`],
+    ["Speed", `${speed.toFixed(2)} of ${wantedSpeed.toFixed(2)} m/s`],
+    ["Density", `${density.toFixed(1)} people/m²`],
+    ["Contact load", `${load.toFixed(0)} N`],
+    ["Sees", `${seen} ${seen === 1 ? "person" : "people"}`],
+  ]);
   const told = effects.map((effect): [string, string] => [effect.system, describe(effect)]);
-  const idle = effects.filter((effect) => effect.hasSwitch && !describe(effect)).map(({ system }) => system);
-  byId("person-effects", HTMLElement).replaceChildren(...rows(told.filter(([, text]) => text)));
+  const idle = effects.filter(({ hasSwitch }, i) => hasSwitch && !told[i][1]).map(({ system }) => system);
+  showRows(
+    "person-effects",
+    told.filter(([, text]) => text),
+  );
   byId("person-idle", HTMLElement).textContent =
     told.length === 0 ? "None yet." : idle.length > 0 ? `No effect: ${idle.join(", ")}.` : "";
 }

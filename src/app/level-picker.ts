@@ -20,6 +20,10 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
+export async function readLevelFile(file: File): Promise<LevelFile> {
+  return { name: file.name, content: decodeText(await bytesOf(file)) };
+}
+
 /** Every way in which a level reaches the page: the list, the file button, a drop, and the URL. */
 export class LevelPicker {
   readonly #select = byId("level", HTMLSelectElement);
@@ -104,8 +108,7 @@ export class LevelPicker {
   }
 
   #openFile(file?: File): void {
-    if (file && !this.#actions.divert(file))
-      this.#open(file.name, async () => ({ name: file.name, content: decodeText(await bytesOf(file)) }));
+    if (file && !this.#actions.divert(file)) this.#open(file.name, () => readLevelFile(file));
   }
 
   #open(name: string, load: () => Promise<LevelFile>, settings?: Omit<Setup, "file">): void {

@@ -9,8 +9,11 @@ export class LookPicker {
   readonly #select = byId("colour", HTMLSelectElement);
   readonly #leaders = byId("leaders", HTMLInputElement);
 
-  constructor(onChange: () => void) {
+  constructor() {
     this.#select.append(...Object.entries(COLOURINGS).map(([value, { label }]) => make("option", { value }, label)));
+  }
+
+  onChange(onChange: () => void): void {
     for (const control of [this.#select, this.#leaders]) control.addEventListener("change", onChange);
   }
 

@@ -1,6 +1,6 @@
 import { byId } from "./dom.ts";
 
-const MODES = ["watch", "walk", "edit"] as const;
+const MODES = ["watch", "walk", "edit", "compare"] as const;
 export type Mode = (typeof MODES)[number];
 
 /** The page's tabs. An element with `data-in` shows only in the modes that it lists. */

@@ -1,5 +1,6 @@
 import type { Viewer } from "../view/viewer.ts";
 import type { Desk } from "./desk.ts";
+import type { LookPicker } from "./look.ts";
 import type { Modes } from "./modes.ts";
 import type { Shortcuts } from "./shortcuts.ts";
 
@@ -8,5 +9,6 @@ export interface Page {
   viewer: Viewer;
   modes: Modes;
   desk: Desk;
+  look: LookPicker;
   shortcuts: Shortcuts;
 }

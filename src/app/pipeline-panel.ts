@@ -2,7 +2,7 @@
 import { type FolderApi, Pane } from "tweakpane";
 import { applyChanges, type Changes, type Settings, whyIdle } from "../ecs/settings.ts";
 import { type Parameter, PHASES, type SystemInfo } from "../ecs/system.ts";
-import { byId, make } from "./dom.ts";
+import { byId, make, setText } from "./dom.ts";
 import type { Started } from "./worker/protocol.ts";
 
 interface Actions {
@@ -117,7 +117,7 @@ export class PipelinePanel {
   /** One figure for each system, in the pipeline's order. */
   showTimes(milliseconds: number[]): void {
     for (const [i, { system, time }] of this.#rows.entries()) {
-      time.textContent = this.#settings.systems[system.id] ? milliseconds[i].toFixed(2) : "";
+      setText(time, this.#settings.systems[system.id] ? milliseconds[i].toFixed(2) : "");
     }
     byId("step-cost", HTMLElement).textContent =
       `${milliseconds.reduce((sum, each) => sum + each, 0).toFixed(2)} ms a step`;

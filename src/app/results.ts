@@ -2,7 +2,7 @@
 import { labelOf } from "../level/mobility.ts";
 import { formatCount, formatPoint } from "../level/problems.ts";
 import type { Summary } from "../simulation/summary.ts";
-import { byId, make } from "./dom.ts";
+import { byId, make, setText } from "./dom.ts";
 import type { Status } from "./worker/protocol.ts";
 
 function table(headings: string[], rows: string[][]): string[][][] {
@@ -20,7 +20,7 @@ function showTables(...tables: string[][][]): void {
     host.replaceChildren(...tables.map((rows) => make("table", {}, ...rows.map(row))));
   }
   const cells = host.querySelectorAll("th, td");
-  for (const [i, text] of tables.flat(2).entries()) if (cells[i].textContent !== text) cells[i].textContent = text;
+  for (const [i, text] of tables.flat(2).entries()) setText(cells[i], text);
 }
 
 function verdict({ evacuationSeconds, people, stuck }: Summary, isDone: boolean): string {
@@ -33,13 +33,11 @@ function verdict({ evacuationSeconds, people, stuck }: Summary, isDone: boolean)
 
 export function showResults({ summary, isDone }: Status): void {
   const { people, exits, lines, areas, types, stuck, hash } = summary;
-  for (const key of ["inside", "exited", "waiting"] as const)
-    byId(key, HTMLElement).textContent = formatCount(people[key]);
+  for (const key of ["inside", "exited", "waiting"] as const) setText(byId(key, HTMLElement), formatCount(people[key]));
   byId("waiting-figure", HTMLElement).hidden = people.waiting === 0;
   Object.assign(byId("progress", HTMLProgressElement), { max: Math.max(1, people.total), value: people.exited });
   const message = byId("verdict", HTMLElement);
-  const text = verdict(summary, isDone);
-  if (message.textContent !== text) message.textContent = text;
+  setText(message, verdict(summary, isDone));
   message.className = stuck.length > 0 ? "trouble" : "";
   byId("hash", HTMLElement).textContent = hash;
   byId("peak-load", HTMLElement).textContent = formatCount(summary.peakLoad);

@@ -9,7 +9,7 @@ interface Actions {
   restart(seed: number): void;
 }
 
-function formatClock(seconds: number): string {
+export function formatClock(seconds: number): string {
   const hundredths = Math.round(seconds * 100);
   return `${Math.floor(hundredths / 6000)}:${((hundredths % 6000) / 100).toFixed(2).padStart(5, "0")}`;
 }

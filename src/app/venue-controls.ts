@@ -1,31 +1,13 @@
 import type { Fixtures, Plan } from "../simulation/frame.ts";
-import type { Viewer } from "../view/viewer.ts";
 import { byId, make } from "./dom.ts";
 
-/** Which floors are shown, and a switch for each door and lift. */
+/** A switch for each door and lift. */
 export class VenueControls {
-  readonly #floors = byId("floors", HTMLSelectElement);
   readonly #setOpen: (id: string, open: boolean) => void;
   #switches: HTMLInputElement[] = [];
 
-  constructor(viewer: Viewer, setOpen: (id: string, open: boolean) => void) {
+  constructor(setOpen: (id: string, open: boolean) => void) {
     this.#setOpen = setOpen;
-    this.#floors.addEventListener("change", () => viewer.cutAbove(Number(this.#floors.value)));
-  }
-
-  /** Keeps the choice if it can, unless told to forget it. */
-  offerFloors({ floors }: Plan, forgets: boolean): void {
-    const chosen = forgets ? "" : this.#floors.value;
-    const storeys = floors.filter(({ link }) => !link).toSorted((a, b) => b.elevation - a.elevation);
-    const cuts = storeys.filter(({ elevation }) => elevation < storeys[0].elevation);
-    this.#floors.replaceChildren(
-      make("option", { value: "Infinity" }, "All"),
-      ...cuts.map(({ id, elevation }) =>
-        make("option", { value: String(elevation), selected: String(elevation) === chosen }, `Up to ${id}`),
-      ),
-    );
-    this.#floors.dispatchEvent(new Event("change"));
-    byId("floors-choice", HTMLElement).hidden = cuts.length === 0;
   }
 
   offerPassages({ doors, lifts }: Plan): void {

@@ -16,7 +16,8 @@ export class WalkInput {
 
   readonly #headset: Headset;
 
-  constructor(headset: Headset) {
+  /** `wake` is called when a key or the pad is first pressed. */
+  constructor(headset: Headset, wake: () => void) {
     this.#headset = headset;
     addEventListener("keydown", (event) => {
       if (
@@ -30,6 +31,7 @@ export class WalkInput {
         return;
       event.preventDefault();
       this.#held.add(event.code);
+      wake();
     });
     addEventListener("keyup", ({ code }) => this.#held.delete(code));
     addEventListener("blur", () => this.#held.clear());
@@ -50,11 +52,18 @@ export class WalkInput {
     pad.addEventListener("pointerdown", (event) => {
       pad.setPointerCapture(event.pointerId);
       push(event);
+      wake();
     });
     pad.addEventListener("pointermove", push);
     pad.addEventListener("lostpointercapture", () => (this.#stick = { forward: 0, left: 0 }));
     const lift = byId("take-lift", HTMLButtonElement);
     lift.addEventListener("click", () => this.#held.add("lift"));
+  }
+
+  /** Whether anything is held, or is there that can only be polled. */
+  get isLive(): boolean {
+    const isPushed = this.#stick.forward !== 0 || this.#stick.left !== 0;
+    return this.#held.size > 0 || isPushed || this.#headset.isOn || (navigator.getGamepads?.() ?? []).some(Boolean);
   }
 
   #turn(left: number, up: number): void {

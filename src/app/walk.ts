@@ -9,7 +9,7 @@ import { Headset } from "./headset.ts";
 import type { Page } from "./page.ts";
 import { WalkInput } from "./walk-input.ts";
 
-/** Milliseconds between looks at the input. It is read apart from drawing, which may be slow. */
+/** Milliseconds between looks at the input while any is held. It is read apart from drawing, which may be slow. */
 const INPUT_INTERVAL = 25;
 
 export class Walk {
@@ -19,6 +19,7 @@ export class Walk {
   readonly #type = byId("walker", HTMLSelectElement);
 
   #sent = "";
+  #timer?: ReturnType<typeof setTimeout>;
   /** When the visitor who is being looked through came in. */
   #enteredAt?: number;
 
@@ -29,7 +30,7 @@ export class Walk {
     this.#type.append(...PERSON_TYPES.map((value) => make("option", { value }, labelOf(value))));
     this.#type.addEventListener("change", () => this.rejoin());
     const headset = new Headset(viewer.stage);
-    this.#input = new WalkInput(headset);
+    this.#input = new WalkInput(headset, () => this.#wake());
     modes.onChange((mode, before) => {
       this.#input.isActive = mode === "walk";
       if (before === "walk") {
@@ -50,12 +51,20 @@ export class Walk {
         { keys: ["Escape"], does: "Stop walking", run: () => modes.enter("watch") },
       ],
     );
-    let last = performance.now();
-    setInterval(() => {
-      const seconds = Math.min(0.2, (performance.now() - last) / 1000);
-      last = performance.now();
-      if (this.#input.isActive && this.#enteredAt !== undefined) this.#steer(seconds);
-    }, INPUT_INTERVAL);
+  }
+
+  /** Reads the input, and again and again for as long as there is any. */
+  #poll(last = performance.now()): void {
+    const now = performance.now();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (!this.#input.isActive || this.#enteredAt === undefined) return;
+    this.#steer(Math.min(0.2, (now - last) / 1000));
+    if (this.#input.isLive) this.#timer = setTimeout(() => this.#poll(now), INPUT_INTERVAL);
+  }
+
+  #wake(): void {
+    if (this.#timer === undefined) this.#poll();
   }
 
   /** Enters afresh, if walking. */
@@ -81,6 +90,7 @@ export class Walk {
       this.#sent = JSON.stringify({ x: 0, y: 0, wantsLift: false });
     }
     this.#enteredAt = you?.enteredAt;
+    this.#wake();
     this.#viewer.attend(you?.id ?? 0, this.#input.gaze);
     byId("take-lift", HTMLElement).hidden = !you?.isAtLift;
     byId("whereabouts", HTMLElement).textContent = you

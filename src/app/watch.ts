@@ -4,14 +4,15 @@ import { readDraft } from "../formats/level-text.ts";
 import { formatProblem } from "../level/problems.ts";
 import type { Model } from "../level/schema.ts";
 import type { HeatCell } from "../simulation/heat.ts";
+import type { Checkpoint } from "../simulation/simulation.ts";
 import type { Viewer } from "../view/viewer.ts";
 import type { Cameras } from "./cameras.ts";
 import { offerCapture } from "./capture.ts";
 import { setAddress } from "./desk.ts";
 import { byId, onTap } from "./dom.ts";
+import { FloorPicker } from "./floor-picker.ts";
 import { showPerson } from "./inspector.ts";
 import type { LevelPicker } from "./level-picker.ts";
-import { LookPicker } from "./look.ts";
 import { hideNotice, setLoading, showNotice } from "./notice.ts";
 import { OverlayPicker } from "./overlay-picker.ts";
 import type { Page } from "./page.ts";
@@ -43,6 +44,7 @@ interface Peers {
   picker: LevelPicker;
   cameras: Cameras;
   edit: (file: LevelFile) => void;
+  fork: (checkpoint: Checkpoint) => void;
 }
 
 export class Watch {
@@ -51,7 +53,9 @@ export class Watch {
   readonly #heatWanted: ((cells: HeatCell[]) => void)[] = [];
   readonly #viewer: Viewer;
   readonly #worker = new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
-  readonly #look = new LookPicker(() => this.#updateView());
+  readonly #floors = new FloorPicker(byId("floors", HTMLSelectElement), (elevation) =>
+    this.#viewer.cutAbove(elevation),
+  );
 
   readonly #transport: Transport;
   readonly #panel: PipelinePanel;
@@ -89,7 +93,7 @@ export class Watch {
     });
     this.#overlays = new OverlayPicker(() => this.#updateView());
 
-    this.#venue = new VenueControls(viewer, (id, open) => this.#send({ type: "open", id, open }));
+    this.#venue = new VenueControls((id, open) => this.#send({ type: "open", id, open }));
     onTap(byId("view", HTMLElement), (x, y) => {
       if (!this.#isShown) return;
       const passage = viewer.passageAt(x, y);
@@ -107,6 +111,8 @@ export class Watch {
         { keys: ["Escape"], does: "Stop inspecting", run: () => this.inspect(0) },
       ],
     );
+    page.look.onChange(() => this.#updateView());
+    byId("fork", HTMLButtonElement).addEventListener("click", () => this.#send({ type: "checkpoint" }));
     offerCapture(page, {
       name: () => this.#run?.name ?? "",
       pause: () => this.#transport.pause(),
@@ -203,14 +209,15 @@ export class Watch {
   }
 
   #updateView(): void {
-    this.#look.apply(this.#viewer, this.#run?.plan);
-    const view = { overlay: this.#overlays.chosen, person: this.#person, needsDensity: this.#look.needsDensity };
+    if (this.#isShown) this.#page.look.apply(this.#viewer, this.#run?.plan);
+    const view = { overlay: this.#overlays.chosen, person: this.#person, needsDensity: this.#page.look.needsDensity };
     this.#send({ type: "view", view });
   }
 
   #receive(reply: Reply): void {
     if (reply.type === "started") this.#show(reply);
     else if (reply.type === "refused") this.#refuse(reply);
+    else if (reply.type === "checkpoint") this.#peers.fork(reply.checkpoint);
     else if (reply.type === "heat") this.#heatWanted.shift()?.(reply.cells);
     else if (!this.#isShown) this.#send({ type: "shown" });
     else {
@@ -248,7 +255,8 @@ export class Watch {
     this.#run = run;
     setLoading(false);
     // A level that loads late must not displace one that has been begun in the editor meanwhile.
-    if (this.#isShown || !this.#page.desk.file) this.#claim(setup);
+    if (this.#page.modes.current !== "edit" || !this.#page.desk.file) this.#claim(setup);
+    if (this.#page.modes.current === "compare") this.#peers.picker.mark(setup.file, name);
     this.#panel.show(run);
     this.#overlays.offer(run.overlays);
     this.#transport.showSeed(setup.seed);
@@ -270,7 +278,7 @@ export class Watch {
     hideNotice();
     this.#peers.picker.mark(setup.file, name);
     this.#viewer.open(plan);
-    this.#venue.offerFloors(plan, isAnotherVenue);
+    this.#floors.offer(plan, isAnotherVenue);
     if (isAnotherVenue) this.#viewer.stage.rig.fit();
     this.#venue.offerPassages(plan);
     this.#walk.rejoin();

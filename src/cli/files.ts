@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import {
   closeSync,
   mkdirSync,
@@ -76,6 +77,7 @@ export class OutputFile {
   readonly #name: string;
   readonly #target: string;
   readonly #draft: string;
+  readonly #onExit = (): void => this.discard();
   #descriptor?: number;
 
   constructor(name: string) {
@@ -84,8 +86,9 @@ export class OutputFile {
     const isPlain = existing?.isFile() ?? true;
     this.#name = name;
     this.#target = existing?.isFile() ? realpathSync(name) : name;
-    this.#draft = isPlain ? `${this.#target}.${process.pid}.part` : name;
+    this.#draft = isPlain ? `${this.#target}.${randomBytes(4).toString("hex")}.part` : name;
     this.#descriptor = attempt("written", name, () => openSync(this.#draft, "w"));
+    process.setMaxListeners(0).once("exit", this.#onExit);
   }
 
   write(data: string | Uint8Array): void {
@@ -97,10 +100,12 @@ export class OutputFile {
       this.#close();
       if (this.#draft !== this.#target) renameSync(this.#draft, this.#target);
     });
+    process.off("exit", this.#onExit);
   }
 
-  /** Does nothing after `commit`. */
+  /** Does nothing after `commit`. It is done for a file that is still open when the program ends. */
   discard(): void {
+    process.off("exit", this.#onExit);
     this.#close();
     if (this.#draft !== this.#target) rmSync(this.#draft, { force: true });
   }

@@ -1,20 +1,24 @@
 import { availableParallelism } from "node:os";
-import { fileURLToPath } from "node:url";
 import { Tinypool } from "tinypool";
 import { Lab } from "../analysis/trials.ts";
 import { InputError } from "../level/problems.ts";
 import type { Level } from "../level/schema.ts";
 import { loadLevel } from "../simulation/check.ts";
 import { readInput } from "./files.ts";
+import { shippedFile } from "./installation.ts";
 import { ProgressLine } from "./terminal.ts";
 
 function shippedLevel(name: string): Level {
-  const file = fileURLToPath(new URL(`../../levels/${name}.level.json`, import.meta.url));
+  const file = shippedFile(name);
   return loadLevel(readInput(file), { file });
 }
 
 /** Gives `work` a lab whose trials run on several threads, with a progress line. */
-export async function inLab<Result>(workers: number | undefined, work: (lab: Lab) => Promise<Result>): Promise<Result> {
+export async function inLab<Result>(
+  workers: number | undefined,
+  work: (lab: Lab) => Promise<Result>,
+  total?: number,
+): Promise<Result> {
   const threads = workers ?? availableParallelism();
   const pool = new Tinypool({
     filename: new URL("trial-worker.js", import.meta.url).href,
@@ -30,7 +34,7 @@ export async function inLab<Result>(workers: number | undefined, work: (lab: Lab
       throw error.stack?.startsWith("InputError") ? new InputError(error.message) : error;
     });
     done++;
-    progress.update(() => `${done} of ${asked} runs done`);
+    progress.update(() => `${done} of ${total ?? asked} runs done`);
     return result;
   });
   try {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
+
 import { Argument, Command, CommanderError, Option } from "commander";
 import { DISABILITY_TYPES } from "../level/mobility.ts";
 import { InputError } from "../level/problems.ts";
@@ -8,23 +8,25 @@ import { LARGEST_SEED } from "../simulation/simulation.ts";
 import { systemsWith } from "../simulation/systems.ts";
 import { calibrate, type CalibrateFlags } from "./calibrate.ts";
 import { check } from "./check.ts";
+import { type CompareFlags, compareVariants } from "./compare.ts";
 import { codeOf } from "./files.ts";
 import type { FindingsFlags } from "./findings.ts";
+import { VERSION } from "./installation.ts";
 import { open, USUAL_PORT } from "./open.ts";
 import { names, numberIn, positiveNumber, repeated, wholeNumber } from "./options.ts";
 import { PAPERS, reproduce } from "./reproduce.ts";
 import { run, type RunFlags } from "./run.ts";
+import { mergeSweep } from "./sweep/merge.ts";
+import { parseShard, runSweep, type SweepFlags } from "./sweep/run.ts";
+import { writeJobArray } from "./sweep/slurm.ts";
 import { EXIT, warn } from "./terminal.ts";
 import { PARTS, validate, type ValidateFlags } from "./validate.ts";
 
-const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as {
-  version: string;
-};
 const switches = systemsWith().flatMap(({ id, always }) => (always ? [] : id));
 
 const program = new Command("footfall")
   .description("Simulates pedestrian crowds in venues.")
-  .version(version)
+  .version(VERSION)
   .exitOverride()
   .addHelpText(
     "afterAll",
@@ -78,6 +80,53 @@ program
     wholeNumber(0, 65535),
   )
   .action(open);
+
+withLabFlags(withModelFlags(program.command("compare")))
+  .description("run variants over the same seeds, and say how each differs from the first")
+  .argument("<levels...>", "one level, or several designs")
+  .option("--presets <a,b>", "a variant for each of these presets", names)
+  .option(
+    "--variant <changes>",
+    'one more variant, as in "prediction=off heuristic.horizon=4"; may be repeated',
+    repeated,
+  )
+  .option("--ablate", "a variant for each system that is on, with that system off")
+  .option("--seeds <n>", "use the seeds from 1 to n", wholeNumber(2, 10_000), 10)
+  .option("--duration <seconds>", "stop each run after this much simulated time", positiveNumber(1e7))
+  .option("--report <file>", "write an HTML report, and a CSV beside it")
+  .action(
+    async (files: string[], flags: CompareFlags) => void (process.exitCode = await compareVariants(files, flags)),
+  );
+
+const sweep = program.command("sweep").description("run levels × parameters × seeds, on one machine or many");
+sweep
+  .command("run", { isDefault: true })
+  .description("do the runs that are not done yet; the word run may be left out")
+  .argument("<sweep>", "a *.sweep.json file")
+  .requiredOption("--out <folder>", "where the results go")
+  .option("--shard <i/n>", "do only the i-th of n shares", parseShard)
+  .option("--workers <n>", "threads to use (default: one for each core)", wholeNumber(1, 256))
+  .action(async (file: string, flags: SweepFlags) => void (process.exitCode = await runSweep(file, flags)));
+sweep
+  .command("merge")
+  .description("gather the results into one file")
+  .argument("<folders...>", "folders of results of one sweep")
+  .requiredOption("--out <file>", "a .csv or .json file")
+  .option("--partial", "merge even if runs are missing")
+  .action(
+    (folders: string[], flags: Parameters<typeof mergeSweep>[1]) =>
+      void (process.exitCode = mergeSweep(folders, flags)),
+  );
+sweep
+  .command("slurm")
+  .description("write job.sh, a Slurm job array, into the results' folder")
+  .argument("<sweep>", "a *.sweep.json file")
+  .requiredOption("--out <folder>", "where the results go; every node must see it")
+  .option("--tasks <n>", "tasks in the array", wholeNumber(1, 100_000), 10)
+  .option("--cpus <n>", "cores for each task", wholeNumber(1, 256), 1)
+  .action(
+    (file: string, flags: Parameters<typeof writeJobArray>[1]) => void (process.exitCode = writeJobArray(file, flags)),
+  );
 
 withFindingsFlags(program.command("reproduce"))
   .description("run the papers' experiments, and say which of their claims hold")

@@ -5,6 +5,7 @@ import { openVenue } from "../simulation/check.ts";
 import { Engine } from "../simulation/simulation.ts";
 import { countHeads } from "../simulation/summary.ts";
 import { isSameFile, OutputFile, readInput } from "./files.ts";
+import { findLevel } from "./installation.ts";
 import { type ModelFlags, modelFrom } from "./options.ts";
 import { summaryText } from "./summary-text.ts";
 import { EXIT, print, printJson, ProgressLine, warn } from "./terminal.ts";
@@ -34,7 +35,8 @@ async function runToEnd(engine: Engine, afterStep: () => void): Promise<void> {
   progress.clear();
 }
 
-export async function run(file: string, flags: RunFlags): Promise<number> {
+export async function run(name: string, flags: RunFlags): Promise<number> {
+  const file = findLevel(name);
   const { venue, problems } = openVenue(readInput(file), { file });
   const engine = await Engine.start(venue, { ...modelFrom(flags), seed: flags.seed, duration: flags.duration });
   for (const problem of problems) warn(formatProblem(problem));
@@ -43,7 +45,7 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   if (flags.trajectory !== undefined && isSameFile(file, flags.trajectory))
     throw new InputError("--trajectory names the level itself");
   const output = flags.trajectory === undefined ? undefined : new OutputFile(flags.trajectory);
-  process.once("exit", () => output?.discard());
+
   const trajectory = new TrajectoryText(flags.fps);
   const record = (): void => output?.write(trajectory.take(engine.world));
   record();

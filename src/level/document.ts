@@ -15,7 +15,7 @@ const SYNTAX_ERRORS: Record<string, string> = {
   CommaExpected: "a comma is missing before this",
   CloseBraceExpected: "a closing } is missing",
   CloseBracketExpected: "a closing ] is missing",
-  EndOfFileExpected: "there is more text after the level's closing }",
+  EndOfFileExpected: "there is more text after the last closing }",
   UnexpectedEndOfComment: "a comment is never closed",
   UnexpectedEndOfString: "a closing quote is missing",
   UnexpectedEndOfNumber: "a number is cut short",
@@ -27,6 +27,8 @@ const SYNTAX_ERRORS: Record<string, string> = {
 export interface LevelDocument {
   data: unknown;
   file?: string;
+  /** What to call the whole of it, if not "the level". */
+  noun?: string;
   /** Absent for a level that was given as an object. */
   text?: string;
 }
@@ -80,7 +82,7 @@ function formatPath(path: Path): string {
 }
 
 /** Names the innermost thing on the path that has an id, then the rest of the path. */
-function describe(data: unknown, { path, cause }: Finding): Pick<Problem, "message" | "id"> {
+function describe(data: unknown, { path, cause }: Finding, noun: string): Pick<Problem, "message" | "id"> {
   for (let depth = path.length; depth >= 2; depth--) {
     const id = valueAt(data, [...path.slice(0, depth), "id"]);
     if (typeof id !== "string" || typeof path[depth - 1] !== "number") continue;
@@ -90,13 +92,16 @@ function describe(data: unknown, { path, cause }: Finding): Pick<Problem, "messa
       message: depth < path.length ? `${thing}: ${formatPath(path.slice(depth))} ${cause}` : `${thing} ${cause}`,
     };
   }
-  return { message: `${formatPath(path) || "the level"} ${cause}` };
+  return { message: `${formatPath(path) || noun} ${cause}` };
 }
 
 const MOST_PROBLEMS = 100;
 
 /** Gives findings their file, line and thing. Errors come first. */
-export function locate({ data, file, text }: LevelDocument, findings: readonly Finding[]): Problem[] {
+export function locate(
+  { data, file, text, noun = "the level" }: LevelDocument,
+  findings: readonly Finding[],
+): Problem[] {
   const shown = findings.toSorted((a, b) => a.severity.localeCompare(b.severity)).slice(0, MOST_PROBLEMS);
   const places = new Map<string, { line: number; column: number }>();
   const prefixes = (path: Path): string[] => [...path, 0].map((_, depth) => JSON.stringify(path.slice(0, depth)));
@@ -118,7 +123,7 @@ export function locate({ data, file, text }: LevelDocument, findings: readonly F
   }
   return shown.map((finding) => ({
     severity: finding.severity,
-    ...describe(data, finding),
+    ...describe(data, finding, noun),
     file,
     ...places.get(prefixes(finding.path).findLast((key) => places.has(key)) ?? ""),
     path: finding.path,

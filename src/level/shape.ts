@@ -38,21 +38,21 @@ function wrongType(expected: string, value: unknown): string {
   return `must be ${expected}, not ${show(value)}${hint}`;
 }
 
-function explain(issue: z.core.$ZodIssue, data: unknown, base: Path = []): Finding[] {
+function explain(schema: z.ZodType, issue: z.core.$ZodIssue, data: unknown, base: Path = []): Finding[] {
   const path = [...base, ...issue.path.map((key) => (typeof key === "number" ? key : String(key)))];
   const value = valueAt(data, path);
   const found = (cause: string): Finding[] => [error(path, cause)];
   if (issue.code === "unrecognized_keys") {
     return issue.keys
       .slice(0, 20)
-      .map((key) => error([...path, key], `is not a known key${suggest(key, keysAt(levelSchema, path))}`));
+      .map((key) => error([...path, key], `is not a known key${suggest(key, keysAt(schema, path))}`));
   }
   if (issue.code === "invalid_union") {
     const types = issue.errors.map(([first]) =>
       first.code === "invalid_type" && first.path.length === 0 ? first.expected : "",
     );
     const meant = issue.errors[types.indexOf("")];
-    if (meant) return meant.flatMap((inner) => explain(inner, data, path));
+    if (meant) return meant.flatMap((inner) => explain(schema, inner, data, path));
     return found(wrongType(types.map((type) => TYPE_NAMES[type] ?? type).join(" or "), value));
   }
   if (issue.code === "invalid_type" && issue.expected in TYPE_NAMES)
@@ -73,6 +73,10 @@ function explain(issue: z.core.$ZodIssue, data: unknown, base: Path = []): Findi
   if (issue.code === "too_big" && typeof value === "number")
     return found(`must be at most ${issue.maximum}, not ${value}`);
   return found(issue.message);
+}
+
+export function explainIssues(schema: z.ZodType, issues: readonly z.core.$ZodIssue[], data: unknown): Finding[] {
+  return issues.slice(0, 100).flatMap((issue) => explain(schema, issue, data));
 }
 
 function countVertices(value: unknown, depth = 0): number {
@@ -100,5 +104,5 @@ export function checkShape(data: unknown): { level?: Level; findings: Finding[] 
   if (refusal) return { findings: [refusal] };
   const result = levelSchema.safeParse(data);
   if (result.success) return { level: result.data, findings: [] };
-  return { findings: result.error.issues.slice(0, 100).flatMap((issue) => explain(issue, data)) };
+  return { findings: explainIssues(levelSchema, result.error.issues, data) };
 }

@@ -91,6 +91,9 @@ export const FIELD = {
 } as const;
 export const ROW = Object.keys(FIELD).length;
 
+/** Room for more people, so that a buffer serves for many frames. */
+const SPARE_ROWS = 256;
+
 /** Writes a row for everyone inside, into `spare` if that is large enough. Density is costly, so it is 0 unless asked for. */
 export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false): Float32Array<ArrayBuffer> {
   const { Position, Velocity, Body, Walker, Route, Disability, Party, Load } = world.components;
@@ -98,7 +101,7 @@ export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false
   const densityAt = withDensity ? localDensities(world) : undefined;
   const bytes = 4 * ROW * count;
   const rows = new Float32Array(
-    spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(2 * bytes),
+    spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(bytes + 4 * ROW * SPARE_ROWS),
     0,
     ROW * count,
   );

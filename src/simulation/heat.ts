@@ -81,3 +81,26 @@ export function scaleTop(values: readonly number[]): number {
   const high = sorted[Math.floor(0.98 * sorted.length)] ?? 0;
   for (let unit = 1; ; unit *= 10) for (const top of [1, 2, 5]) if (top * unit >= high) return top * unit;
 }
+
+/** A weighted sum of heat maps, square by square. Floors are matched by their ids. */
+export class HeatSum {
+  readonly #cells = new Map<string, HeatCell>();
+
+  get cells(): HeatCell[] {
+    return [...this.#cells.values()];
+  }
+
+  add(cells: readonly HeatCell[], weight: number): this {
+    for (const cell of cells) {
+      const key = `${cell.x} ${cell.y} ${cell.floor}`;
+      const sum = this.#cells.get(key) ?? { ...cell, use: 0, jam: 0, peak: 0 };
+      for (const kind of HEAT_KINDS) sum[kind] += weight * cell[kind];
+      this.#cells.set(key, sum);
+    }
+    return this;
+  }
+}
+
+export function heatDifference(after: readonly HeatCell[], before: readonly HeatCell[]): HeatCell[] {
+  return new HeatSum().add(after, 1).add(before, -1).cells;
+}

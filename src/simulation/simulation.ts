@@ -19,7 +19,7 @@ import { checkModel, resolveModel, valuesOf } from "./presets.ts";
 import { countHeads, summarize, type Summary } from "./summary.ts";
 import { systemsWith, whatCannotBeModelled } from "./systems.ts";
 
-const DEFAULT_DURATION = 3600;
+export const DEFAULT_DURATION = 3600;
 export const LARGEST_SEED = 0xffff_ffff;
 
 export interface SimulationOptions extends Model {

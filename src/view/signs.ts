@@ -11,14 +11,14 @@ const JAMB = 0.07;
 const FRAME = "#59616b";
 const SIGN = { width: 0.9, height: 0.34 };
 
-/** Jambs just outside the ends of an opening, and a lintel if the walls are high enough to hold one. */
+/** Jambs that just cover the ends of an opening, and a lintel if the walls are high enough to hold one. */
 export function addFrame(solids: Solids, edge: Edge, z: number, wallHeight: number): void {
   const beyond = JAMB / lengthOf(edge);
   const [start, end] = [pointAlong(edge, -beyond), pointAlong(edge, 1 + beyond)];
   const top = z + Math.min(DOOR_HEIGHT, wallHeight + 0.01);
   for (const jamb of [
-    [start, edge[0]],
-    [edge[1], end],
+    [start, pointAlong(edge, beyond / 10)],
+    [pointAlong(edge, 1 - beyond / 10), end],
   ] as const)
     solids.beam(jamb, 0.24, z, top, FRAME);
   if (wallHeight > DOOR_HEIGHT) solids.beam([start, end], 0.24, top, top + JAMB, FRAME);

@@ -37,6 +37,8 @@ export class Stage {
   /** It holds the eyes upright, so that a headset, whose y is up, can move them within it. */
   readonly #head = new Group().add(this.#eyes);
   readonly #sky = buildSky();
+  readonly #host: HTMLElement;
+  #isHidden = false;
   #isStale = true;
 
   /** Throws if the browser has no WebGL 2. */
@@ -63,13 +65,17 @@ export class Stage {
 
     this.rig = new Rig(renderer.domElement, host);
     this.rig.controls.addEventListener("change", () => this.invalidate());
-    this.#fill(host);
-    new ResizeObserver(() => this.#fill(host)).observe(host);
-    renderer.xr.addEventListener("sessionend", () => this.#fill(host));
+    this.#host = host;
+    this.resize();
+    new ResizeObserver(() => this.resize()).observe(host);
+    renderer.xr.addEventListener("sessionend", () => this.resize());
   }
 
-  #fill({ clientWidth: width, clientHeight: height }: HTMLElement): void {
-    if (width * height === 0 || this.renderer.xr.isPresenting) return;
+  /** Fills the host. This follows any change of its size by a frame, unless it is called. */
+  resize(): void {
+    const { clientWidth: width, clientHeight: height } = this.#host;
+    this.#isHidden = width * height === 0;
+    if (this.#isHidden || this.renderer.xr.isPresenting) return;
     this.renderer.setSize(width, height);
     this.#labels.setSize(width, height);
     this.rig.camera.aspect = this.#eyes.aspect = width / height;
@@ -137,7 +143,7 @@ export class Stage {
 
   /** Returns whether there was anything new to draw. */
   draw(): boolean {
-    if (!this.#isStale) return false;
+    if (!this.#isStale || this.#isHidden) return false;
     this.#isStale = false;
     this.rig.prepare();
     this.renderer.render(this.scene, this.active);

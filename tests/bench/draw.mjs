@@ -5,7 +5,7 @@ import { handOn } from "../../scripts/drawing-hand.mjs";
 import { serve } from "../../scripts/serve.mjs";
 import { watchThree } from "../../scripts/watch-three.mjs";
 
-const FRAMES = 20;
+const FRAMES = 30;
 
 const [browser, server] = await Promise.all([launchChromium(), serve()]);
 

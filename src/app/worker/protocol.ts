@@ -7,6 +7,7 @@ import type { Fixtures, Plan, Whereabouts } from "../../simulation/frame.ts";
 import type { HeatCell } from "../../simulation/heat.ts";
 import type { OverlayInfo } from "../../simulation/overlays.ts";
 import type { Portrait } from "../../simulation/portrait.ts";
+import type { Checkpoint } from "../../simulation/simulation.ts";
 import type { Drawing } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
 import type { Action } from "../../simulation/timeline.ts";
@@ -44,6 +45,7 @@ export type Request =
   | { type: "pace"; speed: number }
   | { type: "step" }
   | { type: "heat" }
+  | { type: "checkpoint" }
   | Action
   | { type: "seek"; time: number }
   /** Goes on to the first step at or after a time, even one not seen yet. The frame that shows it is an answer. */
@@ -85,6 +87,7 @@ export type Reply =
   /** The run before goes on, with these settings. */
   | { type: "refused"; message: string; settings?: Settings; setup?: Setup }
   | { type: "heat"; cells: HeatCell[] }
+  | { type: "checkpoint"; checkpoint: Checkpoint }
   | {
       type: "frame";
       time: number;

@@ -1,0 +1,93 @@
+/**
+ * The figures by which runs are compared. Everyone counts in every one: a run that does not finish is taken to last
+ * until its time limit, with those who remain still inside. Its times are then lower bounds.
+ */
+import { PERSON_TYPES, type PersonType } from "../../level/mobility.ts";
+import { rounded } from "../../math/rounded.ts";
+import { type HeatCell, heatOf, recordHeat } from "../../simulation/heat.ts";
+import type { Engine } from "../../simulation/simulation.ts";
+import type { Summary } from "../../simulation/summary.ts";
+import { journeys } from "../../systems/shared/tallies.ts";
+import { Curve, type Sample } from "./curves.ts";
+
+export const MEASURES = {
+  evacuationSeconds: { label: "Last person out", unit: "s", digits: 1, isTime: true },
+  meanSeconds: { label: "Mean time inside", unit: "s", digits: 1, isTime: true },
+  meanDelaySeconds: { label: "Mean delay", unit: "s", digits: 1, isTime: true },
+  peopleLeft: { label: "People not out", unit: "", digits: 1, isTime: false },
+  efficiency: { label: "Efficiency of motion", unit: "", digits: 3, isTime: false },
+  peakLoad: { label: "Peak contact load", unit: "N", digits: 0, isTime: false },
+  flow: { label: "Flow", unit: "people/s", digits: 2, isTime: false },
+};
+
+export interface Figure {
+  measure: keyof typeof MEASURES;
+  /** The type of person that it is of, if not of everyone. */
+  type?: PersonType;
+  /** The counting line of a flow. */
+  line?: string;
+  value: number;
+}
+
+export interface Outcome {
+  summary: Summary;
+  figures: Figure[];
+  /** With the detail that a report needs. */
+  samples?: Sample[];
+  heat?: HeatCell[];
+}
+
+function timesOf({ world, duration }: Engine, people: readonly number[], type?: PersonType): Figure[] {
+  const { arriveAt, enteredAt, leftAt } = world.components.Schedule;
+  const { delay } = world.use(journeys);
+  const sums = { last: 0, inside: 0, delay: 0 };
+  for (const person of people) {
+    const isOut = leftAt[person] >= 0;
+    const [start, end] = [
+      enteredAt[person] >= 0 ? enteredAt[person] : arriveAt[person],
+      isOut ? leftAt[person] : duration,
+    ];
+    sums.last = Math.max(sums.last, end);
+    sums.inside += Math.max(0, end - start);
+    sums.delay += Math.max(0, delay[person]) + (isOut ? 0 : Math.max(0, duration - Math.max(start, world.time)));
+  }
+  const count = Math.max(1, people.length);
+  return [
+    { measure: "evacuationSeconds", type, value: rounded(sums.last) },
+    { measure: "meanSeconds", type, value: rounded(sums.inside / count) },
+    { measure: "meanDelaySeconds", type, value: rounded(sums.delay / count) },
+  ];
+}
+
+function figuresOf(engine: Engine, { people, efficiency, peakLoad, lines, types }: Summary): Figure[] {
+  const { world } = engine;
+  const everyone = Array.from({ length: world.size }, (_, i) => i + 1);
+  const ofType = (type: PersonType): number[] =>
+    everyone.filter((person) => PERSON_TYPES[world.components.Disability.type[person]] === type);
+  return [
+    ...timesOf(engine, everyone),
+    { measure: "peopleLeft", value: people.total - people.exited },
+    { measure: "efficiency", value: efficiency ?? 0 },
+    { measure: "peakLoad", value: peakLoad },
+    ...lines.map(({ id, flow }): Figure => ({ measure: "flow", line: id, value: flow ?? 0 })),
+    ...(types.some(({ type }) => type !== "none") ? types : []).flatMap(({ type }) =>
+      timesOf(engine, ofType(type), type),
+    ),
+  ];
+}
+
+export function outcome(engine: Engine, isDetailed: boolean): Outcome {
+  const { world } = engine;
+  const curve = isDetailed ? new Curve(world) : undefined;
+  while (!engine.done) {
+    engine.step();
+    curve?.record(world, engine.done);
+    if (isDetailed) recordHeat(world);
+  }
+  const summary = engine.summary();
+  return {
+    summary,
+    figures: figuresOf(engine, summary),
+    ...(curve && { samples: curve.samples, heat: heatOf(world) }),
+  };
+}

@@ -1,0 +1,102 @@
+/** The things that are compared: a level with a model. */
+import { activeIds, type Settings } from "../../ecs/settings.ts";
+import { InputError, quote } from "../../level/problems.ts";
+import type { Level, Model } from "../../level/schema.ts";
+import { openVenue } from "../../simulation/check.ts";
+import { checkModel, resolveModel } from "../../simulation/presets.ts";
+import { systemsWith, whatCannotBeModelled } from "../../simulation/systems.ts";
+
+export interface Variant {
+  name: string;
+  level: Level;
+  model: Model;
+}
+
+/** The second model's choices over the first's. */
+export function overlaid(under: Model, over: Model): Model {
+  const params = Object.entries(over.params ?? {}).map(
+    ([id, values]) => [id, { ...under.params?.[id], ...values }] as const,
+  );
+  return {
+    preset: over.preset ?? under.preset,
+    systems: { ...under.systems, ...over.systems },
+    params: { ...under.params, ...Object.fromEntries(params) },
+  };
+}
+
+export function settingsOf({ level, model }: Pick<Variant, "level" | "model">): { preset: string; settings: Settings } {
+  return resolveModel(level.model, model);
+}
+
+/** The same model, less whatever it says that the level and its preset say anyway. */
+export function simplified(level: Level, model: Model): Model {
+  const [plain, { settings }] = [
+    resolveModel(level.model, { preset: model.preset }).settings,
+    resolveModel(level.model, model),
+  ];
+  const differing = <Value>(values: Record<string, Value>, usual: Record<string, Value>): [string, Value][] =>
+    Object.entries(values).filter(([key, value]) => value !== usual[key]);
+  const params = Object.entries(settings.params)
+    .map(([id, values]) => [id, differing(values, plain.params[id])] as const)
+    .flatMap(([id, values]) => (values.length > 0 ? [[id, Object.fromEntries(values)] as const] : []));
+  return {
+    preset: model.preset,
+    systems: Object.fromEntries(differing(settings.systems, plain.systems)),
+    params: Object.fromEntries(params),
+  };
+}
+
+/** Throws an `InputError` if it cannot be run. */
+function checkVariant(variant: Pick<Variant, "level" | "model">, title: string): void {
+  const faults = Array.from(
+    checkModel(variant.model),
+    ({ path, cause }) => `${path.length > 1 ? quote(path.slice(1).join(".")) : path[0]} ${cause}`,
+  );
+  const systems = systemsWith();
+  if (faults.length === 0) {
+    const { settings } = settingsOf(variant);
+    if (systems.some((system) => "cannotModel" in system && settings.systems[system.id]))
+      faults.push(...whatCannotBeModelled(openVenue(variant.level).venue, settings, systems));
+  }
+  if (faults.length > 0) throw new InputError(faults.map((fault) => `${title}: ${fault}`).join("\n"));
+}
+
+/** Checks variants, and names each by its preset and its changes. Its level's title is added where levels differ. */
+export function named(drafts: readonly { level: Level; title: string; model: Model }[], place?: string): Variant[] {
+  const hasOneLevel = new Set(drafts.map(({ level }) => JSON.stringify(level))).size === 1;
+  const taken = new Map<string, number>();
+  return drafts.map((draft, i) => {
+    checkVariant(draft, place ?? `variant ${i + 1}`);
+    const model = simplified(draft.level, draft.model);
+    const name = [
+      ...(hasOneLevel ? [] : [draft.title]),
+      settingsOf(draft).preset,
+      ...Object.entries(model.systems ?? {}).map(([id, isOn]) => `${id} ${isOn ? "on" : "off"}`),
+      ...Object.entries(model.params ?? {}).flatMap(([id, values]) =>
+        Object.entries(values).map(([key, value]) => `${id}.${key}=${value}`),
+      ),
+    ].join(", ");
+    taken.set(name, (taken.get(name) ?? 0) + 1);
+    return { name: taken.get(name) === 1 ? name : `${name} (${taken.get(name)})`, level: draft.level, model };
+  });
+}
+
+/** A variant, then the same with each of its systems off in turn. The name says which others fall idle with it. */
+export function ablationsOf(whole: Variant): Variant[] {
+  const systems = systemsWith();
+  const active = (model: Model): Set<string> => activeIds(settingsOf({ level: whole.level, model }).settings, systems);
+  const before = active(whole.model);
+  const without = systems
+    .filter(({ id, always }) => !always && before.has(id))
+    .map(({ id }) => {
+      const model = overlaid(whole.model, { systems: { [id]: false } });
+      const after = active(model);
+      const idle = [...before].filter((other) => other !== id && !after.has(other));
+      return {
+        level: whole.level,
+        model,
+        name: `${id} off${idle.length > 0 ? ` (and ${idle.length} that ${idle.length === 1 ? "needs" : "need"} it)` : ""}`,
+      };
+    });
+  return [whole, ...without];
+}

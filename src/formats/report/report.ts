@@ -1,0 +1,109 @@
+/** A comparison as one HTML file that needs no other. */
+import type { Comparison, Detail } from "../../analysis/compare/comparison.ts";
+import { curvePanels } from "../../analysis/compare/curves.ts";
+import { notesOn, tablesOf } from "../../analysis/compare/tables.ts";
+import type { Variant } from "../../analysis/compare/variants.ts";
+import { escapeMarkup, plot } from "../../analysis/plot.ts";
+import { compileVenue, type Venue } from "../../level/venue.ts";
+import { drawDifference, drawHeat } from "../../simulation/heat-drawing.ts";
+import { type HeatCell, heatDifference, scaleTop } from "../../simulation/heat.ts";
+import { rampOf } from "../../simulation/scales.ts";
+import { DEFAULT_DURATION } from "../../simulation/simulation.ts";
+import { Sketch } from "../../simulation/sketch.ts";
+import { auditList, crowdTable, LIMITS_OF_THE_MODEL, settingsText } from "./assumptions.ts";
+import { element, figure, list, page, table } from "./markup.ts";
+import { layersOf, planSvg } from "./plan-svg.ts";
+
+/** More runs than this of each variant would only blacken a plot. */
+const MOST_CURVES = 10;
+
+export interface Study {
+  title: string;
+  /** Footfall's. */
+  version: string;
+  variants: readonly Variant[];
+  comparison: Comparison;
+  details: readonly Detail[];
+  isAblation: boolean;
+  duration?: number;
+}
+
+function captionOf(venue: Venue, layer: readonly number[], name: string): string {
+  const ids = layer.flatMap((index) => (venue.floors[index].link ? [] : venue.floors[index].id));
+  return layersOf(venue).length > 1 && ids.length > 0
+    ? `${name}: ${ids.slice(0, 3).join(", ")}${ids.length > 3 ? ", …" : ""}`
+    : name;
+}
+
+function maps(sets: { name: string; venue: Venue; cells: HeatCell[] }[], draw: typeof drawDifference): string {
+  const top = scaleTop(sets.flatMap(({ cells }) => cells.map(({ jam }) => jam)));
+  const key = new Sketch();
+  draw(key, [], "jam", [0, 0], top);
+  const figures = sets.flatMap(({ name, venue, cells }) =>
+    layersOf(venue).map((layer) => {
+      const [sketch, ids] = [new Sketch(), new Set(layer.map((index) => venue.floors[index].id))];
+      draw(
+        sketch,
+        cells.filter(({ floor }) => ids.has(floor)),
+        "jam",
+        venue.origin,
+        top,
+      );
+      return figure(planSvg(venue, layer, sketch), captionOf(venue, layer, name));
+    }),
+  );
+  const { ink, from, to } = key.scale!;
+  const scale = `${escapeMarkup(from)}<i style="background: linear-gradient(90deg, ${rampOf(ink).join(", ")})"></i>${escapeMarkup(to)}`;
+  return `<p class="scale">${scale}</p><div class="maps">${figures.join("\n")}</div>`;
+}
+
+export function reportHtml({ title, version, variants, comparison, details, isAblation, duration }: Study): string {
+  const texts = variants.map(({ level }) => JSON.stringify(level));
+  const venues = new Map([...new Set(texts)].map((text) => [text, compileVenue(variants[texts.indexOf(text)].level)]));
+  const sets = variants.map(({ name }, i) => ({ name, venue: venues.get(texts[i])!, cells: details[i].heat }));
+  const designs = sets.filter((_, i) => texts.indexOf(texts[i]) === i);
+  const forEachDesign = (section: (venue: Venue) => string[]): string[] =>
+    designs.flatMap(({ name, venue }) => [...(designs.length > 1 ? [element("h3", name)] : []), ...section(venue)]);
+  const runs = details.flatMap(({ curves }, i) =>
+    curves.slice(0, MOST_CURVES).map((samples) => ({ label: variants[i].name, samples })),
+  );
+  const plans = designs.flatMap(({ name, venue }) =>
+    layersOf(venue).map((layer) =>
+      figure(planSvg(venue, layer), captionOf(venue, layer, designs.length > 1 ? name : title)),
+    ),
+  );
+  return page(title, [
+    element(
+      "p",
+      `Footfall ${version}. ${variants.length} variants, each run with the same ${comparison.seeds.length} seeds.`,
+    ),
+    element("h2", "Results"),
+    ...tablesOf(comparison, isAblation).flatMap(({ title: caption, rows }) => [element("h3", caption), table(rows)]),
+    list(notesOn(comparison)),
+    element("h2", "Plan"),
+    `<div class="maps">${plans.join("\n")}</div>`,
+    element("h2", "Runs"),
+    `<div class="plots">${figure(plot(curvePanels(runs)), `One line for each of the first ${Math.min(MOST_CURVES, comparison.seeds.length)} seeds.`)}</div>`,
+    element("h2", "Congestion"),
+    element("h3", "Time spent below a quarter of the wanted speed, in the mean run"),
+    maps(isAblation ? sets.slice(0, 1) : sets, drawHeat),
+    element("h3", `Difference from ${variants[0].name}`),
+    maps(
+      sets.slice(1).map((set) => ({ ...set, cells: heatDifference(set.cells, sets[0].cells) })),
+      drawDifference,
+    ),
+    element("h2", "Access audit"),
+    ...forEachDesign(({ level }) => [auditList(level)]),
+    element("h2", "Assumptions"),
+    list(LIMITS_OF_THE_MODEL),
+    ...forEachDesign(({ level, walkableArea }) => [
+      element(
+        "p",
+        `${level.description ?? ""} The walkable area is ${walkableArea.toFixed(0)} m², and the time limit ${duration ?? level.duration ?? DEFAULT_DURATION} s.`,
+      ),
+      crowdTable(level),
+    ]),
+    element("h2", "Switches and parameters"),
+    ...settingsText(variants),
+  ]);
+}
