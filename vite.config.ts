@@ -9,7 +9,10 @@ export default defineConfig(({ mode }) => ({
   // The worker's imports are not found by the first scan, and finding them later reloads the page.
   optimizeDeps: { entries: ["index.html", "src/app/worker/*.ts"] },
   test: {
-    include: [mode === "slurm" ? "tests/slurm/*.test.ts" : "tests/{,!(slurm)/}*.test.ts"],
+    // These two have commands of their own.
+    include: [
+      mode === "slurm" || mode === "package" ? `tests/${mode}/*.test.ts` : "tests/{,!(slurm|package)/}*.test.ts",
+    ],
     testTimeout: 120_000,
     hookTimeout: 60_000,
     // The simulation's loops run several times slower through the module runner, so tests import the build.

@@ -1,7 +1,9 @@
-// Writes docs/parameters.md from the systems' declarations. With --check, fails if the page is out of date.
+// Writes docs/parameters.md and level.schema.json from the source. With --check, fails if either is out of date.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { z } from "zod";
 import { Pipeline } from "../dist/ecs/pipeline.js";
+import { levelSchema } from "../dist/level/schema.js";
 import { PRESETS } from "../dist/simulation/presets.js";
 import { systemsWith } from "../dist/simulation/systems.js";
 import { ROOT } from "./shell.mjs";
@@ -46,6 +48,19 @@ const page = `${[
   .filter(Boolean)
   .join("\n\n")}\n`;
 
-const file = join(ROOT, "docs/parameters.md");
-if (!process.argv.includes("--check")) writeFileSync(file, page);
-else if (readFileSync(file, "utf8") !== page) throw new Error("docs/parameters.md is out of date; run `npm run docs`.");
+// The two flags let VS Code take comments and trailing commas in a level.
+const schema = {
+  title: "Footfall level",
+  ...z.toJSONSchema(levelSchema, { io: "input", target: "draft-7" }),
+  allowComments: true,
+  allowTrailingCommas: true,
+};
+
+for (const [name, text] of [
+  ["docs/parameters.md", page],
+  ["level.schema.json", `${JSON.stringify(schema, null, 2)}\n`],
+]) {
+  const file = join(ROOT, name);
+  if (!process.argv.includes("--check")) writeFileSync(file, text);
+  else if (readFileSync(file, "utf8") !== text) throw new Error(`${name} is out of date; run \`npm run docs\`.`);
+}

@@ -8,7 +8,7 @@ import { byId } from "./dom.ts";
 import { download, fileNameOf } from "./download.ts";
 import { Editor } from "./edit/editor.ts";
 import { offerLibrary, offerRecovery } from "./edit/library.ts";
-import { isPicture } from "./edit/trace.ts";
+import { offerExchange } from "./exchange.ts";
 import { LevelPicker } from "./level-picker.ts";
 import { LookPicker } from "./look.ts";
 import { Modes } from "./modes.ts";
@@ -58,10 +58,14 @@ export function startApp(query: URLSearchParams): void {
       if (file.isInUrl) modes.enter("watch");
       return watch.open(file, settings);
     },
-    divert: (file) => {
-      if (isPicture(file)) editor.trace(file);
-      return isPicture(file);
-    },
+    divert: offerExchange(page.desk, {
+      plan: (level) => editor.adopt(level),
+      picture: (file) => editor.trace(file),
+      recording: ({ file, replay }) => {
+        if (modes.current !== "walk") modes.enter("watch");
+        watch.open(file, { seed: 1, model: {}, replay });
+      },
+    }),
   });
   const cameras = new Cameras(page, {
     pickSomeone: () => watch.inspect(viewer.people[viewer.people.length >> 1] ?? 0),
@@ -75,7 +79,7 @@ export function startApp(query: URLSearchParams): void {
   });
   const comparing = offerComparing(page, () => watch.setup);
   const editor: Editor = new Editor(page, {
-    play: () => watch.replay(),
+    play: () => watch.playAfresh(),
     heat: () => watch.heat(),
     showTitle: (file, title) => picker.mark(file, title),
     lookDown: () => cameras.choose("plan"),

@@ -1,10 +1,20 @@
+/** Calling a worker's functions from the page. They run one at a time, in the order asked. */
 import { InputError } from "../level/problems.ts";
 
-/** What a worker that answers each message in turn sends back. */
-export type Answer = { result: unknown } | { fault: string };
+type Answer = { result: unknown } | { fault: string };
+type Functions<Calls> = { [Name in keyof Calls]: (argument: never) => unknown };
 
-/** Asks such a worker things, as promises. */
-export class Caller {
+/** For the worker's side. */
+export function answer<Calls extends Functions<Calls>>(calls: Calls): void {
+  let inbox = Promise.resolve();
+  self.addEventListener("message", ({ data }: MessageEvent<{ name: keyof Calls; argument: never }>) => {
+    inbox = inbox
+      .then(async () => self.postMessage({ result: await calls[data.name](data.argument) } satisfies Answer))
+      .catch((error: Error) => self.postMessage({ fault: error.message } satisfies Answer));
+  });
+}
+
+export class Caller<Calls extends Functions<Calls>> {
   readonly #worker: Worker;
   readonly #waiting: { resolve(result: unknown): void; reject(error: Error): void }[] = [];
 
@@ -20,8 +30,11 @@ export class Caller {
     );
   }
 
-  ask(message: unknown, transfer: Transferable[] = []): Promise<unknown> {
-    this.#worker.postMessage(message, transfer);
+  ask<Name extends keyof Calls>(
+    name: Name,
+    argument: Parameters<Calls[Name]>[0],
+  ): Promise<Awaited<ReturnType<Calls[Name]>>> {
+    this.#worker.postMessage({ name, argument });
     return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
   }
 

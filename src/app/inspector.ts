@@ -46,6 +46,7 @@ export function showPerson(id: number, portrait?: Portrait | null): void {
   if (id === 0) return;
   byId("person-name", HTMLElement).textContent = `Person ${id}`;
   byId("person-details", HTMLElement).hidden = !portrait;
+  byId("person-move", HTMLElement).hidden = portrait?.activity === "as recorded";
   byId("person-story", HTMLElement).textContent = portrait
     ? `Of ${portrait.crowd}, on ${portrait.floor}, ${doingOf(portrait)}.`
     : portrait === null
@@ -53,14 +54,21 @@ export function showPerson(id: number, portrait?: Portrait | null): void {
       : "";
   if (!portrait) return;
   const { type, leader, speed, wantedSpeed, density, load, seen, effects } = portrait;
-  showRows("person-facts", [
-    ["Type", labelOf(type)],
-    ["Group", leader === 0 ? "on their own" : leader === id ? "leads one" : `follows person ${leader}`],
-    ["Speed", `${speed.toFixed(2)} of ${wantedSpeed.toFixed(2)} m/s`],
-    ["Density", `${density.toFixed(1)} people/m²`],
-    ["Contact load", `${load.toFixed(0)} N`],
-    ["Sees", `${seen} ${seen === 1 ? "person" : "people"}`],
-  ]);
+  const isRecorded = portrait.activity === "as recorded";
+  const crowding: [string, string] = ["Density", `${density.toFixed(1)} people/m²`];
+  showRows(
+    "person-facts",
+    isRecorded
+      ? [["Speed", `${speed.toFixed(2)} m/s`], crowding]
+      : [
+          ["Type", labelOf(type)],
+          ["Group", leader === 0 ? "on their own" : leader === id ? "leads one" : `follows person ${leader}`],
+          ["Speed", `${speed.toFixed(2)} of ${wantedSpeed.toFixed(2)} m/s`],
+          crowding,
+          ["Contact load", `${load.toFixed(0)} N`],
+          ["Sees", `${seen} ${seen === 1 ? "person" : "people"}`],
+        ],
+  );
   const told = effects.map((effect): [string, string] => [effect.system, describe(effect)]);
   const idle = effects.filter(({ hasSwitch }, i) => hasSwitch && !told[i][1]).map(({ system }) => system);
   showRows(

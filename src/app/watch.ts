@@ -113,6 +113,9 @@ export class Watch {
     );
     page.look.onChange(() => this.#updateView());
     byId("fork", HTMLButtonElement).addEventListener("click", () => this.#send({ type: "checkpoint" }));
+    byId("end-replay", HTMLButtonElement).addEventListener("click", () =>
+      this.#restart({ replay: undefined, model: {} }),
+    );
     offerCapture(page, {
       name: () => this.#run?.name ?? "",
       pause: () => this.#transport.pause(),
@@ -150,10 +153,10 @@ export class Watch {
   }
 
   /** Runs the desk's level from its start. */
-  replay(): void {
+  playAfresh(): void {
     const isRunning = this.#page.desk.file?.content === this.#run?.setup.file.content;
     this.#page.modes.enter("watch");
-    if (isRunning) this.#restart({});
+    if (isRunning) this.#restart({ replay: undefined });
     this.#transport.play();
   }
 
@@ -243,7 +246,7 @@ export class Watch {
 
   /** Puts the panel, and what a restart starts from, to the settings that are in force. */
   #showSettings(settings?: Settings): void {
-    if (!this.#run || !settings) return;
+    if (!this.#run || !settings || this.#run.setup.replay) return;
     this.#run.setup.model = withChanges(this.#run.setup.model, settings);
     this.#panel.show({ ...this.#run, settings });
   }
@@ -260,12 +263,17 @@ export class Watch {
     this.#panel.show(run);
     this.#overlays.offer(run.overlays);
     this.#transport.showSeed(setup.seed);
+    document.body.classList.toggle("replaying", setup.replay !== undefined);
     byId("level-name", HTMLElement).textContent = name;
     byId("level-description", HTMLElement).textContent = run.description;
     if (!this.#isShown) return;
     this.#display(run, isAnotherVenue);
     if (warnings.length > 0)
-      showNotice("warning", "The level runs, with warnings", warnings.map(formatProblem).join("\n"));
+      showNotice(
+        "warning",
+        setup.replay ? "About this recording" : "The level runs, with warnings",
+        warnings.map(formatProblem).join("\n"),
+      );
   }
 
   #claim({ file, seed, model: { preset }, isFresh }: Setup): void {

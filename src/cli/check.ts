@@ -1,10 +1,12 @@
 import { formatPoint, formatProblem, InputError, isError } from "../level/problems.ts";
 import { checkLevel, type CheckResult } from "../simulation/check.ts";
 import { readInput } from "./files.ts";
+import { findLevel } from "./installation.ts";
 import { EXIT, print, printJson } from "./terminal.ts";
 
-function checkFile(file: string): CheckResult {
+function checkFile(name: string): CheckResult {
   try {
+    const file = findLevel(name);
     return checkLevel(readInput(file), { file });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

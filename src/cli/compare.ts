@@ -5,14 +5,13 @@ import { ablationsOf, named, overlaid, type Variant } from "../analysis/compare/
 import { seedsFrom } from "../analysis/trials.ts";
 import { comparisonCsv } from "../formats/csv.ts";
 import { reportHtml } from "../formats/report/report.ts";
-import { formatProblem, InputError, quote } from "../level/problems.ts";
-import type { Level, Model } from "../level/schema.ts";
-import { openVenue } from "../simulation/check.ts";
-import { OutputFile, readInput } from "./files.ts";
-import { findLevel, VERSION } from "./installation.ts";
+import { InputError, quote } from "../level/problems.ts";
+import type { Model } from "../level/schema.ts";
+import { OutputFile } from "./files.ts";
+import { readLevel, VERSION } from "./installation.ts";
 import { inLab } from "./lab.ts";
 import { type ModelFlags, modelFrom } from "./options.ts";
-import { EXIT, print, printJson, table, warn } from "./terminal.ts";
+import { EXIT, print, printJson, table } from "./terminal.ts";
 
 export interface CompareFlags extends ModelFlags {
   presets?: string[];
@@ -39,13 +38,6 @@ function parseVariant(text: string): Model {
       );
   }
   return modelFrom(flags);
-}
-
-export function readLevel(name: string, folder?: string): { level: Level; title: string } {
-  const file = findLevel(name, folder);
-  const { venue, problems } = openVenue(readInput(file), { file });
-  for (const problem of problems) warn(formatProblem(problem));
-  return { level: venue.level, title: basename(file).replace(/(\.level)?\.json$/i, "") };
 }
 
 /** Each level under each preset, and then the first of those with each `--variant`. */

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { LIMITS } from "../level/limits.ts";
-import { InputError } from "../level/problems.ts";
+import { refusal } from "../level/problems.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -33,23 +33,14 @@ function attempt<Result>(verb: string, file: string, operation: () => Result): R
     return operation();
   } catch (error) {
     if (!codeOf(error)) throw error;
-    throw new InputError([
-      { severity: "error", file, path: [], message: `cannot be ${verb}: ${CAUSES[codeOf(error)] ?? codeOf(error)}` },
-    ]);
+    throw refusal(file, `cannot be ${verb}: ${CAUSES[codeOf(error)] ?? codeOf(error)}`);
   }
 }
 
 export function readInput(file: string): Uint8Array {
   return attempt("read", file, () => {
     if (statSync(file).size <= LIMITS.fileBytes) return readFileSync(file);
-    throw new InputError([
-      {
-        severity: "error",
-        file,
-        path: [],
-        message: `the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`,
-      },
-    ]);
+    throw refusal(file, `the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`);
   });
 }
 
@@ -74,9 +65,10 @@ export function writeWhole(file: string, data: string | Uint8Array): void {
 
 /** A file that takes its name only once it is whole, so that a failed write leaves the old one as it was. */
 export class OutputFile {
-  readonly #name: string;
+  readonly name: string;
   readonly #target: string;
-  readonly #draft: string;
+  /** Where it is being written. */
+  readonly draft: string;
   readonly #onExit = (): void => this.discard();
   #descriptor?: number;
 
@@ -84,21 +76,21 @@ export class OutputFile {
     const existing = attempt("written", name, () => statSync(name, { throwIfNoEntry: false }));
     // A pipe or a device cannot be replaced, so it is written directly.
     const isPlain = existing?.isFile() ?? true;
-    this.#name = name;
+    this.name = name;
     this.#target = existing?.isFile() ? realpathSync(name) : name;
-    this.#draft = isPlain ? `${this.#target}.${randomBytes(4).toString("hex")}.part` : name;
-    this.#descriptor = attempt("written", name, () => openSync(this.#draft, "w"));
+    this.draft = isPlain ? `${this.#target}.${randomBytes(4).toString("hex")}.part` : name;
+    this.#descriptor = attempt("written", name, () => openSync(this.draft, "w"));
     process.setMaxListeners(0).once("exit", this.#onExit);
   }
 
   write(data: string | Uint8Array): void {
-    if (data.length > 0) attempt("written", this.#name, () => writeFileSync(this.#descriptor!, data));
+    if (data.length > 0) attempt("written", this.name, () => writeFileSync(this.#descriptor!, data));
   }
 
   commit(): void {
-    attempt("written", this.#name, () => {
+    attempt("written", this.name, () => {
       this.#close();
-      if (this.#draft !== this.#target) renameSync(this.#draft, this.#target);
+      if (this.draft !== this.#target) renameSync(this.draft, this.#target);
     });
     process.off("exit", this.#onExit);
   }
@@ -107,7 +99,7 @@ export class OutputFile {
   discard(): void {
     process.off("exit", this.#onExit);
     this.#close();
-    if (this.#draft !== this.#target) rmSync(this.#draft, { force: true });
+    if (this.draft !== this.#target) rmSync(this.draft, { force: true });
   }
 
   #close(): void {

@@ -1,8 +1,12 @@
 /** What is known of this copy of Footfall: its version, and the levels that ship with it. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { basename, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError, suggest } from "../level/problems.ts";
+import { formatProblem, refusal, suggest } from "../level/problems.ts";
+import type { Level } from "../level/schema.ts";
+import { openVenue } from "../simulation/check.ts";
+import { readInput } from "./files.ts";
+import { warn } from "./terminal.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const VERSION = (JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { version: string }).version;
@@ -25,6 +29,13 @@ export function findLevel(name: string, folder?: string): string {
   if (existsSync(own) || /\.\w+$/.test(name)) return own;
   const names = shippedNames();
   if (names.includes(name)) return shippedFile(name);
-  const message = `there is no such file or shipped level${suggest(name, names)}`;
-  throw new InputError([{ severity: "error", file: name, path: [], message }]);
+  throw refusal(name, `there is no such file or shipped level${suggest(name, names)}`);
+}
+
+/** Reads a level that can run, and prints its warnings. */
+export function readLevel(name: string, folder?: string): { level: Level; title: string } {
+  const file = findLevel(name, folder);
+  const { venue, problems } = openVenue(readInput(file), { file });
+  for (const problem of problems) warn(formatProblem(problem));
+  return { level: venue.level, title: basename(file).replace(/(\.level)?\.json$/i, "") };
 }

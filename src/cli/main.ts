@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 
 import { Argument, Command, CommanderError, Option } from "commander";
+import { ROLES, UNITS } from "../formats/dxf/guesses.ts";
+import { LIMITS } from "../level/limits.ts";
 import { DISABILITY_TYPES } from "../level/mobility.ts";
 import { InputError } from "../level/problems.ts";
 import { PRESETS } from "../simulation/presets.ts";
@@ -9,17 +11,20 @@ import { systemsWith } from "../simulation/systems.ts";
 import { calibrate, type CalibrateFlags } from "./calibrate.ts";
 import { check } from "./check.ts";
 import { type CompareFlags, compareVariants } from "./compare.ts";
+import { exportVenue } from "./export.ts";
 import { codeOf } from "./files.ts";
 import type { FindingsFlags } from "./findings.ts";
-import { VERSION } from "./installation.ts";
+import { importFile, type ImportFlags, parseLayer } from "./import.ts";
+import { shippedNames, VERSION } from "./installation.ts";
 import { open, USUAL_PORT } from "./open.ts";
 import { names, numberIn, positiveNumber, repeated, wholeNumber } from "./options.ts";
+import { replay, type ReplayFlags } from "./replay.ts";
 import { PAPERS, reproduce } from "./reproduce.ts";
 import { run, type RunFlags } from "./run.ts";
 import { mergeSweep } from "./sweep/merge.ts";
 import { parseShard, runSweep, type SweepFlags } from "./sweep/run.ts";
 import { writeJobArray } from "./sweep/slurm.ts";
-import { EXIT, warn } from "./terminal.ts";
+import { EXIT, print, warn } from "./terminal.ts";
 import { PARTS, validate, type ValidateFlags } from "./validate.ts";
 
 const switches = systemsWith().flatMap(({ id, always }) => (always ? [] : id));
@@ -55,10 +60,10 @@ function withFindingsFlags(command: Command): Command {
 
 withModelFlags(program.command("run"))
   .description("simulate a level and print a summary")
-  .argument("<level>", "a *.level.json file")
+  .argument("<level>", "a *.level.json file, or a shipped level's name")
   .option("--seed <n>", "the random seed (default: 1)", wholeNumber(0, LARGEST_SEED))
   .option("--duration <seconds>", "stop after this much simulated time", positiveNumber(1e7))
-  .option("--trajectory <file>", "write everyone's positions as PedPy text")
+  .option("--trajectory <file>", "write everyone's positions: .txt for PedPy, .csv, or .sqlite for JuPedSim")
   .option("--fps <n>", "frames a second in the trajectory", positiveNumber(200), 10)
   .option("--json", "print the summary as JSON")
   .action(async (file: string, flags: RunFlags) => void (process.exitCode = await run(file, flags)));
@@ -66,7 +71,7 @@ withModelFlags(program.command("run"))
 program
   .command("check")
   .description("list what is wrong with a level")
-  .argument("<level>", "a *.level.json file")
+  .argument("<level>", "a *.level.json file, or a shipped level's name")
   .option("--json", "print the result as JSON")
   .action((file: string, flags: { json?: boolean }) => void (process.exitCode = check(file, flags)));
 
@@ -80,6 +85,42 @@ program
     wholeNumber(0, 65535),
   )
   .action(open);
+
+program
+  .command("levels")
+  .description("list the levels that ship with Footfall, which any command takes by name")
+  .action(() => print(shippedNames().join("\n")));
+
+program
+  .command("import")
+  .description("make a level of a plan, and list what does not carry over")
+  .argument("<file>", "a .dxf, a .wkt, Vadere's .scenario or JuPedSim's .zip")
+  .requiredOption("--out <level>", "the *.level.json file to write")
+  .addOption(new Option("--unit <unit>", "what a DXF or WKT file is drawn in").choices(Object.keys(UNITS)))
+  .option("--layer <name=role>", `what a DXF layer is: ${ROLES.join(", ")}; may be repeated`, parseLayer)
+  .option("--people <n>", "put this many into a plan that has nobody", wholeNumber(1, LIMITS.people))
+  .option("--json", "print the result as JSON")
+  .action((file: string, flags: ImportFlags) => void (process.exitCode = importFile(file, flags)));
+
+program
+  .command("export")
+  .description("write a level's walkable area as WKT, or its venue as glTF")
+  .argument("<level>", "a *.level.json file, or a shipped level's name")
+  .requiredOption("--out <file>", "a .wkt or .glb file")
+  .option("--floor <id>", "the one floor for WKT")
+  .action(
+    (file: string, flags: Parameters<typeof exportVenue>[1]) => void (process.exitCode = exportVenue(file, flags)),
+  );
+
+program
+  .command("replay")
+  .description("measure a recorded crowd as a simulated one is measured")
+  .argument("<trajectories>", "PedPy text, CSV, or JuPedSim's SQLite")
+  .option("--level <level>", "the level whose exits, lines and areas measure it")
+  .option("--fps <n>", "frames a second, in place of a text file's own", positiveNumber(1000))
+  .addOption(new Option("--unit <unit>", "the unit, in place of a text file's own").choices(Object.keys(UNITS)))
+  .option("--json", "print the summary as JSON")
+  .action(async (file: string, flags: ReplayFlags) => void (process.exitCode = await replay(file, flags)));
 
 withLabFlags(withModelFlags(program.command("compare")))
   .description("run variants over the same seeds, and say how each differs from the first")

@@ -3,9 +3,11 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { basename, extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { readDraft } from "../formats/level-text.ts";
 import { formatProblem, InputError } from "../level/problems.ts";
-import { openVenue } from "../simulation/check.ts";
+import { checkLevel } from "../simulation/check.ts";
 import { codeOf, readInput } from "./files.ts";
+import { findLevel } from "./installation.ts";
 import { print, warn } from "./terminal.ts";
 
 const APP = fileURLToPath(new URL("../app", import.meta.url));
@@ -18,6 +20,7 @@ const TYPES: Record<string, string> = {
   ".css": "text/css",
   ".json": "application/json",
   ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
 };
 
 /** Every path that is served, with its file. A request is only ever looked up, never joined to a folder. */
@@ -64,11 +67,14 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   return undefined;
 }
 
-export async function open(file: string | undefined, flags: { port?: number }): Promise<void> {
+export async function open(name: string | undefined, flags: { port?: number }): Promise<void> {
   const files = listApp();
   let query = "";
-  if (file !== undefined) {
-    for (const problem of openVenue(readInput(file), { file }).problems) warn(formatProblem(problem));
+  if (name !== undefined) {
+    const file = findLevel(name);
+    // A level that cannot run yet is served all the same, to be mended in the editor.
+    readDraft(readInput(file), file);
+    for (const problem of checkLevel(readInput(file), { file }).problems) warn(formatProblem(problem));
     files.set("/opened-level", file);
     query = `?opened=${encodeURIComponent(basename(file))}`;
   }

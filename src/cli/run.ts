@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { TrajectoryText } from "../formats/trajectory.ts";
+import { csvWriter, type FrameWriter, pedpyWriter, recorder } from "../formats/trajectories/writing.ts";
 import { formatCount, formatProblem, InputError } from "../level/problems.ts";
+import type { Venue } from "../level/venue.ts";
 import { openVenue } from "../simulation/check.ts";
 import { Engine } from "../simulation/simulation.ts";
 import { countHeads } from "../simulation/summary.ts";
@@ -19,7 +20,7 @@ export interface RunFlags extends ModelFlags {
 }
 
 /** Steps to the end, pausing often enough for a signal to be heard. */
-async function runToEnd(engine: Engine, afterStep: () => void): Promise<void> {
+export async function runToEnd(engine: Engine, afterStep: () => void): Promise<void> {
   const progress = new ProgressLine();
   const startedAt = performance.now();
   while (!engine.done) {
@@ -35,6 +36,15 @@ async function runToEnd(engine: Engine, afterStep: () => void): Promise<void> {
   progress.clear();
 }
 
+/** The format follows the file's name. */
+async function writerFor(output: OutputFile, venue: Venue, fps: number): Promise<FrameWriter & { finish?(): void }> {
+  if (!/\.(sqlite3?|db)$/i.test(output.name))
+    return (/\.csv$/i.test(output.name) ? csvWriter : pedpyWriter)(fps, (text) => output.write(text));
+  if (venue.level.floors.length > 1)
+    warn("warning: JuPedSim's format is flat, so the floors lie on each other in it; .txt and .csv have heights");
+  return (await import("./sqlite-writer.ts")).sqliteWriter(output, venue, fps);
+}
+
 export async function run(name: string, flags: RunFlags): Promise<number> {
   const file = findLevel(name);
   const { venue, problems } = openVenue(readInput(file), { file });
@@ -46,10 +56,11 @@ export async function run(name: string, flags: RunFlags): Promise<number> {
     throw new InputError("--trajectory names the level itself");
   const output = flags.trajectory === undefined ? undefined : new OutputFile(flags.trajectory);
 
-  const trajectory = new TrajectoryText(flags.fps);
-  const record = (): void => output?.write(trajectory.take(engine.world));
+  const writer = output && (await writerFor(output, venue, flags.fps));
+  const record = writer ? recorder(engine.world, flags.fps, writer) : (): void => {};
   record();
   await runToEnd(engine, record);
+  writer?.finish?.();
   output?.commit();
 
   const summary = engine.summary();

@@ -1,15 +1,12 @@
 /** The part of a URL that holds a level, a seed and switches: "version.checksum.data", deflated and in base64url. */
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { z } from "zod";
-import { LIMITS } from "../level/limits.ts";
 import { InputError } from "../level/problems.ts";
 import { levelSchema, type Model } from "../level/schema.ts";
 import { hashText } from "../math/hash.ts";
+import { pushInPieces, Unpacked } from "./inflating.ts";
 
 const VERSION = 1;
-
-/** Deflate expands a thousandfold at most, so a piece this long never gives much at once. */
-const PIECE = 4096;
 
 export interface Shared {
   /** The level's text. */
@@ -31,17 +28,9 @@ export function encodeLink(shared: Shared): string {
 }
 
 function inflate(bytes: Uint8Array): string {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Inflate((piece) => {
-    if ((size += piece.length) > LIMITS.fileBytes)
-      throw new InputError(`the link unpacks to more than the limit of ${LIMITS.fileBytes / 1e6} MB`);
-    pieces.push(piece);
-  });
-  for (let at = 0; at < bytes.length; at += PIECE)
-    stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
-  const decoder = new TextDecoder();
-  return pieces.map((piece) => decoder.decode(piece, { stream: true })).join("");
+  const content = new Unpacked("the link");
+  pushInPieces(new Inflate((piece) => content.add(piece)), bytes);
+  return strFromU8(content.bytes);
 }
 
 export function decodeLink(text: string): Shared {

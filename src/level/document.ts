@@ -2,7 +2,7 @@
 import * as jsonc from "jsonc-parser";
 import { decodeText } from "./decode.ts";
 import { LIMITS } from "./limits.ts";
-import { type Finding, InputError, type Path, type Problem, quote } from "./problems.ts";
+import { type Finding, type Path, type Problem, quote, refusal } from "./problems.ts";
 
 const SYNTAX = { allowTrailingComma: true };
 
@@ -36,7 +36,7 @@ export interface LevelDocument {
 /** Parses JSON with comments and trailing commas. Throws an `InputError` at the first fault. */
 export function readDocument(source: string | Uint8Array, file?: string): LevelDocument {
   const refuse = (message: string, line = 0, column = 0): never => {
-    throw new InputError([{ severity: "error", message, file, line: line + 1, column: column + 1, path: [] }]);
+    throw refusal(file, message, line + 1, column + 1);
   };
   if (source.length > LIMITS.fileBytes) refuse(`the file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`);
   const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : decodeText(source);

@@ -52,6 +52,11 @@ export class InputError extends Error {
   }
 }
 
+/** An error about a file, or about a line of one. */
+export function refusal(file: string | undefined, message: string, line?: number, column?: number): InputError {
+  return new InputError([{ severity: "error", message, file, line, column, path: [] }]);
+}
+
 /** A user's text in quotes, with control characters escaped and cut to a readable length. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);

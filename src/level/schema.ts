@@ -4,7 +4,17 @@ import { DISABILITY_TYPES } from "./mobility.ts";
 
 export const LEVEL_VERSION = 1;
 
-export const OBSTACLE_KINDS = ["block", "pillar", "seats", "table", "counter", "stage", "barrier", "planter"] as const;
+export const OBSTACLE_KINDS = [
+  "block",
+  "pillar",
+  "seats",
+  "table",
+  "counter",
+  "stage",
+  "barrier",
+  "planter",
+  "wall",
+] as const;
 
 export const SURFACES = ["stone", "wood", "carpet", "paving", "grass"] as const;
 
@@ -21,7 +31,10 @@ const placed = { id, floor: id.optional() };
 const obstacle = z.strictObject({
   id: id.optional(),
   polygon,
-  kind: z.string().optional(),
+  kind: z
+    .string()
+    .meta({ examples: [...OBSTACLE_KINDS] })
+    .optional(),
   height: z.number().positive().optional(),
 });
 

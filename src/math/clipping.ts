@@ -43,3 +43,11 @@ export function thicken(line: Ring, thickness: number): Region {
   const ends = path.length > 3 && path[0].x === last.x && path[0].y === last.y ? EndType.Joined : EndType.Butt;
   return toRegion(clipper.inflatePaths([path], thickness * 500, JoinType.Miter, ends, 4));
 }
+
+/** What a square pen of some width covers along many lines. */
+export function traced(lines: readonly Ring[], width: number): Region {
+  const strips = lines.map((line) =>
+    clipper.inflatePaths(toPaths([line]), width * 500, JoinType.Miter, EndType.Square, 2),
+  );
+  return toRegion(clipper.union(strips.flat(), FillRule.NonZero));
+}

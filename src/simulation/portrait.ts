@@ -36,7 +36,7 @@ export interface Portrait {
   density: number;
   load: number;
   seen: number;
-  activity: "walking" | "waiting" | "waiting for a lift" | "in a lift" | "without a way out";
+  activity: "as recorded" | "walking" | "waiting" | "waiting for a lift" | "in a lift" | "without a way out";
   goal?: { id: string; metres: number };
   effects: Effect[];
 }
@@ -124,6 +124,7 @@ export class Tracer {
     if (!world.isInside(id)) return undefined;
     const { Position, Velocity, Walker, Disability, Route, Load, Sight } = world.components;
     const { crowds, floors, goals } = world.venue;
+    const isRecorded = world.isOn("playback");
     return {
       id,
       type: PERSON_TYPES[Disability.type[id]],
@@ -135,9 +136,11 @@ export class Tracer {
       density: localDensities(world)(id),
       load: Load.now[id],
       seen: Sight.count[id],
-      activity: world.steps === 0 ? "waiting" : activityOf(world, id),
+      activity: isRecorded ? "as recorded" : world.steps === 0 ? "waiting" : activityOf(world, id),
       goal: goals[Route.goal[id]] && { id: goals[Route.goal[id]].id, metres: Route.remaining[id] },
-      effects: this.#order.flatMap((system) => this.#decided.get(system) ?? this.#pushed.get(system) ?? []),
+      effects: isRecorded
+        ? []
+        : this.#order.flatMap((system) => this.#decided.get(system) ?? this.#pushed.get(system) ?? []),
     };
   }
 }

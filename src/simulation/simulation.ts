@@ -119,7 +119,7 @@ export class Engine implements Simulation {
     return new Engine(venue, systems, seed, options);
   }
 
-  private constructor(venue: Venue, systems: System[], seed: number, options: SimulationOptions) {
+  protected constructor(venue: Venue, systems: System[], seed: number, options: SimulationOptions) {
     const { preset, settings } = resolveModel(venue.level.model, options, options.add);
     refuseUnless(venue, settings, systems);
     this.preset = preset;
@@ -129,7 +129,7 @@ export class Engine implements Simulation {
     this.#identity = hashText(JSON.stringify([venue.level, seed, this.world.step, systems.map(({ id }) => id)]));
     populate(this.world);
     // Those who are there from the start can be read and drawn before the first step.
-    arrivals.run(this.world, {});
+    if (systems.includes(arrivals)) arrivals.run(this.world, {});
   }
 
   get time(): number {

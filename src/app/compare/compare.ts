@@ -22,7 +22,9 @@ const PLOT = { width: 258, height: 176, left: 50, bottom: 42, top: 28, right: 4 
 
 export class Compare {
   readonly #page: Page;
-  readonly #caller = new Caller(new Worker(new URL("../worker/lockstep.ts", import.meta.url), { type: "module" }));
+  readonly #caller = new Caller<Calls>(
+    new Worker(new URL("../worker/lockstep.ts", import.meta.url), { type: "module" }),
+  );
   readonly #list: VariantList;
   readonly #panes: Panes;
   readonly #floors = new FloorPicker(byId("compare-floors", HTMLSelectElement), (elevation) => {
@@ -49,7 +51,8 @@ export class Compare {
     on(
       "compare-fork",
       "click",
-      () => this.#plans.length > 0 && void this.#ask("checkpoint", undefined).then((fork) => this.#startFrom(fork)),
+      () =>
+        this.#plans.length > 0 && void this.#caller.ask("checkpoint", undefined).then((fork) => this.#startFrom(fork)),
     );
     on("compare-unfork", "click", () => this.#startFrom(undefined));
     on("compare-map", "change", () => (this.#isDetailOwed = true));
@@ -82,13 +85,6 @@ export class Compare {
 
   fit(): void {
     this.#panes.fit();
-  }
-
-  #ask<Name extends keyof Calls>(
-    name: Name,
-    argument: Parameters<Calls[Name]>[0],
-  ): Promise<Awaited<ReturnType<Calls[Name]>>> {
-    return this.#caller.ask({ name, argument }) as Promise<Awaited<ReturnType<Calls[Name]>>>;
   }
 
   #variants(): Variant[] | undefined {
@@ -136,7 +132,7 @@ export class Compare {
   }
 
   async #run(variants: Variant[], isLatest: () => boolean): Promise<void> {
-    const plans = await this.#ask("start", { variants, seed: this.#seed.valueAsNumber, fork: this.#fork });
+    const plans = await this.#caller.ask("start", { variants, seed: this.#seed.valueAsNumber, fork: this.#fork });
     setLoading(false);
     if (!isLatest()) return;
     const isNewLayout =
@@ -161,7 +157,7 @@ export class Compare {
         const wantsDetail = this.#isDetailOwed || now - detailAt > DETAIL_INTERVAL;
         if (wantsDetail) detailAt = now;
         this.#isDetailOwed = false;
-        const moment = await this.#ask("advance", {
+        const moment = await this.#caller.ask("advance", {
           time: speed > 0 ? target : 0,
           needsDensity: this.#page.look.needsDensity,
           wantsDetail,

@@ -1,25 +1,28 @@
 import type { Trial } from "../../analysis/trials.ts";
 import { Caller } from "../caller.ts";
+import type { TrialCalls } from "../worker/trial.ts";
 
 const MOST_WORKERS = 16;
 
 /** Runs trials on every core. */
 export class Pool {
-  readonly #all: Caller[] = [];
-  readonly #queue: ((caller: Caller) => void)[] = [];
+  readonly #all: Caller<TrialCalls>[] = [];
+  readonly #queue: ((caller: Caller<TrialCalls>) => void)[] = [];
 
   async run(trial: Trial): Promise<unknown> {
     const caller = await this.#take();
-    const result = await caller.ask(trial);
+    const result = await caller.ask("runTrial", trial);
     this.#queue.shift()?.(caller);
     return result;
   }
 
   /** All trials are asked for at once, so a worker that finds the queue empty is not needed again. */
-  #take(): Promise<Caller> {
+  #take(): Promise<Caller<TrialCalls>> {
     if (this.#all.length >= Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2))
       return new Promise((resolve) => this.#queue.push(resolve));
-    const caller = new Caller(new Worker(new URL("../worker/trial.ts", import.meta.url), { type: "module" }));
+    const caller = new Caller<TrialCalls>(
+      new Worker(new URL("../worker/trial.ts", import.meta.url), { type: "module" }),
+    );
     this.#all.push(caller);
     return Promise.resolve(caller);
   }

@@ -9,6 +9,7 @@ import { heatDifference, type HeatKind, heatOf, recordHeat, scaleTop } from "../
 import { type Checkpoint, Engine } from "../../simulation/simulation.ts";
 import { type Drawing, Sketch } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
+import { answer } from "../caller.ts";
 
 /** Milliseconds of stepping for one request, at most, and the seconds by which the clock goes on. */
 const SLICE = 60;
@@ -106,9 +107,4 @@ const calls: Calls = {
   checkpoint: () => runs[0].engine.checkpoint(),
 };
 
-let inbox = Promise.resolve();
-self.addEventListener("message", ({ data }: MessageEvent<{ name: keyof Calls; argument: never }>) => {
-  inbox = inbox
-    .then(async () => self.postMessage({ result: await calls[data.name](data.argument) }))
-    .catch((error: Error) => self.postMessage({ fault: error.message }));
-});
+answer(calls);

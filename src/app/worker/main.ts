@@ -1,11 +1,13 @@
 /** The worker's entry point: takes requests in order, and works between them. */
 import { infoOf } from "../../ecs/system.ts";
-import { InputError } from "../../level/problems.ts";
+import { readDraft } from "../../formats/level-text.ts";
+import { InputError, type Problem } from "../../level/problems.ts";
 import { openVenue } from "../../simulation/check.ts";
 import { planOf } from "../../simulation/frame.ts";
 import { heatOf } from "../../simulation/heat.ts";
 import { OVERLAYS } from "../../simulation/overlays.ts";
 import { PRESETS } from "../../simulation/presets.ts";
+import { Replay } from "../../simulation/replay.ts";
 import { Engine } from "../../simulation/simulation.ts";
 import type { Reply, Request, Setup, View } from "./protocol.ts";
 import { Runner } from "./runner.ts";
@@ -20,9 +22,28 @@ function send(reply: Reply, transfer: Transferable[] = []): void {
   self.postMessage(reply, { transfer });
 }
 
+async function engineFor({
+  file: { name, content },
+  seed,
+  model,
+  replay,
+}: Setup): Promise<{ engine: Engine; problems: Problem[] }> {
+  if (replay) {
+    const problems = replay.notes.map((message): Problem => ({
+      severity: "warning",
+      file: replay.name,
+      message,
+      path: [],
+    }));
+    return { engine: new Replay(readDraft(content, name), replay.recording), problems };
+  }
+  const { venue, problems } = openVenue(content, { file: name });
+  return { engine: await Engine.start(venue, { ...model, seed }), problems };
+}
+
 async function start(setup: Setup): Promise<void> {
-  const { venue, problems } = openVenue(setup.file.content, { file: setup.file.name });
-  const engine = await Engine.start(venue, { ...setup.model, seed: setup.seed });
+  const { engine, problems } = await engineFor(setup);
+  const { venue } = engine.world;
   runner?.engine.dispose();
   runner = new Runner(engine, send);
   runner.setSpeed(speed);
@@ -31,7 +52,7 @@ async function start(setup: Setup): Promise<void> {
     type: "started",
     setup,
     name: venue.level.name ?? setup.file.name,
-    description: venue.level.description ?? "",
+    description: setup.replay ? `A replay of ${setup.replay.name}.` : (venue.level.description ?? ""),
     warnings: problems,
     plan: planOf(engine.world),
     systems: engine.pipeline.systems.map(infoOf),

@@ -11,6 +11,7 @@ import type { Checkpoint } from "../../simulation/simulation.ts";
 import type { Drawing } from "../../simulation/sketch.ts";
 import type { Summary } from "../../simulation/summary.ts";
 import type { Action } from "../../simulation/timeline.ts";
+import type { Recording } from "../../systems/shared/recording.ts";
 
 export interface LevelFile {
   name: string;
@@ -28,6 +29,8 @@ export interface Setup {
   model: Model;
   /** It has just been opened, so it is not on the desk yet, and the camera has not seen it. */
   isFresh?: boolean;
+  /** A recording to play in the level, in place of its crowds. */
+  replay?: { name: string; recording: Recording; notes: string[] };
 }
 
 /** What the page wants to be told of. */

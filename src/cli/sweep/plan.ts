@@ -11,9 +11,8 @@ import type { Level, Model } from "../../level/schema.ts";
 import { explainIssues } from "../../level/shape.ts";
 import { checkModel } from "../../simulation/presets.ts";
 import { LARGEST_SEED } from "../../simulation/simulation.ts";
-import { readLevel } from "../compare.ts";
 import { readInput } from "../files.ts";
-import { ROOT, VERSION } from "../installation.ts";
+import { readLevel, ROOT, VERSION } from "../installation.ts";
 
 const MOST_RUNS = 1_000_000;
 

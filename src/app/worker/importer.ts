@@ -1,0 +1,60 @@
+/** The worker that reads and writes other tools' files, which can take seconds. Each request gets one reply. */
+import initSqlJs from "sql.js";
+import wasm from "sql.js/dist/sql-wasm-browser.wasm?url";
+import { venueGlb } from "../../formats/gltf.ts";
+import { type Choices, type Import, importPlan } from "../../formats/import/import.ts";
+import { formatLevel, readDraft } from "../../formats/level-text.ts";
+import { planSvg } from "../../formats/report/plan-svg.ts";
+import { groundOf, readTrajectories, shareInside } from "../../formats/trajectories/reading.ts";
+import { walkableWkt } from "../../formats/wkt.ts";
+import { isError } from "../../level/problems.ts";
+import { checkRules } from "../../level/rules.ts";
+import { compileVenue } from "../../level/venue.ts";
+import { openVenue } from "../../simulation/check.ts";
+import { answer } from "../caller.ts";
+import type { LevelFile, Setup } from "./protocol.ts";
+
+const calls = {
+  /** `preview` is SVG. */
+  plan({
+    bytes,
+    name,
+    choices,
+  }: {
+    bytes: Uint8Array;
+    name: string;
+    choices: Choices;
+  }): Import & { preview: string; area: number } {
+    const imported = importPlan(bytes, name, choices);
+    const venue = [...checkRules(imported.level)].some(isError) ? undefined : compileVenue(imported.level);
+    return { ...imported, preview: venue?.walkableArea ? planSvg(venue, [0]) : "", area: venue?.walkableArea ?? 0 };
+  },
+
+  /** A recording is shown in the open level if most of it lies there. */
+  async recording({
+    bytes,
+    name,
+    open,
+  }: {
+    bytes: Uint8Array;
+    name: string;
+    open?: LevelFile;
+  }): Promise<Pick<Setup, "file" | "replay">> {
+    const trajectories = await readTrajectories(bytes, name, () => initSqlJs({ locateFile: () => wasm }));
+    const { recording, notes } = trajectories;
+    if (open && shareInside(trajectories, readDraft(open.content)) > 0.8)
+      return { file: open, replay: { name, recording, notes } };
+    const where = `it does not lie in the open level, so it is shown on ${trajectories.ground ? "its own geometry" : "open ground"}`;
+    return {
+      file: { name, content: formatLevel(groundOf(trajectories, name)) },
+      replay: { name, recording, notes: [...notes, where] },
+    };
+  },
+
+  wkt: ({ name, content }: LevelFile): string => `${walkableWkt(openVenue(content, { file: name }).venue)}\n`,
+  glb: ({ name, content }: LevelFile): Uint8Array<ArrayBuffer> => venueGlb(openVenue(content, { file: name }).venue),
+};
+
+export type ImporterCalls = typeof calls;
+
+answer(calls);

@@ -1,0 +1,33 @@
+/** A recording run through the same world and the same measurements as a simulation. */
+import type { Level } from "../level/schema.ts";
+import { compileVenue } from "../level/venue.ts";
+import { playbackOf, showRecorded } from "../systems/playback.ts";
+import type { Recording } from "../systems/shared/recording.ts";
+import { openVenue } from "./check.ts";
+import { Engine } from "./simulation.ts";
+import type { Summary } from "./summary.ts";
+import { systemsWith } from "./systems.ts";
+
+/** What is needed for the visitor to walk, and for everyone to be measured. */
+const KEPT = new Set(["clock", "doors", "visitor", "body", "drive", "inertia", "walls", "measurements"]);
+
+export class Replay extends Engine {
+  /** The level's own crowds and model are set aside. */
+  constructor(level: Level, recording: Recording) {
+    const { starts, frames, fps } = recording;
+    const empty = openVenue({ ...level, crowds: undefined, model: undefined }).venue.level;
+    const venue = compileVenue({ ...empty, crowds: [{ id: "the recording", count: starts.length - 1 }] });
+    const lastFrame = frames.reduce((last, frame) => Math.max(last, frame), 0);
+    const playback = playbackOf(recording, lastFrame);
+    const systems = [...systemsWith().filter(({ id }) => KEPT.has(id)), playback];
+    super(venue, systems, 1, { duration: (lastFrame + 1) / fps, add: [playback] });
+    showRecorded(this.world, recording, lastFrame, 0);
+  }
+
+  /** A recording does not say what anyone wanted, or how they pushed. */
+  override summary(): Summary {
+    const summary = super.summary();
+    const types = summary.types.map((type) => ({ ...type, meanDelaySeconds: null, meanJamSeconds: null }));
+    return { ...summary, preset: "recording", stuck: [], types };
+  }
+}

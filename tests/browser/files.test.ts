@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { preview } from "vite";
+import { expect, onTestFinished, test } from "vitest";
+import { downloaded, openLevel, playToEnd, press, seriousFaults, useApp, waitForText } from "../support/browser.ts";
+import { footfall, saved, scratch } from "../support/files.ts";
+import { OFFICE } from "../support/plans.ts";
+import { doorOf, scene } from "../support/scenes.ts";
+
+const open = useApp();
+
+test("a dropped DXF is previewed, takes a layer's role, and opens in the editor as the command would import it", async () => {
+  const page = await open("?level=papers/guo-blocks");
+  await waitForText(page, "#inside", /\d/);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const data = new DataTransfer();
+    data.items.add(new File([text], "Office.DXF"));
+    return data;
+  }, OFFICE);
+  await page.dispatchEvent("#view", "drop", { dataTransfer });
+  await waitForText(page, "#import-state", "57 m² walkable, 0 people, 1 exits");
+  await page.getByLabel("Büro").selectOption("ignore");
+  await waitForText(page, "#import-state", "59 m² walkable");
+  expect(await seriousFaults(page)).toEqual([]);
+  await press(page, "Open in the editor");
+  await waitForText(page, "#problems", "has no crowds");
+  const out = join(scratch(), "a.level.json");
+  footfall("import", saved(OFFICE, "Office.DXF"), "--layer", "Büro=ignore", "--out", out);
+  expect(readFileSync(await downloaded(page, () => page.keyboard.press("ControlOrMeta+s")), "utf8")).toBe(
+    readFileSync(out, "utf8"),
+  );
+  await press(page, "Save…");
+  expect(readFileSync(await downloaded(page, () => press(page, "Venue, as glTF")), "latin1")).toMatch(/^glTF/);
+});
+
+test("from a subfolder of a static host, a SQLite trajectory replays over its level and can be walked through", async () => {
+  const { httpServer, resolvedUrls } = await preview({
+    base: "/tools/footfall/",
+    appType: "mpa",
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  onTestFinished(() => void httpServer.close());
+  const level = scene({ name: "Door", walls: doorOf(1), lines: [{ id: "door", from: [6, 2], to: [6, 4] }] });
+  const [file, recording] = [saved(level), join(scratch(), "run.sqlite")];
+  footfall("run", file, "--seed", 3, "--trajectory", recording);
+  const page = await openLevel(open, level, { url: resolvedUrls.local[0] });
+  await page.setInputFiles("#file", recording);
+  await waitForText(page, "#level-description", "A replay of run.sqlite");
+  const { hash, lines } = JSON.parse(footfall("replay", recording, "--level", file, "--json").stdout);
+  expect(await playToEnd(page)).toBe(hash);
+  expect(await page.textContent("#tables")).toContain(`door20${lines[0].flow.toFixed(2)}`);
+  await press(page, "Restart");
+  await page.getByRole("tab", { name: "Walk" }).click();
+  await waitForText(page, "#whereabouts", "on ground");
+});
