@@ -14,7 +14,8 @@ const wetFloor = defineSystem({
   },
 });
 
-const level = loadLevel(readFileSync("levels/bottleneck.level.json"));
+const file = new URL(import.meta.resolve("footfall/levels/bottleneck.level.json"));
+const level = loadLevel(readFileSync(file));
 const simulation = await createSimulation(level, { seed: 7, add: [wetFloor] });
 
 simulation.step(100);

@@ -1,4 +1,7 @@
 // Takes the manual's pictures from the built app: all of them, or those that are named.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { launchChromium } from "./chromium.mjs";
 import { followTutorial } from "./drawing-hand.mjs";
@@ -65,9 +68,27 @@ const PICTURES = {
     await page.locator("#view").press("p");
     await page.keyboard.press("Escape");
     await page.keyboard.press("1");
+    await page.keyboard.press("f");
     await shoot(page, "editor-congestion");
   },
-  queue: () => throughEyes("queue", "concert-hall-balcony", 22, 472),
+  async report() {
+    const folder = mkdtempSync(join(tmpdir(), "footfall-"));
+    const command = [
+      join(ROOT, "dist/cli/main.js"),
+      "compare",
+      "narrow.level.json",
+      "wide.level.json",
+      "--report",
+      join(folder, "foyer.html"),
+    ];
+    execFileSync(process.execPath, command, { cwd: join(ROOT, "examples/wider-door") });
+    const page = await browser.newPage({ viewport: { width: 860, height: 790 } });
+    await page.setContent(readFileSync(join(folder, "foyer.html"), "utf8"));
+    rmSync(folder, { recursive: true });
+    await page.getByRole("heading", { name: "Congestion" }).evaluate((heading) => heading.scrollIntoView());
+    await shoot(page, "report");
+  },
+  queue: () => throughEyes("queue", "concert-hall-balcony", 22, 96),
   wheelchair: () => throughEyes("wheelchair", "concert-hall-balcony", 22, 516),
 };
 

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { checkLevel } from "../src/index.ts";
+import { footfall, saved, scratch } from "./support/files.ts";
 import { run } from "./support/scenes.ts";
 
 const firstBlock = (page, language) => readFileSync(page, "utf8").split(`\`\`\`${language}\n`)[1].split("```")[0];
@@ -21,6 +22,22 @@ test("the level format's example has no problems, and empties", async () => {
   const text = firstBlock("docs/level-format.md", "jsonc");
   expect(checkLevel(text).problems).toEqual([]);
   expect((await run(text)).people.inside).toBe(0);
+});
+
+test("the worked study's command prints what the manual shows", () => {
+  const [, ...words] = firstBlock("docs/comparing.md", "sh").trim().split(" ");
+  const args = words.map((word) =>
+    word.endsWith(".json") ? join("examples/wider-door", word) : word.endsWith(".html") ? join(scratch(), word) : word,
+  );
+  expect(footfall(...args).stdout).toBe(firstBlock("docs/comparing.md", "text"));
+});
+
+test("the manual's sweep file runs", () => {
+  const file = saved(firstBlock("docs/comparing.md", "jsonc"), "a.sweep.json");
+  expect(footfall("sweep", file, "--out", scratch())).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("16 runs done"),
+  });
 });
 
 test.each(["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))])(

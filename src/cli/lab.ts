@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import { Tinypool } from "tinypool";
 import { Lab } from "../analysis/trials.ts";
 import { InputError } from "../level/problems.ts";
 import type { Level } from "../level/schema.ts";
@@ -20,6 +19,8 @@ export async function inLab<Result>(
   total?: number,
 ): Promise<Result> {
   const threads = workers ?? availableParallelism();
+  // Loading it takes a tenth of a second that most commands can spare.
+  const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
     filename: new URL("trial-worker.js", import.meta.url).href,
     minThreads: threads,

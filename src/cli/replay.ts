@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import initSqlJs from "sql.js";
 import { groundOf, readTrajectories, shareInside } from "../formats/trajectories/reading.ts";
 import type { TextChoices } from "../formats/trajectories/text.ts";
 import { Replay } from "../simulation/replay.ts";
@@ -15,7 +14,12 @@ export interface ReplayFlags extends TextChoices {
 }
 
 export async function replay(file: string, flags: ReplayFlags): Promise<number> {
-  const trajectories = await readTrajectories(readInput(file), file, initSqlJs, flags);
+  const trajectories = await readTrajectories(
+    readInput(file),
+    file,
+    async () => (await import("sql.js")).default(),
+    flags,
+  );
   const level = flags.level === undefined ? groundOf(trajectories, basename(file)) : readLevel(flags.level).level;
   const outside = Math.round(100 * (1 - shareInside(trajectories, level)));
   for (const note of trajectories.notes) warn(`${file}: note: ${note}`);

@@ -15,13 +15,18 @@ export class Unpacked {
   readonly #pieces: Uint8Array[] = [];
   #size = 0;
 
-  constructor(what: string) {
+  constructor(what: string, statedSize = 0) {
     this.#what = what;
+    this.#refuseIfLarge(statedSize);
+  }
+
+  #refuseIfLarge(size: number): void {
+    if (size > LIMITS.fileBytes)
+      throw new InputError(`${this.#what} unpacks to more than the limit of ${LIMITS.fileBytes / 1e6} MB`);
   }
 
   add(piece: Uint8Array): void {
-    if ((this.#size += piece.length) > LIMITS.fileBytes)
-      throw new InputError(`${this.#what} unpacks to more than the limit of ${LIMITS.fileBytes / 1e6} MB`);
+    this.#refuseIfLarge((this.#size += piece.length));
     this.#pieces.push(piece);
   }
 

@@ -1,7 +1,7 @@
 /** Well-known text, as JuPedSim and PedPy use it for a walkable area. */
 import { geoJSONToWkt, wktToGeoJSON } from "betterknown";
 import type { Geometry } from "geojson";
-import { LIMITS } from "../level/limits.ts";
+import { LIMITS, matchesMoreThan } from "../level/limits.ts";
 import { quote, refusal, suggest } from "../level/problems.ts";
 import type { Venue } from "../level/venue.ts";
 import { subtract, unite } from "../math/clipping.ts";
@@ -24,8 +24,7 @@ const WORDS = [
 
 /** The library says only that a text is wrong. This finds where, and gives each geometry in a form that it takes. */
 function geometriesIn(text: string, file: string): string[] {
-  let commas = 0;
-  for (let at = 0; (at = text.indexOf(",", at) + 1) > 0;) if (++commas >= LIMITS.vertices) throw tooManyVertices(file);
+  if (matchesMoreThan(text, /,/g, LIMITS.vertices)) throw tooManyVertices(file);
   const refuse = (at: number, message: string): never => {
     const lines = text.slice(0, at).split("\n");
     throw refusal(file, message, lines.length, lines.at(-1)!.length + 1);

@@ -9,3 +9,10 @@ export const LIMITS = {
   /** Square metres. Routes take about 1 kB for each. */
   walkableArea: 1_000_000,
 } as const;
+
+/** Whether a global pattern matches a text more than some number of times. It stops there, so it is quick on any file. */
+export function matchesMoreThan(text: string, pattern: RegExp, most: number): boolean {
+  let count = 0;
+  while (pattern.test(text)) if (++count > most) return true;
+  return false;
+}

@@ -1,5 +1,5 @@
 /** The one checker. The command line, the app and the API all come through here. */
-import type { Settings } from "../ecs/settings.ts";
+import { activeIds, type Settings } from "../ecs/settings.ts";
 import type { System } from "../ecs/system.ts";
 import { type LevelDocument, locate, readDocument } from "../level/document.ts";
 import { checkFit } from "../level/fit.ts";
@@ -42,7 +42,8 @@ export interface Inspection {
 /** The width of gap that the broadest person needs. */
 function neededWidth(settings: Settings): number {
   const { radius, radiusSpread, leastShare } = valuesOf(settings, body);
-  const canShrink = (settings.systems["variable-body"] && settings.systems.heuristic) || settings.systems.lattice;
+  const active = activeIds(settings, systemsWith());
+  const canShrink = active.has("variable-body") || active.has("lattice");
   return 2 * (radius + radiusSpread) * (canShrink ? leastShare : 1);
 }
 

@@ -7,7 +7,7 @@ import {
   type MeshBasicMaterialParameters,
   ShapeGeometry,
 } from "three";
-import { lengthOf } from "../level/links.ts";
+import { type Edge, lengthOf } from "../level/links.ts";
 import { contains, edgesOf, type Region } from "../math/region.ts";
 import { shapesOf } from "./solids.ts";
 
@@ -28,19 +28,25 @@ export function decal(region: Region, z: number, color: string, opacity: number)
 /** Shade round whatever stands on `floor`. */
 export function contactShade(standing: Region, floor: Region, z: number): Mesh {
   const [positions, colours]: number[][] = [[], []];
-  for (const edge of edgesOf(standing)) {
-    const [[ax, ay], [bx, by]] = edge;
-    const [dx, dy] = [by - ay, ax - bx].map((part) => (SHADE_WIDTH * part) / lengthOf(edge));
-    if (!contains(floor, (ax + bx + dx) / 2, (ay + by + dy) / 2)) continue;
-    const corners = [
-      [ax, ay, SHADE],
-      [ax + dx, ay + dy, 0],
-      [bx + dx, by + dy, 0],
-      [bx, by, SHADE],
-    ];
-    for (const [x, y, alpha] of [0, 1, 2, 0, 2, 3].map((i) => corners[i])) {
-      positions.push(x, y, z + 0.003);
-      colours.push(0.01, 0.01, 0.02, alpha);
+  const outward = (edge: Edge): number[] =>
+    [edge[1][1] - edge[0][1], edge[0][0] - edge[1][0]].map((part) => (SHADE_WIDTH * part) / lengthOf(edge));
+  for (const ring of standing) {
+    for (const [i, edge] of edgesOf([ring]).entries()) {
+      const [[ax, ay], [bx, by]] = edge;
+      const [[dx, dy], [nextX, nextY]] = [outward(edge), outward([edge[1], ring[(i + 2) % ring.length]])];
+      if (!contains(floor, (ax + bx + dx) / 2, (ay + by + dy) / 2)) continue;
+      const corners = [
+        [ax, ay, SHADE],
+        [ax + dx, ay + dy, 0],
+        [bx + dx, by + dy, 0],
+        [bx, by, SHADE],
+        [bx + nextX, by + nextY, 0],
+      ];
+      // The last triangle rounds an outer corner. At an inner one it faces down, and is not drawn.
+      for (const [x, y, alpha] of [0, 1, 2, 0, 2, 3, 3, 2, 4].map((corner) => corners[corner])) {
+        positions.push(x, y, z + 0.003);
+        colours.push(0.01, 0.01, 0.02, alpha);
+      }
     }
   }
   const geometry = new BufferGeometry()

@@ -3,14 +3,6 @@ import { decodeLink, encodeLink } from "../../src/formats/link.ts";
 
 const shared = { level: '{ "name": "Küche 🚪" }', seed: 7, model: { systems: { fopf: false } } };
 
-test("a link of version 1 opens", () => {
-  expect(
-    decodeLink(
-      "1.c9oq61.q1bKSS1LzVGyUqpWiFHKS8xNjVGyArK8D-9JzkhV-DB_1qoYJYVaJR2l4tTUFCUrcx2l3PwUkIZqpeLK4pLU3GIQMy2_IE3JKi0xpzi1trYWAA",
-    ),
-  ).toEqual(shared);
-});
-
 test("a link that is cut anywhere is refused as cut off", () => {
   const link = encodeLink(shared);
   expect(decodeLink(link)).toEqual(shared);

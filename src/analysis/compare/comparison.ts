@@ -77,7 +77,10 @@ export function compareOutcomes(
     const [values, before] = [valuesOf(runs, figure), isFirst ? undefined : valuesOf(outcomes[0], figure)];
     if (!values) return [];
     const difference = before && pairedDifference(values, before);
-    const verdict = difference && verdictOf(difference, isBound(figure, runs), isBound(figure, outcomes[0]));
+    // Runs that are the same to the bit do not differ, finished or not.
+    const isSame = runs.every(({ summary }, i) => summary.hash === outcomes[0][i].summary.hash);
+    const verdict =
+      difference && verdictOf(difference, !isSame && isBound(figure, runs), !isSame && isBound(figure, outcomes[0]));
     return [
       { measure, type, line, ...estimate(values), difference: difference && verdict && { ...difference, verdict } },
     ];

@@ -69,7 +69,7 @@ export async function guo(lab: Lab): Promise<Findings> {
   const [byWidth, byNearness] = [shares(cases, "blockWidth"), shares(cases, "distance").toReversed()];
   return {
     title: "Guo et al. 2016",
-    method: `${cases.length} runs of one walker, each once, as nothing in the scene is random. Percentages are of runs that go through.`,
+    method: `${cases.length} runs of one walker, each once, as only the walker's mass is drawn at random. Percentages are of runs that go through.`,
     claims: [
       {
         claim: "Someone who will not shrink (p = 0) goes round",

@@ -1,6 +1,6 @@
 /** A text DXF file as records: its header's values, its layers, its blocks and its entities. */
 import { decodeText } from "../../level/decode.ts";
-import { LIMITS } from "../../level/limits.ts";
+import { LIMITS, matchesMoreThan } from "../../level/limits.ts";
 import { quote, refusal } from "../../level/problems.ts";
 import { tooManyVertices } from "../import/imported.ts";
 
@@ -84,6 +84,12 @@ function isNumeric(code: number): boolean {
 
 export function readDxf(bytes: Uint8Array, file: string): Dxf {
   const text = textOf(bytes, file);
+  // Reading so many would take seconds.
+  if (
+    matchesMoreThan(text, /\nLINE\r?\n/g, LIMITS.vertices / 2) ||
+    matchesMoreThan(text, /\n(VERTEX|ARC|CIRCLE|INSERT)\r?\n/g, LIMITS.vertices)
+  )
+    throw tooManyVertices(file);
   const dxf: Dxf = { file, unitCode: 0, hiddenLayers: new Set(), blocks: new Map(), entities: [] };
   const ending = text.includes("\n") ? "\n" : "\r";
   let [at, line, vertices, section, variable] = [0, 0, 0, "", ""];
@@ -108,9 +114,10 @@ export function readDxf(bytes: Uint8Array, file: string): Dxf {
     const key = nextLine();
     // Where a code is due, a blank line can mean nothing.
     if (key === "") continue;
-    if (!/^-?\d{1,4}$/.test(key))
+    const code = Number(key);
+    if (!Number.isInteger(code))
       throw refusal(file, `a DXF group code, which is a whole number, is due here, not ${quote(key)}`, line);
-    const [code, value] = [Number(key), nextLine()];
+    const value = nextLine();
     if (code === 0) {
       if (entity) finish(entity);
       if (value === "EOF") return dxf;
@@ -126,7 +133,7 @@ export function readDxf(bytes: Uint8Array, file: string): Dxf {
       isNumeric(code) &&
       (SHAPES.has(entity.type) || entity.type === "BLOCK" || entity.type === "LAYER" || code === 67)
     ) {
-      const number = value === "" ? NaN : Number(value.replace(",", "."));
+      const number = value === "" ? NaN : Number(value) || Number(value.replace(",", "."));
       if (!Number.isFinite(number)) throw refusal(file, `a number is due here, not ${quote(value)}`, line);
       if ((code === 10 || code === 11) && ++vertices > LIMITS.vertices) throw tooManyVertices(file);
       entity.codes.push(code);

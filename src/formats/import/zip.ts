@@ -20,7 +20,7 @@ export function unzip(
       return;
     }
     if (found.has(name)) throw refusal(file, `the zip has ${name} twice; zip one scenario at a time`);
-    const content = new Unpacked(`${file}: ${name}`);
+    const content = new Unpacked(`${file}: ${name}`, entry.originalSize);
     found.set(name, content);
     entry.ondata = (error, piece, isLast): void => {
       if (error) throw error;

@@ -19,10 +19,26 @@ function percent(share: number): string {
   return `${Number((100 * share).toPrecision(3))} %`;
 }
 
+function speedText(speed: NonNullable<LevelCrowd["speed"]>): string {
+  return typeof speed === "number" ? String(speed) : `${speed.mean} ± ${speed.sd ?? 0}`;
+}
+
 function crowdRow(crowd: LevelCrowd): string[] {
-  const { id, speed = USUAL_SPEED, arrive, reaction, mix = {}, groups, party, route = [], exits = [] } = crowd;
+  const {
+    id,
+    speed = USUAL_SPEED,
+    aidSpeed,
+    arrive,
+    reaction,
+    mix = {},
+    groups,
+    party,
+    route = [],
+    exits = [],
+  } = crowd;
   const make = [
     ...Object.entries(mix).map(([type, share = 0]) => `${percent(share)} ${labelOf(type as PersonType).toLowerCase()}`),
+    ...(aidSpeed ? [`at ${speedText(aidSpeed)} m/s with an aid`] : []),
     ...(groups ? [`${percent(groups.share)} in groups`] : []),
     ...(party === undefined ? [] : [`in the party ${party}`]),
   ];
@@ -35,7 +51,7 @@ function crowdRow(crowd: LevelCrowd): string[] {
   return [
     id,
     String(headCount(crowd)),
-    typeof speed === "number" ? String(speed) : `${speed.mean} ± ${speed.sd ?? 0}`,
+    speedText(speed),
     make.join(", ") || "–",
     timing.join(", "),
     [...route, exits.join(" or ") || "any exit"].join(", then "),
@@ -43,7 +59,10 @@ function crowdRow(crowd: LevelCrowd): string[] {
 }
 
 export function crowdTable({ crowds = [] }: Level): string {
-  return table([["Crowd", "People", "Speed, m/s", "Mix", "Timing", "Way"], ...crowds.map(crowdRow)], "words");
+  return table(
+    [["Crowd", "People", "Speed without an aid, m/s", "Mix", "Timing", "Way"], ...crowds.map(crowdRow)],
+    "words",
+  );
 }
 
 export function auditList(level: Level): string {

@@ -26,11 +26,11 @@ export function figure(svg: string, caption: string): string {
 const STYLE = `
 body { max-width: 820px; margin: 32px auto; padding: 0 20px; color: #1d232b; font: 13px/1.5 Inter, system-ui, sans-serif; font-variant-numeric: tabular-nums; overflow-wrap: anywhere }
 h1 { margin: 0; font-size: 24px } h2 { margin-top: 28px; border-bottom: 2px solid #0e7a5a; font-size: 17px } h3 { margin-bottom: 4px; font-size: 13px }
-h2, h3 { break-after: avoid } tr, figure, svg, .scale { break-inside: avoid }
+h2, h3, .scale { break-after: avoid } tr, figure, svg, .scale { break-inside: avoid }
 table { width: 100%; border-collapse: collapse } th, td { padding: 2px 0 2px 12px; border-bottom: 1px solid #e3e6ea; vertical-align: top; overflow-wrap: break-word }
 .figures :is(th, td) { text-align: right } .words :is(th, td), table :is(th, td):first-child { text-align: left } :is(th, td):first-child { padding-left: 0 }
 th, figcaption, ul { color: #4c5664 } .clear { font-weight: 600 } ul { padding-left: 18px }
-svg { display: block; width: 100%; height: auto; max-height: 480px } .plots svg { max-height: none }
+svg { display: block; width: 100%; height: auto; max-height: 340px } .plots svg { max-height: none }
 figure { margin: 8px 0 } figcaption { font-size: 11px; text-align: center }
 .maps { display: grid; grid-template-columns: repeat(auto-fit, minmax(300px, 1fr)); gap: 0 16px }
 .scale i { display: inline-block; width: 140px; height: 9px; margin: 0 6px; print-color-adjust: exact }
