@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig(({ mode }) => ({
@@ -13,7 +14,9 @@ export default defineConfig(({ mode }) => ({
     include: [
       mode === "slurm" || mode === "package" ? `tests/${mode}/*.test.ts` : "tests/{,!(slurm|package)/}*.test.ts",
     ],
-    testTimeout: 120_000,
+    // The default leaves a core free, which on two cores nearly doubles the time.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
+    testTimeout: 180_000,
     hookTimeout: 60_000,
     // The simulation's loops run several times slower through the module runner, so tests import the build.
     globalSetup: "tests/support/compile.ts",

@@ -1,9 +1,19 @@
-import { ConeGeometry, type Group, Mesh, MeshBasicMaterial, Raycaster, RingGeometry, Vector2, Vector3 } from "three";
+import {
+  ConeGeometry,
+  type Group,
+  type Material,
+  Mesh,
+  MeshBasicMaterial,
+  Raycaster,
+  RingGeometry,
+  Vector2,
+  Vector3,
+} from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import type { Point } from "../math/geometry.ts";
 import { FIELD, type Fixtures, type Plan, ROW } from "../simulation/frame.ts";
 import { type Colouring, COLOURINGS } from "./colouring.ts";
-import { dispose } from "./dispose.ts";
+import { discard } from "./discard.ts";
 import { Focus } from "./focus.ts";
 import { Overlay } from "./overlay.ts";
 import { Passages } from "./passages.ts";
@@ -42,6 +52,7 @@ export class Viewer {
   /** While it is held, it draws only when told to. */
   isHeld = false;
   readonly #marker = buildMarker();
+  readonly #spent: Material[] = [];
   #venue?: Group;
   #plan?: Plan;
   #people?: People;
@@ -81,7 +92,7 @@ export class Viewer {
   /** The camera keeps its place in the level's coordinates. */
   open(plan: Plan): void {
     const { rig, scene } = this.stage;
-    for (const old of [this.#people, this.#passages]) if (old) dispose(old);
+    for (const old of [this.#people, this.#passages]) if (old) this.#spent.push(...discard(old));
     rig.copy(rig, new Vector3(this.origin[0] - plan.origin[0], this.origin[1] - plan.origin[1], 0));
     this.origin = plan.origin;
     this.#plan = plan;
@@ -95,7 +106,7 @@ export class Viewer {
   }
 
   #buildVenue(): void {
-    if (this.#venue) dispose(this.#venue);
+    if (this.#venue) this.#spent.push(...discard(this.#venue));
     this.#venue = this.#plan && buildVenue(this.#plan, !this.#isInside);
     if (this.#venue) this.stage.scene.add(this.#venue);
     this.cutAbove(this.#cut);
@@ -214,6 +225,10 @@ export class Viewer {
     }
     if (this.#people) this.#people.blend = share;
     if (share === 1) this.#glide = 0;
-    if (stage.draw()) for (const call of this.drawn) call();
+    if (!stage.draw()) return;
+    // People come a frame after their venue.
+    if (this.#rows.length > 0 || this.#plan?.headCount === 0)
+      for (const material of this.#spent.splice(0)) material.dispose();
+    for (const call of this.drawn) call();
   }
 }

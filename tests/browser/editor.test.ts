@@ -67,6 +67,7 @@ test("a reload in the middle of a gesture keeps every finished edit, and a new v
   await hand.drag([2, 2], [8, 8]);
   await hand.click([12, 2]);
   await hand.click([16, 2]);
+  await page.waitForURL(/draft=/);
   await page.reload();
   await waitForText(page, "#outliner", "floor area 1");
   await page.goto(page.url().split("?")[0] + SMALL);
@@ -78,6 +79,7 @@ test("a reload in the middle of a gesture keeps every finished edit, and a new v
 test("two tabs on one draft each keep their own work", async () => {
   const { page, hand } = await startEmpty();
   await hand.drag([2, 2], [8, 8]);
+  await page.waitForURL(/draft=/);
   const second = await open(new URL(page.url()).search, { beside: page });
   await waitForText(second, "#outliner", "floor area 1");
   await typeInto(second, "Name", "Second");
