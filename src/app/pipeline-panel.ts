@@ -55,7 +55,7 @@ export class PipelinePanel {
     choice.element.querySelector("select")?.setAttribute("aria-label", "Preset");
     byId("preset-summary", HTMLElement).textContent = presets.find(({ id }) => id === preset)?.summary ?? "";
 
-    this.#rows = PHASES.flatMap((phase) => {
+    this.#rows = PHASES.filter((phase) => systems.some((system) => system.phase === phase)).flatMap((phase) => {
       const group = pane.addFolder({ title: phase });
       group.element.classList.add("phase");
       return systems

@@ -25,6 +25,7 @@ export class Transport {
   #isScrubbing = false;
   #isPlaying = true;
   #isDone = false;
+  #isHeld = false;
 
   constructor(shortcuts: Shortcuts, actions: Actions) {
     this.#actions = actions;
@@ -48,7 +49,7 @@ export class Transport {
 
   #setPlaying(isPlaying: boolean): void {
     this.#isPlaying = isPlaying;
-    this.#actions.pace(isPlaying ? Number(this.#speed.value) : 0);
+    this.#actions.pace(isPlaying && !this.#isHeld ? Number(this.#speed.value) : 0);
     this.#drawButton();
   }
 
@@ -63,6 +64,12 @@ export class Transport {
   play(speed = this.#speed.value): void {
     this.#speed.value = speed;
     this.#setPlaying(true);
+  }
+
+  /** Stops the clock while another mode has the page, and lets it go on afterwards if it was going. */
+  hold(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    this.#setPlaying(this.#isPlaying);
   }
 
   pause(): void {

@@ -76,10 +76,9 @@ export class Watch {
       showNotice("error", "The simulation stopped", message || "Its script could not be loaded."),
     );
     modes.onChange((_, before) => {
-      if (!this.#isShown) {
-        this.#transport.pause();
-        this.inspect(0);
-      } else if (before !== "watch" && before !== "walk") this.#resume();
+      this.#transport.hold(!this.#isShown);
+      if (!this.#isShown) this.inspect(0);
+      else if (before !== "watch" && before !== "walk") this.#resume();
     });
     this.#transport = new Transport(shortcuts, {
       pace: (speed) => this.#send({ type: "pace", speed }),

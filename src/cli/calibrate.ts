@@ -3,9 +3,8 @@ import { circuitFor } from "../analysis/papers/stuart.ts";
 import { formatEstimate } from "../analysis/statistics.ts";
 import type { DisabilityType } from "../level/mobility.ts";
 import { InputError } from "../level/problems.ts";
-import { loadLevel } from "../simulation/check.ts";
 import { ORDER_PARAMS } from "../systems/fopf.ts";
-import { readInput } from "./files.ts";
+import { readLevel } from "./installation.ts";
 import { inLab } from "./lab.ts";
 import { type ModelFlags, modelFrom } from "./options.ts";
 import { EXIT, print, printJson, table } from "./terminal.ts";
@@ -23,7 +22,7 @@ export interface CalibrateFlags extends ModelFlags {
 export async function calibrate(file: string | undefined, flags: CalibrateFlags): Promise<number> {
   const { type, overtakes, seeds, from, to } = flags;
   if (from >= to) throw new InputError(`--from (${from}) must be below --to (${to})`);
-  const level = file === undefined ? undefined : loadLevel(readInput(file), { file });
+  const level = file === undefined ? undefined : readLevel(file).level;
   const model = modelFrom(flags);
   const fit = await inLab(flags.workers, (lab) =>
     fitOrder(lab, { level: level ?? circuitFor(lab, type), model, type, overtakes, seeds, orders: [from, to] }),

@@ -1,8 +1,9 @@
 /** A level file as text: its syntax, and the line on which each value stands. */
 import * as jsonc from "jsonc-parser";
 import { decodeText } from "./decode.ts";
-import { LIMITS, matchesMoreThan } from "./limits.ts";
-import { type Finding, formatCount, type Path, type Problem, quote, refusal } from "./problems.ts";
+import { LIMITS } from "./limits.ts";
+import { prescan } from "./prescan.ts";
+import { type Finding, type Path, type Problem, quote, refusal } from "./problems.ts";
 
 const SYNTAX = { allowTrailingComma: true };
 
@@ -42,9 +43,9 @@ export function readDocument(source: string | Uint8Array, file?: string): LevelD
   const text = typeof source === "string" ? source.replace(/^\ufeff/, "") : decodeText(source);
   if (!text.trim()) refuse("the file is empty");
 
-  // Parsing a file full of points takes seconds, so they are counted first.
-  if (matchesMoreThan(text, /\[\s*-?\d|\{\s*"x"/g, LIMITS.vertices))
-    refuse(`the file has more than the limit of ${formatCount(LIMITS.vertices)} vertices`);
+  const excess = prescan(text);
+  const before = text.slice(0, excess?.offset ?? 0).split("\n");
+  if (excess) refuse(excess.message, before.length - 1, before.at(-1)!.length);
 
   const top: unknown[] = [];
   const open: object[] = [top];

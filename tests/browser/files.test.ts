@@ -33,6 +33,15 @@ test("a dropped DXF is previewed, takes a layer's role, and opens in the editor 
   expect(readFileSync(await downloaded(page, () => press(page, "Venue, as glTF")), "latin1")).toMatch(/^glTF/);
 });
 
+test("a plan that is too wide in metres can be given its unit", async () => {
+  const page = await open("?level=papers/guo-blocks");
+  await page.setInputFiles("#file", saved("POLYGON ((0 0, 50000 0, 50000 9000, 0 9000))", "hall.wkt"));
+  await waitForText(page, "#import-notes", "50,000 m across");
+  await page.getByLabel("Unit").selectOption("mm");
+  await waitForText(page, "#import-state", "m² walkable");
+  expect(await page.textContent("#import-state")).toMatch(/^450 m²/);
+});
+
 test("from a subfolder of a static host, a SQLite trajectory replays over its level and can be walked through", async () => {
   const { httpServer, resolvedUrls } = await preview({
     base: "/tools/footfall/",

@@ -167,3 +167,12 @@ test("a level that was changed after loading is checked again when it is run", a
   level.exits = [];
   await expect(createSimulation(level)).rejects.toThrow(InputError);
 });
+
+test("a long file is refused where it passes a limit, but not for what its comments and text say", () => {
+  const long = (description, rest = "") =>
+    `/* [0, 99999] ${" ".repeat(1e6)} */\n${JSON.stringify(scene({ description })).slice(0, -1)}${rest}}`;
+  expect(checkLevel(long('"[0, 99999]')).problems).toEqual([]);
+  expect(checkLevel(long("", ',\n"lines": [{ "id": "a", "from": [0, 0], "to": [0, 99999] }]')).problems).toMatchObject([
+    { line: 3, message: expect.stringContaining("limit of 10,000 m across") },
+  ]);
+});

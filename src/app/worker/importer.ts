@@ -3,16 +3,33 @@ import initSqlJs from "sql.js";
 import wasm from "sql.js/dist/sql-wasm-browser.wasm?url";
 import { venueGlb } from "../../formats/gltf.ts";
 import { type Choices, type Import, importPlan } from "../../formats/import/import.ts";
+import { floorOf, TooWide } from "../../formats/import/imported.ts";
 import { formatLevel, readDraft } from "../../formats/level-text.ts";
 import { planSvg } from "../../formats/report/plan-svg.ts";
 import { groundOf, readTrajectories, shareInside } from "../../formats/trajectories/reading.ts";
 import { walkableWkt } from "../../formats/wkt.ts";
 import { isError } from "../../level/problems.ts";
 import { checkRules } from "../../level/rules.ts";
+import { LEVEL_VERSION } from "../../level/schema.ts";
 import { compileVenue } from "../../level/venue.ts";
 import { openVenue } from "../../simulation/check.ts";
 import { answer } from "../caller.ts";
 import type { LevelFile, Setup } from "./protocol.ts";
+
+/** A plan that is too wide comes back empty, so that the user gets to choose its unit and layers. */
+function importOrOffer(bytes: Uint8Array, name: string, choices: Choices): Import {
+  try {
+    return importPlan(bytes, name, choices);
+  } catch (error) {
+    if (!(error instanceof TooWide) || !/\.(dxf|wkt)$/i.test(name)) throw error;
+    return {
+      level: { version: LEVEL_VERSION, floors: [floorOf([])] },
+      notes: [error.message],
+      unit: choices.unit ?? "m",
+      ...error.offer,
+    };
+  }
+}
 
 const calls = {
   /** `preview` is SVG. */
@@ -25,7 +42,7 @@ const calls = {
     name: string;
     choices: Choices;
   }): Import & { preview: string; area: number } {
-    const imported = importPlan(bytes, name, choices);
+    const imported = importOrOffer(bytes, name, choices);
     const venue = [...checkRules(imported.level)].some(isError) ? undefined : compileVenue(imported.level);
     return { ...imported, preview: venue?.walkableArea ? planSvg(venue, [0]) : "", area: venue?.walkableArea ?? 0 };
   },

@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { csvLine, FIGURE_COLUMNS, figureCells } from "../../formats/csv.ts";
 import { formatCount, InputError } from "../../level/problems.ts";
-import { OutputFile } from "../files.ts";
+import { isSameFile, OutputFile } from "../files.ts";
 import { EXIT, print, warn } from "../terminal.ts";
 import { readManifest, Store, type StoredRun } from "./store.ts";
 
@@ -25,6 +26,8 @@ export function mergeSweep(folders: string[], { out, partial }: { out: string; p
   const isJson = /\.json$/i.test(out);
   const { fingerprint, count, footfall } = readManifest(folders[0]);
   const stores = folders.map((folder) => new Store(folder, fingerprint));
+  if (folders.some((folder) => isSameFile(join(folder, "sweep.json"), out)))
+    throw new InputError("--out names the folder's own record, sweep.json");
   const output = new OutputFile(out);
   const tally = { found: 0, unfinished: 0 };
   if (isJson) output.write(`${JSON.stringify({ version: 1, footfall, fingerprint, count }).slice(0, -1)},"runs":[`);

@@ -163,6 +163,7 @@ export function importDxf(
     strokes.flatMap(({ layer, points }) => (roles.get(layer) === "ignore" ? [] : [points])),
     file,
     `It was read in ${unit}; choose its unit, or ignore the layers that lie far out`,
+    { unit, layers },
   );
   for (const [what, count] of skipped) notes.push(`left out: ${what} (${count})`);
   for (const { name, role, shapes } of layers)

@@ -42,17 +42,28 @@ export function boxOf(minX: number, minY: number, maxX: number, maxY: number): P
   ];
 }
 
+/** A plan that is too wide, which another choice of unit or layers may mend. `offer` is what there is to choose from. */
+export class TooWide extends InputError {
+  readonly offer?: object;
+
+  constructor(file: string, message: string, offer?: object) {
+    super(refusal(file, message).problems);
+    this.offer = offer;
+  }
+}
+
 /** Refuses what is too large, before any work is done on it. */
-export function checkSize(rings: Region, file: string, advice = "Coordinates must be in metres"): void {
+export function checkSize(rings: Region, file: string, advice = "Coordinates must be in metres", offer?: object): void {
   const vertices = rings.reduce((sum, ring) => sum + ring.length, 0);
   if (vertices > LIMITS.vertices) throw tooManyVertices(file);
   if (vertices === 0) return;
   const { minX, minY, maxX, maxY } = boundsOf(rings);
   const extent = Math.max(maxX - minX, maxY - minY);
   if (!(extent <= LIMITS.extent))
-    throw refusal(
+    throw new TooWide(
       file,
       `the plan is ${formatCount(extent)} m across; the limit is ${formatCount(LIMITS.extent)} m. ${advice}`,
+      offer,
     );
   if (Math.max(-minX, -minY, maxX, maxY) > 1e9)
     throw refusal(file, `the plan lies over a million kilometres from the origin. ${advice}`);
