@@ -68,7 +68,7 @@ export function startApp(query: URLSearchParams): void {
     }),
   });
   const cameras = new Cameras(page, {
-    pickSomeone: () => watch.inspect(viewer.people[viewer.people.length >> 1] ?? 0),
+    pickSomeone: () => watch.inspection.inspect(viewer.people[viewer.people.length >> 1] ?? 0),
     fit: () => (modes.current === "edit" ? editor : modes.current === "compare" ? comparing : viewer.stage.rig).fit(),
   });
   const watch: Watch = new Watch(page, {

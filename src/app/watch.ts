@@ -1,8 +1,7 @@
 /** The controller of Watch and Walk: what the controls ask of the worker, and what its replies show. */
-import type { Changes, Settings } from "../ecs/settings.ts";
+import { type Changes, overlaid, type Settings } from "../ecs/settings.ts";
 import { readDraft } from "../formats/level-text.ts";
 import { formatProblem } from "../level/problems.ts";
-import type { Model } from "../level/schema.ts";
 import type { HeatCell } from "../simulation/heat.ts";
 import type { Checkpoint } from "../simulation/simulation.ts";
 import type { Viewer } from "../view/viewer.ts";
@@ -11,10 +10,9 @@ import { offerCapture } from "./capture.ts";
 import { setAddress } from "./desk.ts";
 import { byId, onTap } from "./dom.ts";
 import { FloorPicker } from "./floor-picker.ts";
-import { showPerson } from "./inspector.ts";
+import { Inspection } from "./inspection.ts";
 import type { LevelPicker } from "./level-picker.ts";
 import { hideNotice, setLoading, showNotice } from "./notice.ts";
-import { OverlayPicker } from "./overlay-picker.ts";
 import type { Page } from "./page.ts";
 import { PipelinePanel } from "./pipeline-panel.ts";
 import { showResults } from "./results.ts";
@@ -22,15 +20,6 @@ import { Transport } from "./transport.ts";
 import { VenueControls } from "./venue-controls.ts";
 import { Walk } from "./walk.ts";
 import type { LevelFile, Reply, Request, Setup, Started } from "./worker/protocol.ts";
-
-function withChanges(model: Model, { systems, params = {} }: Changes): Model {
-  const merged = Object.entries(params).map(([id, values]) => [id, { ...model.params?.[id], ...values }] as const);
-  return {
-    ...model,
-    systems: { ...model.systems, ...systems },
-    params: { ...model.params, ...Object.fromEntries(merged) },
-  };
-}
 
 function isEditable({ content }: LevelFile): boolean {
   try {
@@ -59,11 +48,10 @@ export class Watch {
 
   readonly #transport: Transport;
   readonly #panel: PipelinePanel;
-  readonly #overlays: OverlayPicker;
+  readonly inspection: Inspection;
   readonly #venue: VenueControls;
   readonly #walk: Walk;
   #run?: Started;
-  #person = 0;
   #onAnswer?: (time: number) => void;
 
   constructor(page: Page, peers: Peers) {
@@ -77,7 +65,7 @@ export class Watch {
     );
     modes.onChange((_, before) => {
       this.#transport.hold(!this.#isShown);
-      if (!this.#isShown) this.inspect(0);
+      if (!this.#isShown) this.inspection.inspect(0);
       else if (before !== "watch" && before !== "walk") this.#resume();
     });
     this.#transport = new Transport(shortcuts, {
@@ -90,27 +78,15 @@ export class Watch {
       choosePreset: (preset) => this.#restart({ model: { preset } }),
       change: (changes, needsRestart) => this.#change(changes, needsRestart),
     });
-    this.#overlays = new OverlayPicker(() => this.#updateView());
+    this.inspection = new Inspection(page, peers.cameras, (view) => this.#send({ type: "view", view }));
 
     this.#venue = new VenueControls((id, open) => this.#send({ type: "open", id, open }));
     onTap(byId("view", HTMLElement), (x, y) => {
       if (!this.#isShown) return;
       const passage = viewer.passageAt(x, y);
       if (passage >= 0) this.#venue.toggle(passage);
-      else if (modes.current === "watch") this.inspect(viewer.personAt(x, y));
+      else if (modes.current === "watch") this.inspection.inspect(viewer.personAt(x, y));
     });
-    const next = (): void => this.inspect(viewer.people.find((id) => id > this.#person) ?? viewer.people[0] ?? 0);
-    byId("person-close", HTMLButtonElement).addEventListener("click", () => this.inspect(0));
-    shortcuts.add(
-      "People",
-      ["watch"],
-      [
-        { keys: ["Click"], does: "Inspect a person, or open or shut a door" },
-        { keys: ["N"], does: "Inspect the next person", run: next },
-        { keys: ["Escape"], does: "Stop inspecting", run: () => this.inspect(0) },
-      ],
-    );
-    page.look.onChange(() => this.#updateView());
     byId("fork", HTMLButtonElement).addEventListener("click", () => this.#send({ type: "checkpoint" }));
     byId("end-replay", HTMLButtonElement).addEventListener("click", () =>
       this.#restart({ replay: undefined, model: {} }),
@@ -198,22 +174,9 @@ export class Watch {
 
   #change(changes: Changes, needsRestart: boolean): void {
     if (!this.#run) return;
-    this.#run.setup.model = withChanges(this.#run.setup.model, changes);
+    this.#run.setup.model = overlaid(this.#run.setup.model, changes);
     if (needsRestart) this.#restart({});
     else this.#send({ type: "configure", changes });
-  }
-
-  inspect(person: number): void {
-    this.#person = person;
-    this.#peers.cameras.attend(person);
-    showPerson(person);
-    this.#updateView();
-  }
-
-  #updateView(): void {
-    if (this.#isShown) this.#page.look.apply(this.#viewer, this.#run?.plan);
-    const view = { overlay: this.#overlays.chosen, person: this.#person, needsDensity: this.#page.look.needsDensity };
-    this.#send({ type: "view", view });
   }
 
   #receive(reply: Reply): void {
@@ -226,8 +189,7 @@ export class Watch {
       const spare = this.#viewer.show(reply.rows, reply.fixtures, reply.time).buffer as ArrayBuffer;
       this.#venue.show(reply.fixtures);
       this.#walk.show(reply.you);
-      this.#viewer.overlay.show(reply.drawing);
-      this.#overlays.explain(reply.drawing);
+      this.inspection.show(reply.drawing, reply.portrait);
       this.#transport.showTime(reply.time);
       if (reply.status) {
         this.#showSettings(reply.status.settings);
@@ -235,7 +197,7 @@ export class Watch {
         this.#transport.showStatus(reply.status);
         this.#panel.showTimes(reply.status.milliseconds);
       }
-      if (!reply.portrait || reply.portrait.id === this.#person) showPerson(this.#person, reply.portrait ?? null);
+
       if (reply.isAnswer) this.#onAnswer?.(reply.time);
       const ready = (): void => this.#send({ type: "shown", spare }, [spare]);
       if (this.#viewer.isHeld) ready();
@@ -246,7 +208,7 @@ export class Watch {
   /** Puts the panel, and what a restart starts from, to the settings that are in force. */
   #showSettings(settings?: Settings): void {
     if (!this.#run || !settings || this.#run.setup.replay) return;
-    this.#run.setup.model = withChanges(this.#run.setup.model, settings);
+    this.#run.setup.model = overlaid(this.#run.setup.model, settings);
     this.#panel.show({ ...this.#run, settings });
   }
 
@@ -260,7 +222,7 @@ export class Watch {
     if (this.#page.modes.current !== "edit" || !this.#page.desk.file) this.#claim(setup);
     if (this.#page.modes.current === "compare") this.#peers.picker.mark(setup.file, name);
     this.#panel.show(run);
-    this.#overlays.offer(run.overlays);
+
     this.#transport.showSeed(setup.seed);
     document.body.classList.toggle("replaying", setup.replay !== undefined);
     byId("level-name", HTMLElement).textContent = name;
@@ -281,7 +243,8 @@ export class Watch {
     else if (isFresh && !file.isInUrl) setAddress({});
   }
 
-  #display({ plan, setup, name }: Started, isAnotherVenue: boolean): void {
+  #display(run: Started, isAnotherVenue: boolean): void {
+    const { plan, setup, name } = run;
     hideNotice();
     this.#peers.picker.mark(setup.file, name);
     this.#viewer.open(plan);
@@ -289,6 +252,6 @@ export class Watch {
     if (isAnotherVenue) this.#viewer.stage.rig.fit();
     this.#venue.offerPassages(plan);
     this.#walk.rejoin();
-    this.inspect(0);
+    this.inspection.begin(run);
   }
 }

@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { compare } from "../analysis/compare/comparison.ts";
 import { notesOn, tablesOf } from "../analysis/compare/tables.ts";
-import { ablationsOf, named, overlaid, type Variant } from "../analysis/compare/variants.ts";
+import { ablationsOf, named, type Variant } from "../analysis/compare/variants.ts";
 import { seedsFrom } from "../analysis/trials.ts";
+import { overlaid } from "../ecs/settings.ts";
 import { comparisonCsv } from "../formats/csv.ts";
 import { reportHtml } from "../formats/report/report.ts";
 import { InputError, quote } from "../level/problems.ts";

@@ -29,6 +29,18 @@ export function applyChanges(settings: Settings, changes: Changes): Settings {
   };
 }
 
+/** The second model's choices over the first's. */
+export function overlaid(under: Model, over: Model): Model {
+  const params = Object.entries(over.params ?? {}).map(
+    ([id, values]) => [id, { ...under.params?.[id], ...values }] as const,
+  );
+  return {
+    preset: over.preset ?? under.preset,
+    systems: { ...under.systems, ...over.systems },
+    params: { ...under.params, ...Object.fromEntries(params) },
+  };
+}
+
 function faultIn(value: unknown, parameter: Parameter): string | undefined {
   if (!("min" in parameter))
     return typeof value === "boolean" ? undefined : `must be true or false, not ${String(value)}`;

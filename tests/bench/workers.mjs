@@ -6,7 +6,7 @@ const main = join(import.meta.dirname, "../../dist/cli/main.js");
 
 function timed(workers) {
   const startedAt = performance.now();
-  const flags = ["--variant", "prediction=off", "--seeds", "10", "--json", "--workers", String(workers)];
+  const flags = ["--variant", "prediction=off", "--seeds", "20", "--json", "--workers", String(workers)];
   const output = execFileSync(process.execPath, [main, "compare", "pilgrims-walkway", ...flags], {
     stdio: ["ignore", "pipe", "ignore"],
   });
@@ -15,7 +15,7 @@ function timed(workers) {
 
 const [one, two] = [1, 2].map(timed);
 console.log(
-  `20 runs of the pilgrims' walkway: ${one.seconds.toFixed(1)} s with 1 worker, ${two.seconds.toFixed(1)} s with 2`,
+  `40 runs of the pilgrims' walkway: ${one.seconds.toFixed(1)} s with 1 worker, ${two.seconds.toFixed(1)} s with 2`,
 );
 console.log(
   `${(one.seconds / two.seconds).toFixed(2)} times the throughput, with ${one.output.equals(two.output) ? "the same" : "DIFFERENT"} results`,

@@ -1,5 +1,5 @@
 /** The things that are compared: a level with a model. */
-import { activeIds, type Settings } from "../../ecs/settings.ts";
+import { activeIds, overlaid, type Settings } from "../../ecs/settings.ts";
 import { InputError, quote } from "../../level/problems.ts";
 import type { Level, Model } from "../../level/schema.ts";
 import { openVenue } from "../../simulation/check.ts";
@@ -10,18 +10,6 @@ export interface Variant {
   name: string;
   level: Level;
   model: Model;
-}
-
-/** The second model's choices over the first's. */
-export function overlaid(under: Model, over: Model): Model {
-  const params = Object.entries(over.params ?? {}).map(
-    ([id, values]) => [id, { ...under.params?.[id], ...values }] as const,
-  );
-  return {
-    preset: over.preset ?? under.preset,
-    systems: { ...under.systems, ...over.systems },
-    params: { ...under.params, ...Object.fromEntries(params) },
-  };
 }
 
 export function settingsOf({ level, model }: Pick<Variant, "level" | "model">): { preset: string; settings: Settings } {

@@ -1,6 +1,7 @@
-/** The forms that say what each variant is. */
-import { named, overlaid, settingsOf, simplified, type Variant } from "../../analysis/compare/variants.ts";
+import { named, settingsOf, simplified, type Variant } from "../../analysis/compare/variants.ts";
 import { SERIES_COLOURS } from "../../analysis/plot.ts";
+/** The forms that say what each variant is. */
+import { overlaid } from "../../ecs/settings.ts";
 import { readDraft } from "../../formats/level-text.ts";
 import type { Model } from "../../level/schema.ts";
 import { PRESETS } from "../../simulation/presets.ts";

@@ -1,10 +1,11 @@
-/** A sweep file, and the runs that it stands for. */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { named, overlaid } from "../../analysis/compare/variants.ts";
+import { named } from "../../analysis/compare/variants.ts";
 import { seedsFrom } from "../../analysis/trials.ts";
+/** A sweep file, and the runs that it stands for. */
+import { overlaid } from "../../ecs/settings.ts";
 import { locate, readDocument } from "../../level/document.ts";
 import { error, formatCount, InputError } from "../../level/problems.ts";
 import type { Level, Model } from "../../level/schema.ts";
