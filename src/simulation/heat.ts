@@ -12,7 +12,7 @@ const INTERVAL = 0.5;
 const SPAN = 32_768;
 
 /** `use` and `jam` are person-seconds on a square metre; `peak` is the highest local density. */
-export const HEAT_KINDS = ["use", "jam", "peak"] as const;
+const HEAT_KINDS = ["use", "jam", "peak"] as const;
 export type HeatKind = (typeof HEAT_KINDS)[number];
 
 /** A square, by its centre in the level's coordinates. */

@@ -15,11 +15,11 @@ import { valuesOf } from "./presets.ts";
 
 const TRIES = 300;
 
-/** A spot clear of walls and people where the first crowd starts, from its middle outward; or else anywhere on its floor. */
+/** A spot clear of walls and people where a floor's first crowd starts, from its middle outward; or else anywhere on it. */
 function findSpot(world: World, floor: number, radius: number): Vector | undefined {
   const { walkable, elevation } = world.venue.floors[floor];
   const grid = world.use(peopleGrid).fill(world);
-  const start = world.venue.crowds[0]?.start;
+  const start = world.venue.crowds.find((crowd) => crowd.floor === floor)?.start;
   const spot = { x: 0, y: 0 };
   for (const room of [...(start instanceof StandingRoom ? [start] : []), new StandingRoom(walkable, walkable)]) {
     for (let attempt = 0; attempt < TRIES && room.capacity > 0; attempt++) {
@@ -32,6 +32,16 @@ function findSpot(world: World, floor: number, radius: number): Vector | undefin
     }
   }
   return undefined;
+}
+
+/** On the first crowd's floor, or if that has no room on the next that has. */
+function findPlace(world: World, radius: number): { floor: number; spot: Vector } {
+  const { crowds, level } = world.venue;
+  for (const floor of new Set([...crowds.map((crowd) => crowd.floor), ...level.floors.keys()])) {
+    const spot = findSpot(world, floor, radius);
+    if (spot) return { floor, spot };
+  }
+  throw new InputError("there is no room for you in this venue");
 }
 
 /** Turns the visitor to the way that a walker would take out. */
@@ -64,9 +74,7 @@ export function beginVisit(world: World, type: PersonType): void {
   const { Position, Footing, Velocity, Body, Walker, Schedule, Route, Intent } = world.components;
   const you = world.visitor;
   const sizes = valuesOf(world.settings, body);
-  const floor = world.venue.crowds[0]?.floor ?? 0;
-  const spot = findSpot(world, floor, type === "none" ? sizes.radius : MOBILITY[type].radius);
-  if (!spot) throw new InputError("there is no room for you in this venue");
+  const { floor, spot } = findPlace(world, type === "none" ? sizes.radius : MOBILITY[type].radius);
   endVisit(world);
   Body.normal[you] = sizes.radius;
   Body.least[you] = sizes.radius * sizes.leastShare;

@@ -68,8 +68,12 @@ export function buildFloor(plan: Plan, index: number, wallHeight: number, focus:
       );
   }
   for (const prop of props) addProp(solids, prop, z, wallHeight, focus);
-  for (const { edge, serviceTime } of plan.doors.filter(isHere))
-    if (serviceTime === 0) addFrame(solids, edge, z, wallHeight);
+  for (const { edge, serviceTime } of plan.doors.filter(isHere)) {
+    if (serviceTime > 0) continue;
+    addFrame(solids, edge, z, wallHeight);
+    if (edgeHeight === undefined && wallHeight > DOOR_HEIGHT)
+      solids.beam(edge, 0.2, z + DOOR_HEIGHT + 0.01, z + wallHeight - 0.005, WALL.side, WALL.top);
+  }
   for (const { door } of lifts) addFrame(solids, door, z, wallHeight);
   const thresholds =
     wallHeight > DOOR_HEIGHT
@@ -82,7 +86,11 @@ export function buildFloor(plan: Plan, index: number, wallHeight: number, focus:
   return [
     ground,
     solids.toMesh(),
-    contactShade(unite([standing, ...props.map(({ region }) => region)]), outline, z),
+    contactShade(
+      unite([standing, ...props.filter(({ kind }) => kind !== "table").map(({ region }) => region)]),
+      outline,
+      z,
+    ),
     decal(unite(exits.map(({ region }) => region)), z, COLOURS.exit, 0.75),
     decal(marksOn(plan, isHere), z, COLOURS.measure, 0.35),
     ...(thresholds.length > 0 ? [buildSigns(thresholds, z)] : []),

@@ -1,15 +1,17 @@
 /** The venue as an architect's model: from above, walls are cut off at chest height, so that they hide nobody. */
 import { Box3, Group, Mesh, PlaneGeometry, ShadowMaterial, Vector3 } from "three";
 import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
-import type { Place } from "../level/venue.ts";
+import type { Floor, Place } from "../level/venue.ts";
+import { intersect } from "../math/clipping.ts";
 import type { Point } from "../math/geometry.ts";
-import { boundsOf, contains } from "../math/region.ts";
+import { areaOf, boundsOf, contains } from "../math/region.ts";
 import type { Plan } from "../simulation/frame.ts";
 import { buildFloor, SLAB } from "./floor.ts";
 import { buildLink } from "./links.ts";
 
 const CUT_HEIGHT = 1.3;
 const FULL_HEIGHT = 2.7;
+const TALLEST = 6;
 
 /** Its `userData.roof` is the elevation of the first floor that would hide it. */
 function labelOf({ floors }: Plan, { id, bounds, z }: Place, className: string): CSS2DObject {
@@ -48,6 +50,17 @@ export function showUpTo(venue: Group, elevation: number): void {
   });
 }
 
+/** Walls reach the floor above, if there is one within a tall storey. */
+function wallHeightOf({ floors }: Plan, { elevation, outline }: Floor): number {
+  const heights = floors
+    .filter(
+      (other) =>
+        !other.link && other.elevation - elevation > FULL_HEIGHT && areaOf(intersect(outline, other.outline)) > 1,
+    )
+    .map((other) => other.elevation - elevation - SLAB);
+  return Math.min(...heights) < TALLEST ? Math.min(...heights) : FULL_HEIGHT;
+}
+
 /** What seats face: the stage, or else the middle of the lowest floor. */
 function focusOf({ floors }: Plan): Point {
   const stage = floors.flatMap(({ solids }) => solids).find(({ kind }) => kind === "stage");
@@ -62,7 +75,9 @@ export function buildVenue(plan: Plan, isCut: boolean): Group {
   for (const [index, floor] of plan.floors.entries()) {
     const isHere = (place: Place): boolean => place.floor === index && place.region.length > 0;
     const storey = new Group().add(
-      ...(floor.link ? [buildLink(floor.link)] : buildFloor(plan, index, isCut ? CUT_HEIGHT : FULL_HEIGHT, focus)),
+      ...(floor.link
+        ? [buildLink(floor.link)]
+        : buildFloor(plan, index, isCut ? CUT_HEIGHT : wallHeightOf(plan, floor), focus)),
       ...plan.exits.filter(isHere).map((exit) => labelOf(plan, exit, "exit-label")),
       ...plan.refuges.filter(isHere).map((refuge) => labelOf(plan, refuge, "exit-label refuge")),
     );

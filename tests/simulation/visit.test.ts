@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { PERSON_TYPES } from "../../src/level/mobility.ts";
 import { Timeline } from "../../src/simulation/timeline.ts";
-import { apart, box, scene, standing, start } from "../support/scenes.ts";
+import { apart, box, scene, standing, shipped, start } from "../support/scenes.ts";
 
 async function visiting(level, as, options = {}) {
   const timeline = new Timeline(await start(level, options));
@@ -96,4 +97,13 @@ test("a walk replays exactly", async () => {
   timeline.approach(0);
   while (timeline.engine.world.steps < 100) timeline.step();
   expect(timeline.engine.summary().hash).toBe(hash);
+});
+
+test("every type of person finds a place in the stadium, whose first row is too narrow for most", async () => {
+  const timeline = new Timeline(await start(shipped("stadium-stand")));
+  const { engine } = timeline;
+  for (const type of PERSON_TYPES) {
+    timeline.act({ type: "visit", as: type });
+    expect(engine.people().at(-1)).toMatchObject({ id: engine.world.visitor, type });
+  }
 });

@@ -67,7 +67,7 @@ function verdictOf({ mean, margin }: Estimate, isAfterBound: boolean, isBeforeBo
 }
 
 /** `outcomes` has a list for each variant, in the order of the seeds. */
-export function compareOutcomes(
+function compareOutcomes(
   variants: readonly Variant[],
   seeds: readonly number[],
   outcomes: readonly Outcome[][],

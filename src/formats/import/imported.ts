@@ -98,7 +98,7 @@ export function tidiedOne(ring: Ring, what: string, notes: string[]): Polygon | 
 }
 
 /** A region as polygons without holes, by cutting through each hole. */
-export function withoutHoles(region: Region): Ring[] {
+function withoutHoles(region: Region): Ring[] {
   return piecesOf(region).flatMap((piece) => {
     if (piece.length === 1) return piece;
     const [{ minX, minY, maxY }, hole] = [boundsOf(piece), boundsOf([piece[1]])];

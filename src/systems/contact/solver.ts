@@ -38,7 +38,7 @@ interface SavedSolver {
   heights: [number, number][];
 }
 
-export class Solver {
+class Solver {
   #physics = new rapier.World({ x: 0, y: 0 });
   #bodies: Rapier.RigidBody[] = [];
   #colliders: Rapier.Collider[] = [];
