@@ -75,11 +75,16 @@ test("a picture is saved, and a video decodes to the frames that were asked for"
       const video = Object.assign(document.createElement("video"), {
         src: URL.createObjectURL(new Blob([Uint8Array.from(bytes)])),
       });
-      const next = (event) => new Promise((done) => video.addEventListener(event, done, { once: true }));
-      await next("loadeddata");
+      await new Promise((done) => video.addEventListener("loadeddata", done));
       const frames = [];
-      for (video.currentTime of [0.02, 0.48]) {
-        await next("seeked");
+      for (const time of [0.11, 0.48]) {
+        // The event "seeked" can come before the frame does.
+        await new Promise((done) => {
+          const look = (_, { mediaTime }) =>
+            Math.abs(mediaTime - time) < 0.04 ? done(0) : video.requestVideoFrameCallback(look);
+          video.requestVideoFrameCallback(look);
+          video.currentTime = time;
+        });
         const pen = new OffscreenCanvas(64, 64).getContext("2d");
         pen.drawImage(video, 0, 0, 64, 64);
         frames.push(pen.getImageData(0, 0, 64, 64).data.join());
