@@ -82,6 +82,7 @@ test("two tabs on one draft each keep their own work", async () => {
   await page.waitForURL(/draft=/);
   const second = await open(new URL(page.url()).search, { beside: page });
   await waitForText(second, "#outliner", "floor area 1");
+  await second.getByLabel("Change").waitFor();
   await typeInto(second, "Name", "Second");
   await page.bringToFront();
   await hand.drag([12, 2], [16, 8]);

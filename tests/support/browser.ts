@@ -70,6 +70,9 @@ export async function downloaded(page, action) {
 
 export async function seriousFaults(page) {
   await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  // Text that is fading in has too little contrast.
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.waitForFunction(() => document.getAnimations().length === 0);
   const { violations } = await page.evaluate(() => globalThis.axe.run());
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -225,7 +225,8 @@ export class Editor {
     this.#checker ??= new Checker({
       onModels: (models) => {
         this.#models = models;
-        this.#changed(false);
+        // To draw the forms again now would drop what is being typed.
+        if (!document.activeElement?.matches("input, textarea")) this.#changed(false);
       },
       onPlan: (plan) => this.#isActive && this.#scene.showPlan(plan, this.#document),
       onChecked: (result, level) => {
