@@ -78,13 +78,19 @@ test("a picture is saved, and a video decodes to the frames that were asked for"
       await new Promise((done) => video.addEventListener("loadeddata", done));
       const frames = [];
       for (const time of [0.11, 0.48]) {
-        // The event "seeked" can come before the frame does.
-        await new Promise((done) => {
-          const look = (_, { mediaTime }) =>
-            Math.abs(mediaTime - time) < 0.04 ? done(0) : video.requestVideoFrameCallback(look);
-          video.requestVideoFrameCallback(look);
-          video.currentTime = time;
-        });
+        video.currentTime = time;
+        await new Promise((done) => video.addEventListener("seeked", done, { once: true }));
+        // The frame can come after that event, and a video that is not on the page may never announce it.
+        const shownAt = () => {
+          const frame = new VideoFrame(video);
+          const { timestamp } = frame;
+          frame.close();
+          return timestamp / 1e6;
+        };
+        for (let tries = 0; Math.abs(shownAt() - time) >= 0.04; tries++) {
+          if (tries > 400) throw new Error(`The video shows ${shownAt()} s, not ${time} s.`);
+          await new Promise((done) => setTimeout(done, 50));
+        }
         const pen = new OffscreenCanvas(64, 64).getContext("2d");
         pen.drawImage(video, 0, 0, 64, 64);
         frames.push(pen.getImageData(0, 0, 64, 64).data.join());
