@@ -2,7 +2,7 @@
 import { type Role, ROLES, type Unit, UNITS } from "../formats/dxf/guesses.ts";
 import type { Choices } from "../formats/import/import.ts";
 import { formatCount } from "../level/problems.ts";
-import { headCount, type Level } from "../level/schema.ts";
+import { peopleIn, type Level } from "../level/schema.ts";
 import { byId, make } from "./dom.ts";
 import { choiceField, refill } from "./fields.ts";
 import type { ImporterCalls } from "./worker/importer.ts";
@@ -10,7 +10,7 @@ import type { ImporterCalls } from "./worker/importer.ts";
 type Preview = ReturnType<ImporterCalls["plan"]>;
 
 function showResult({ level, preview, area, notes }: Preview): void {
-  const people = (level.crowds ?? []).reduce((sum, crowd) => sum + headCount(crowd), 0);
+  const people = peopleIn(level);
   // The plan's text is escaped where the SVG is made.
   byId("import-preview", HTMLElement).innerHTML = preview;
   byId("import-state", HTMLElement).textContent =

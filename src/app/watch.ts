@@ -116,9 +116,11 @@ export class Watch {
     const { file } = this.#page.desk;
     if (!file) return undefined;
     const { seed = 1, model = {}, file: last = file } = this.#run?.setup ?? {};
-    // Switches outlive an edit, unless it changed the level's own.
-    const modelOf = ({ content }: LevelFile): string =>
-      JSON.stringify([readDraft(content).name, readDraft(content).model]);
+    // Switches outlive an edit, unless it changed the level's name or its own model.
+    const modelOf = ({ content }: LevelFile): string => {
+      const level = readDraft(content);
+      return JSON.stringify([level.name, level.model]);
+    };
     return { file, seed, model: last.content === file.content || modelOf(last) === modelOf(file) ? model : {} };
   }
 

@@ -3,7 +3,7 @@ import { type Role, ROLES, type Unit } from "../formats/dxf/guesses.ts";
 import { importPlan } from "../formats/import/import.ts";
 import { formatLevel } from "../formats/level-text.ts";
 import { formatCount, formatProblem, InputError, refusal, suggest } from "../level/problems.ts";
-import { headCount } from "../level/schema.ts";
+import { peopleIn } from "../level/schema.ts";
 import { checkLevel } from "../simulation/check.ts";
 import { isSameFile, readInput, writeWhole } from "./files.ts";
 import { EXIT, print, printJson, table, warn } from "./terminal.ts";
@@ -39,7 +39,7 @@ export function importFile(file: string, { out, unit, layer: roles, people, json
   const text = formatLevel(level);
   writeWhole(out, text);
   const { walkableArea, problems } = checkLevel(text, { file: out });
-  const heads = (level.crowds ?? []).reduce((sum, crowd) => sum + headCount(crowd), 0);
+  const heads = peopleIn(level);
   if (json) printJson({ walkableArea, people: heads, ...found, problems });
   else {
     if (layers) print(`${layers}\n`);

@@ -72,9 +72,10 @@ export async function open(name: string | undefined, flags: { port?: number }): 
   let query = "";
   if (name !== undefined) {
     const file = findLevel(name);
+    const bytes = readInput(file);
     // A level that cannot run yet is served all the same, to be mended in the editor.
-    readDraft(readInput(file), file);
-    for (const problem of checkLevel(readInput(file), { file }).problems) warn(formatProblem(problem));
+    readDraft(bytes, file);
+    for (const problem of checkLevel(bytes, { file }).problems) warn(formatProblem(problem));
     files.set("/opened-level", file);
     query = `?opened=${encodeURIComponent(basename(file))}`;
   }

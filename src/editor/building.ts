@@ -3,8 +3,9 @@ import { type Edge, pointAlong, without } from "../level/links.ts";
 import type { Level, LevelLink } from "../level/schema.ts";
 import { crossingShare, type Point } from "../math/geometry.ts";
 import { boundsOf, contains, type Ring, signedArea } from "../math/region.ts";
+import { corner } from "../math/rounded.ts";
 import { add, type Edit, freeId, type Loose } from "./edits.ts";
-import { corner, directionOf, distance, nearestOn, normalOf, plus, rectangle, segmentsOf } from "./plane.ts";
+import { directionOf, distance, nearestOn, normalOf, plus, rectangle, segmentsOf } from "./plane.ts";
 import { setIn, thingsOn } from "./things.ts";
 
 /** How far outside an edge it is tested whether there is floor. */

@@ -103,8 +103,9 @@ export function paste(before: Level, floor: number, things: readonly Loose[], mo
     let copy = reshaped(kind, value, (points) => points.map(move));
     const id = valueAt(copy, ["id"]);
     if (typeof id === "string") {
-      copy = setIn(copy, ["id"], freeId(level, id));
-      renamed.set(`${kind}/${id}`, freeId(level, id));
+      const fresh = freeId(level, id);
+      copy = setIn(copy, ["id"], fresh);
+      renamed.set(`${kind}/${id}`, fresh);
     }
     for (const [key, list] of kind === "crowds"
       ? [

@@ -2,15 +2,6 @@
 import type { Edge } from "../level/links.ts";
 import { closestShare, type Point } from "../math/geometry.ts";
 import { boundsOf, type Ring } from "../math/region.ts";
-import { rounded } from "../math/rounded.ts";
-
-/** A point as a level holds it. */
-export type Corner = [number, number];
-
-export function corner([x, y]: Point): Corner {
-  // Adding 0 turns −0, which JSON cannot say, into 0.
-  return [rounded(x) + 0, rounded(y) + 0];
-}
 
 export function distance([ax, ay]: Point, [bx, by]: Point): number {
   return Math.hypot(bx - ax, by - ay);

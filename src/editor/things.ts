@@ -5,7 +5,7 @@ import type { Path } from "../level/problems.ts";
 import type { Level, LevelLink } from "../level/schema.ts";
 import type { Point } from "../math/geometry.ts";
 import type { Ring } from "../math/region.ts";
-import { type Corner, corner } from "./plane.ts";
+import { corner } from "../math/rounded.ts";
 
 export const ON_FLOORS = ["walkable", "obstacles", "walls"] as const;
 export const ON_LEVEL = [
@@ -101,7 +101,7 @@ export function reshaped<Value extends object>(
   return slotsOf(kind, value).reduce((result, [path], i) => {
     const before = parts[i].points;
     // Points that stay keep all their digits.
-    const points = change(before, i).map((point) => (before.includes(point) ? (point as Corner) : corner(point)));
+    const points = change(before, i).map((point) => (before.includes(point) ? point : corner(point)));
     if (!path) return { ...result, from: points[0], to: points[1] };
     return path.length > 0 ? setIn(result, path, points) : (points as Value);
   }, value);

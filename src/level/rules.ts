@@ -4,7 +4,7 @@ import { boundsOf, type Ring, selfCrossing, signedArea } from "../math/region.ts
 import { LIMITS } from "./limits.ts";
 import { stripBetween } from "./links.ts";
 import { error, type Finding, formatCount, formatPoint, type Path, quote, suggest, warning } from "./problems.ts";
-import { headCount, type Level, type LevelCrowd, OBSTACLE_KINDS } from "./schema.ts";
+import { headCount, type Level, type LevelCrowd, OBSTACLE_KINDS, peopleIn } from "./schema.ts";
 
 const PLACED = ["exits", "waypoints", "refuges", "doors", "crowds", "lines", "areas"] as const;
 
@@ -137,7 +137,7 @@ function* checkConnections({ floors, links = [], lifts = [], doors = [] }: Level
 }
 
 export function* checkRules(level: Level): Generator<Finding> {
-  const people = (level.crowds ?? []).reduce((sum, crowd) => sum + headCount(crowd), 0);
+  const people = peopleIn(level);
   if (people > LIMITS.people)
     yield error(["crowds"], `hold ${formatCount(people)} people; the limit is ${formatCount(LIMITS.people)}`);
   const drawn = [...drawnIn(level)];

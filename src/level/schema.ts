@@ -148,3 +148,7 @@ export type Model = z.infer<typeof model>;
 export function headCount({ positions, count }: LevelCrowd): number {
   return positions?.length ?? count ?? 0;
 }
+
+export function peopleIn({ crowds = [] }: Level): number {
+  return crowds.reduce((sum, each) => sum + headCount(each), 0);
+}

@@ -1,8 +1,8 @@
 /** Holds data to the schema and to the limits, and says in plain words where it differs. */
 import { z } from "zod";
-import { valueAt } from "./document.ts";
+import { type LevelDocument, locate, valueAt } from "./document.ts";
 import { LIMITS } from "./limits.ts";
-import { error, type Finding, formatCount, type Path, quote, suggest } from "./problems.ts";
+import { error, type Finding, formatCount, InputError, type Path, quote, suggest } from "./problems.ts";
 import { type Level, LEVEL_VERSION, levelSchema } from "./schema.ts";
 
 const TYPE_NAMES: Record<string, string> = {
@@ -75,8 +75,15 @@ function explain(schema: z.ZodType, issue: z.core.$ZodIssue, data: unknown, base
   return found(issue.message);
 }
 
-export function explainIssues(schema: z.ZodType, issues: readonly z.core.$ZodIssue[], data: unknown): Finding[] {
+function explainIssues(schema: z.ZodType, issues: readonly z.core.$ZodIssue[], data: unknown): Finding[] {
   return issues.slice(0, 100).flatMap((issue) => explain(schema, issue, data));
+}
+
+/** The data of a file other than a level. Throws an `InputError` that says where it differs from its schema. */
+export function heldTo<Schema extends z.ZodType>(schema: Schema, document: LevelDocument): z.infer<Schema> {
+  const parsed = schema.safeParse(document.data);
+  if (parsed.success) return parsed.data;
+  throw new InputError(locate(document, explainIssues(schema, parsed.error.issues, document.data)));
 }
 
 function countVertices(value: unknown, depth = 0): number {

@@ -109,6 +109,14 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
   },
 };
 
+/** What is wrong with a model or a change, for a caller who gave it as options and not in a file. */
+export function faultLines(findings: Iterable<Finding>): string[] {
+  return Array.from(
+    findings,
+    ({ path, cause }) => `${path.length > 1 ? quote(path.slice(1).join(".")) : path[0]} ${cause}`,
+  );
+}
+
 export function* checkModel(model: Model, added?: readonly System[]): Generator<Finding> {
   if (model.preset !== undefined && !Object.hasOwn(PRESETS, model.preset)) {
     yield error(["preset"], `cannot be ${quote(model.preset)}${suggest(model.preset, Object.keys(PRESETS))}`);

@@ -15,7 +15,7 @@ import { standstill } from "../systems/shared/tallies.ts";
 import { openVenue } from "./check.ts";
 import { recordStep } from "./fingerprint.ts";
 import { populate } from "./population.ts";
-import { checkModel, resolveModel, valuesOf } from "./presets.ts";
+import { checkModel, faultLines, resolveModel, valuesOf } from "./presets.ts";
 import { countHeads, summarize, type Summary } from "./summary.ts";
 import { systemsWith, whatCannotBeModelled } from "./systems.ts";
 
@@ -87,10 +87,7 @@ export interface Simulation {
 }
 
 function refuse(findings: Iterable<Finding>): void {
-  const lines = Array.from(
-    findings,
-    ({ path, cause }) => `${path.length > 1 ? quote(path.slice(1).join(".")) : path[0]} ${cause}`,
-  );
+  const lines = faultLines(findings);
   if (lines.length > 0) throw new InputError(lines.join("\n"));
 }
 

@@ -1,9 +1,9 @@
 /** The things that are compared: a level with a model. */
 import { activeIds, overlaid, type Settings } from "../../ecs/settings.ts";
-import { InputError, quote } from "../../level/problems.ts";
+import { InputError } from "../../level/problems.ts";
 import type { Level, Model } from "../../level/schema.ts";
 import { openVenue } from "../../simulation/check.ts";
-import { checkModel, resolveModel } from "../../simulation/presets.ts";
+import { checkModel, faultLines, resolveModel } from "../../simulation/presets.ts";
 import { systemsWith, whatCannotBeModelled } from "../../simulation/systems.ts";
 
 export interface Variant {
@@ -36,10 +36,7 @@ export function simplified(level: Level, model: Model): Model {
 
 /** Throws an `InputError` if it cannot be run. */
 function checkVariant(variant: Pick<Variant, "level" | "model">, title: string): void {
-  const faults = Array.from(
-    checkModel(variant.model),
-    ({ path, cause }) => `${path.length > 1 ? quote(path.slice(1).join(".")) : path[0]} ${cause}`,
-  );
+  const faults = faultLines(checkModel(variant.model));
   const systems = systemsWith();
   if (faults.length === 0) {
     const { settings } = settingsOf(variant);

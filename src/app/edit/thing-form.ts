@@ -2,13 +2,13 @@
 import { liftDoorsOf } from "../../editor/building.ts";
 import type { Document } from "../../editor/document.ts";
 import { rename, reshape } from "../../editor/edits.ts";
-import { corner, directionOf, distance, middleOf, plus } from "../../editor/plane.ts";
+import { directionOf, distance, middleOf, plus } from "../../editor/plane.ts";
 import { type Kind, type Thing, thingsIn } from "../../editor/things.ts";
 import type { Edge } from "../../level/links.ts";
 import { InputError } from "../../level/problems.ts";
 import { type LevelLift, OBSTACLE_KINDS } from "../../level/schema.ts";
 import type { Point } from "../../math/geometry.ts";
-import { rounded } from "../../math/rounded.ts";
+import { corner, rounded } from "../../math/rounded.ts";
 import { button, make } from "../dom.ts";
 import { checkField, choiceField, heading, numberField, textField } from "../fields.ts";
 import { crowdFields } from "./crowd-form.ts";

@@ -9,7 +9,7 @@ import { overlaid } from "../../ecs/settings.ts";
 import { locate, readDocument } from "../../level/document.ts";
 import { error, formatCount, InputError } from "../../level/problems.ts";
 import type { Level, Model } from "../../level/schema.ts";
-import { explainIssues } from "../../level/shape.ts";
+import { heldTo } from "../../level/shape.ts";
 import { checkModel } from "../../simulation/presets.ts";
 import { LARGEST_SEED } from "../../simulation/simulation.ts";
 import { readInput } from "../files.ts";
@@ -71,10 +71,8 @@ function engineCode(): string[] {
 
 function parse(file: string): Required<Pick<z.infer<typeof sweepSchema>, "vary">> & z.infer<typeof sweepSchema> {
   const document = { ...readDocument(readInput(file), file), noun: "the sweep" };
-  const parsed = sweepSchema.safeParse(document.data);
-  if (!parsed.success)
-    throw new InputError(locate(document, explainIssues(sweepSchema, parsed.error.issues, document.data)));
-  const { levels, presets = [], vary = {}, seeds } = parsed.data;
+  const spec = heldTo(sweepSchema, document);
+  const { levels, presets = [], vary = {}, seeds } = spec;
   const lists = [
     [["levels"], levels],
     [["presets"], presets],
@@ -93,7 +91,7 @@ function parse(file: string): Required<Pick<z.infer<typeof sweepSchema>, "vary">
     ),
   ];
   if (findings.length > 0) throw new InputError(locate(document, findings));
-  return { ...parsed.data, vary };
+  return { ...spec, vary };
 }
 
 export function readSweep(file: string): Sweep {

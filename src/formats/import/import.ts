@@ -3,7 +3,7 @@ import { decodeText } from "../../level/decode.ts";
 import { locate } from "../../level/document.ts";
 import { LIMITS } from "../../level/limits.ts";
 import { formatCount, InputError, refusal } from "../../level/problems.ts";
-import { headCount, type Level, LEVEL_VERSION } from "../../level/schema.ts";
+import { peopleIn, type Level, LEVEL_VERSION } from "../../level/schema.ts";
 import { checkShape } from "../../level/shape.ts";
 import { signedArea } from "../../math/region.ts";
 import { type Unit, UNITS } from "../dxf/guesses.ts";
@@ -55,7 +55,7 @@ export function importPlan(bytes: Uint8Array, file: string, choices: Choices = {
   if (!Object.hasOwn(IMPORTERS, kind))
     throw refusal(file, "only .dxf, .wkt, Vadere's .scenario and JuPedSim's .zip can be imported");
   const imported = IMPORTERS[kind](bytes, file, choices);
-  const heads = (imported.level.crowds ?? []).reduce((sum, crowd) => sum + headCount(crowd), 0);
+  const heads = peopleIn(imported.level);
   if (heads > LIMITS.people)
     throw refusal(file, `it has ${formatCount(heads)} people; the limit is ${formatCount(LIMITS.people)}`);
   if (choices.unit && !imported.unit) throw refusal(file, "this kind of file is always in metres");

@@ -1,10 +1,10 @@
 /** What every importer makes: a level, and a list of what did not carry over. */
 import type { z } from "zod";
-import { locate, readDocument } from "../../level/document.ts";
+import { readDocument } from "../../level/document.ts";
 import { LIMITS } from "../../level/limits.ts";
 import { formatCount, formatPoint, InputError, refusal } from "../../level/problems.ts";
 import type { Level, LevelFloor } from "../../level/schema.ts";
-import { explainIssues } from "../../level/shape.ts";
+import { heldTo } from "../../level/shape.ts";
 import { fill, intersect, subtract, traced } from "../../math/clipping.ts";
 import type { Point } from "../../math/geometry.ts";
 import {
@@ -17,7 +17,7 @@ import {
   selfCrossing,
   signedArea,
 } from "../../math/region.ts";
-import { rounded } from "../../math/rounded.ts";
+import { corner, rounded } from "../../math/rounded.ts";
 
 const THIN = 0.01;
 
@@ -30,7 +30,7 @@ export interface Imported {
 }
 
 export function toPolygon(ring: Ring): Polygon {
-  return ring.map(([x, y]) => [rounded(x) + 0, rounded(y) + 0]);
+  return ring.map(corner);
 }
 
 export function boxOf(minX: number, minY: number, maxX: number, maxY: number): Point[] {
@@ -135,10 +135,7 @@ export function apportion(count: number, weights: readonly number[]): number[] {
 
 /** Reads JSON as forgivingly as a level is read, and holds it to a schema. */
 export function readJson<Schema extends z.ZodType>(schema: Schema, bytes: Uint8Array, file: string): z.infer<Schema> {
-  const document = { ...readDocument(bytes, file), noun: "the file" };
-  const parsed = schema.safeParse(document.data);
-  if (parsed.success) return parsed.data;
-  throw new InputError(locate(document, explainIssues(schema, parsed.error.issues, document.data)));
+  return heldTo(schema, { ...readDocument(bytes, file), noun: "the file" });
 }
 
 /** Whether a value from another tool's file says anything. */
