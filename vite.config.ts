@@ -8,7 +8,7 @@ export default defineConfig(({ mode }) => ({
   worker: { format: "es" },
   json: { stringify: false },
   // The worker's imports are not found by the first scan, and finding them later reloads the page.
-  optimizeDeps: { entries: ["index.html", "src/app/worker/*.ts"] },
+  optimizeDeps: { entries: ["index.html", "src/app/**/*.worker.ts"] },
   test: {
     // These two have commands of their own.
     include: [

@@ -3,9 +3,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { Pipeline } from "../dist/ecs/pipeline.js";
-import { levelSchema } from "../dist/level/schema.js";
+import { levelSchema } from "../dist/level/file/schema.js";
 import { PRESETS } from "../dist/simulation/presets.js";
-import { systemsWith } from "../dist/simulation/systems.js";
+import { systemsWith } from "../dist/simulation/schedule.js";
 import { ROOT } from "./shell.mjs";
 
 const code = (name) => `\`${name}\``;

@@ -1,10 +1,10 @@
+import { clamp } from "../base/math/portable.ts";
+import { InputError } from "../base/problems.ts";
+import type { Level, Model } from "../level/file/schema.ts";
 /** Fits the order of a field to a wanted number of overtakes. */
-import type { DisabilityType } from "../level/mobility.ts";
-import { InputError } from "../level/problems.ts";
-import type { Level, Model } from "../level/schema.ts";
-import { clamp } from "../math/portable.ts";
-import type { Summary } from "../simulation/summary.ts";
-import { ORDER_PARAMS } from "../systems/fopf.ts";
+import type { DisabilityType } from "../level/person-types.ts";
+import type { Summary } from "../simulation/summary/summary.ts";
+import { ORDER_PARAMS } from "../systems/models/fields/fopf.ts";
 import { type Estimate, estimate, fitLine } from "./statistics.ts";
 import { type Lab, seedsFrom } from "./trials.ts";
 

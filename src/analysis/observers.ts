@@ -1,7 +1,7 @@
-import { areaOf, contains } from "../math/region.ts";
+import { areaOf, contains } from "../base/math/region.ts";
 import type { Engine, Person } from "../simulation/simulation.ts";
-import type { Summary } from "../simulation/summary.ts";
-import { progressOf } from "../systems/shared/intent.ts";
+import type { Summary } from "../simulation/summary/summary.ts";
+import { progressOf } from "../systems/locomotion/intent.ts";
 /** What can be measured of one run. Each observer runs the simulation and returns plain data. */
 import { outcome } from "./compare/outcome.ts";
 import { every } from "./sampling.ts";

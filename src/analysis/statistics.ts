@@ -1,4 +1,4 @@
-import { atan2, cos, sin } from "../math/portable.ts";
+import { atan2, cos, sin } from "../base/math/portable.ts";
 
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;

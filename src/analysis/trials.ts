@@ -1,6 +1,6 @@
 /** Many runs at once. A trial is plain data, so that it can be sent to a worker. */
-import type { Level } from "../level/schema.ts";
-import { openVenue } from "../simulation/check.ts";
+import type { Level } from "../level/file/schema.ts";
+import { openVenue } from "../simulation/checking/check.ts";
 import { Engine, type SimulationOptions } from "../simulation/simulation.ts";
 import { OBSERVERS } from "./observers.ts";
 
@@ -58,22 +58,4 @@ export class Lab {
 
 export function seedsFrom(first: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => first + i);
-}
-
-/** Something that ought to hold, beside what came out. */
-export interface Claim {
-  claim: string;
-  expected: string;
-  simulated: string;
-  holds: boolean;
-  /** Why it may not. */
-  note?: string;
-}
-
-export interface Findings {
-  title: string;
-  method: string;
-  claims: Claim[];
-  /** SVG text by file name. */
-  plots: Record<string, string>;
 }

@@ -1,22 +1,22 @@
 /** Makes the modes, and joins them to each other and to the header. */
-import { readDraft } from "../formats/level-text.ts";
+import { readDraft } from "../level/file/format.ts";
 import { Viewer } from "../view/viewer.ts";
-import { Cameras } from "./cameras.ts";
-import { offerComparing } from "./comparing.ts";
-import { Desk } from "./desk.ts";
-import { byId } from "./dom.ts";
-import { download, fileNameOf } from "./download.ts";
-import { Editor } from "./edit/editor.ts";
-import { offerLibrary, offerRecovery } from "./edit/library.ts";
-import { offerExchange } from "./exchange.ts";
-import { LevelPicker } from "./level-picker.ts";
-import { LookPicker } from "./look.ts";
-import { Modes } from "./modes.ts";
-import { showFault } from "./notice.ts";
-import type { Page } from "./page.ts";
-import { offerSharing } from "./share.ts";
-import { Shortcuts } from "./shortcuts.ts";
-import { Watch } from "./watch.ts";
+import { offerImportExport } from "./files/import-export.ts";
+import { LevelPicker } from "./files/level-picker.ts";
+import { offerSharing } from "./files/share.ts";
+import { offerComparing } from "./modes/compare/lazy-load.ts";
+import { EditMode } from "./modes/edit/edit-mode.ts";
+import { offerNewLevel, offerRecovery } from "./modes/edit/new-level-dialog.ts";
+import { Watch } from "./modes/watch/watch.ts";
+import { Modes } from "./shell/modes.ts";
+import { showFault } from "./shell/notice.ts";
+import { OpenLevel } from "./shell/open-level.ts";
+import type { Page } from "./shell/page.ts";
+import { Shortcuts } from "./shell/shortcuts.ts";
+import { Cameras } from "./viewport/cameras.ts";
+import { ColourPicker } from "./viewport/colour-picker.ts";
+import { byId } from "./widgets/dom.ts";
+import { download, fileNameOf } from "./widgets/download.ts";
 
 function makePage(): Page {
   const [viewer, modes] = [new Viewer(byId("view", HTMLElement)), new Modes()];
@@ -26,13 +26,13 @@ function makePage(): Page {
   canvas.addEventListener("webglcontextrestored", () => (lost.hidden = true));
   for (const menu of document.querySelectorAll<HTMLElement>(".menu"))
     menu.addEventListener("click", () => menu.hidePopover());
-  return { viewer, modes, shortcuts: new Shortcuts(modes), desk: new Desk(), look: new LookPicker() };
+  return { viewer, modes, shortcuts: new Shortcuts(modes), openLevel: new OpenLevel(), colours: new ColourPicker() };
 }
 
-function offerFiles({ desk, shortcuts }: Page, editor: Editor): void {
+function offerFiles({ openLevel, shortcuts }: Page, editor: EditMode): void {
   const save = (): void => {
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    const { file } = desk;
+    const { file } = openLevel;
     if (!file) return;
     const isOwn = !file.shipped && /\.level\.json$/i.test(file.name);
     download(isOwn ? file.name : fileNameOf(readDraft(file.content).name ?? file.name, ".level.json"), file.content);
@@ -58,7 +58,7 @@ export function startApp(query: URLSearchParams): void {
       if (file.isInUrl) modes.enter("watch");
       return watch.open(file, settings);
     },
-    divert: offerExchange(page.desk, {
+    divert: offerImportExport(page.openLevel, {
       plan: (level) => editor.adopt(level),
       picture: (file) => editor.trace(file),
       recording: ({ file, replay }) => {
@@ -68,7 +68,7 @@ export function startApp(query: URLSearchParams): void {
     }),
   });
   const cameras = new Cameras(page, {
-    pickSomeone: () => watch.inspection.inspect(viewer.people[viewer.people.length >> 1] ?? 0),
+    pickSomeone: () => watch.viewChoices.inspect(viewer.people[viewer.people.length >> 1] ?? 0),
     fit: () => (modes.current === "edit" ? editor : modes.current === "compare" ? comparing : viewer.stage.rig).fit(),
   });
   const watch: Watch = new Watch(page, {
@@ -78,7 +78,7 @@ export function startApp(query: URLSearchParams): void {
     fork: (checkpoint) => comparing.fork(checkpoint),
   });
   const comparing = offerComparing(page, () => watch.setup);
-  const editor: Editor = new Editor(page, {
+  const editor: EditMode = new EditMode(page, {
     play: () => watch.playAfresh(),
     heat: () => watch.heat(),
     showTitle: (file, title) => picker.mark(file, title),
@@ -86,7 +86,7 @@ export function startApp(query: URLSearchParams): void {
   });
   const reopen = (id: string): void =>
     void editor.reopen(id).catch((error: unknown) => showFault("The draft could not be opened", error));
-  offerLibrary({ create: (level) => editor.create(level), reopen });
+  offerNewLevel({ create: (level) => editor.create(level), reopen });
   offerFiles(page, editor);
   offerSharing(() => watch.setup);
 

@@ -1,5 +1,5 @@
 import { startApp } from "./app.ts";
-import { showNotice } from "./notice.ts";
+import { showNotice } from "./shell/notice.ts";
 
 if (document.createElement("canvas").getContext("webgl2")) startApp(new URLSearchParams(location.search));
 else

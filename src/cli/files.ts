@@ -10,8 +10,8 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { LIMITS } from "../level/limits.ts";
-import { refusal } from "../level/problems.ts";
+import { refusal } from "../base/problems.ts";
+import { LIMITS } from "../level/file/limits.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",

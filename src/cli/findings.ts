@@ -1,6 +1,7 @@
 /** Prints what experiments found, and writes their plots. */
 import { join } from "node:path";
-import type { Claim, Findings, Lab } from "../analysis/trials.ts";
+import type { Claim, Findings } from "../analysis/claims.ts";
+import type { Lab } from "../analysis/trials.ts";
 import { makeFolder, writeWhole } from "./files.ts";
 import { inLab } from "./lab.ts";
 import { EXIT, print, printJson } from "./terminal.ts";

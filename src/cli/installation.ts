@@ -2,9 +2,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { formatProblem, refusal, suggest } from "../level/problems.ts";
-import type { Level } from "../level/schema.ts";
-import { openVenue } from "../simulation/check.ts";
+import { formatProblem, refusal, suggest } from "../base/problems.ts";
+import type { Level } from "../level/file/schema.ts";
+import { openVenue } from "../simulation/checking/check.ts";
 import { readInput } from "./files.ts";
 import { warn } from "./terminal.ts";
 

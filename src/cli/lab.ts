@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { Lab } from "../analysis/trials.ts";
-import { InputError } from "../level/problems.ts";
-import type { Level } from "../level/schema.ts";
-import { loadLevel } from "../simulation/check.ts";
+import { InputError } from "../base/problems.ts";
+import type { Level } from "../level/file/schema.ts";
+import { loadLevel } from "../simulation/checking/check.ts";
 import { readInput } from "./files.ts";
 import { shippedFile } from "./installation.ts";
 import { ProgressLine } from "./terminal.ts";

@@ -1,31 +1,32 @@
 #!/usr/bin/env node
 
 import { Argument, Command, CommanderError, Option } from "commander";
-import { ROLES, UNITS } from "../formats/dxf/guesses.ts";
-import { LIMITS } from "../level/limits.ts";
-import { DISABILITY_TYPES } from "../level/mobility.ts";
-import { InputError } from "../level/problems.ts";
+import { InputError } from "../base/problems.ts";
+import { UNITS } from "../base/units.ts";
+import { ROLES } from "../formats/plans/dxf/guesses.ts";
+import { LIMITS } from "../level/file/limits.ts";
+import { DISABILITY_TYPES } from "../level/person-types.ts";
 import { PRESETS } from "../simulation/presets.ts";
+import { systemsWith } from "../simulation/schedule.ts";
 import { LARGEST_SEED } from "../simulation/simulation.ts";
-import { systemsWith } from "../simulation/systems.ts";
-import { calibrate, type CalibrateFlags } from "./calibrate.ts";
-import { check } from "./check.ts";
-import { type CompareFlags, compareVariants } from "./compare.ts";
-import { exportVenue } from "./export.ts";
+import { calibrate, type CalibrateFlags } from "./commands/calibrate.ts";
+import { check } from "./commands/check.ts";
+import { type CompareFlags, compareVariants } from "./commands/compare.ts";
+import { exportVenue } from "./commands/export.ts";
+import { importFile, type ImportFlags, parseLayer } from "./commands/import.ts";
+import { open, USUAL_PORT } from "./commands/open.ts";
+import { replay, type ReplayFlags } from "./commands/replay.ts";
+import { PAPERS, reproduce } from "./commands/reproduce.ts";
+import { run, type RunFlags } from "./commands/run.ts";
+import { mergeSweep } from "./commands/sweep/merge.ts";
+import { parseShard, runSweep, type SweepFlags } from "./commands/sweep/run.ts";
+import { writeJobArray } from "./commands/sweep/slurm.ts";
+import { PARTS, validate, type ValidateFlags } from "./commands/validate.ts";
 import { codeOf } from "./files.ts";
 import type { FindingsFlags } from "./findings.ts";
-import { importFile, type ImportFlags, parseLayer } from "./import.ts";
 import { shippedNames, VERSION } from "./installation.ts";
-import { open, USUAL_PORT } from "./open.ts";
 import { names, numberIn, positiveNumber, repeated, wholeNumber } from "./options.ts";
-import { replay, type ReplayFlags } from "./replay.ts";
-import { PAPERS, reproduce } from "./reproduce.ts";
-import { run, type RunFlags } from "./run.ts";
-import { mergeSweep } from "./sweep/merge.ts";
-import { parseShard, runSweep, type SweepFlags } from "./sweep/run.ts";
-import { writeJobArray } from "./sweep/slurm.ts";
 import { EXIT, print, warn } from "./terminal.ts";
-import { PARTS, validate, type ValidateFlags } from "./validate.ts";
 
 const switches = systemsWith().flatMap(({ id, always }) => (always ? [] : id));
 

@@ -1,7 +1,7 @@
 /** Turns the text of flags into values. */
 import { InvalidArgumentError } from "commander";
-import { InputError, quote } from "../level/problems.ts";
-import type { Model } from "../level/schema.ts";
+import { InputError, quote } from "../base/problems.ts";
+import type { Model } from "../level/file/schema.ts";
 
 function toNumber(text: string): number {
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN;

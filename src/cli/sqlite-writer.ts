@@ -1,13 +1,13 @@
 /** Streams a run into JuPedSim's SQLite format, version 2, which PedPy reads. */
 import { rmSync } from "node:fs";
 import sqlite from "node-sqlite3-wasm";
+import { hashText } from "../base/math/hash.ts";
+import { boundsOf } from "../base/math/region.ts";
+import { rounded } from "../base/math/rounded.ts";
+import { refusal } from "../base/problems.ts";
+import { walkableWkt } from "../formats/plans/wkt.ts";
 import type { FrameWriter } from "../formats/trajectories/writing.ts";
-import { walkableWkt } from "../formats/wkt.ts";
-import { refusal } from "../level/problems.ts";
-import type { Venue } from "../level/venue.ts";
-import { hashText } from "../math/hash.ts";
-import { boundsOf } from "../math/region.ts";
-import { rounded } from "../math/rounded.ts";
+import type { Venue } from "../level/venue/venue.ts";
 import type { OutputFile } from "./files.ts";
 
 // The file is a draft until it is whole, so it needs no journal.

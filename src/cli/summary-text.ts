@@ -1,6 +1,6 @@
-import { labelOf } from "../level/mobility.ts";
-import { formatCount, formatPoint } from "../level/problems.ts";
-import type { Summary } from "../simulation/summary.ts";
+import { formatCount, formatPoint } from "../base/problems.ts";
+import { labelOf } from "../level/person-types.ts";
+import type { Summary } from "../simulation/summary/summary.ts";
 import { table } from "./terminal.ts";
 
 const MOST_LISTED = 10;

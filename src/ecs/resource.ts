@@ -1,4 +1,4 @@
-import { RandomStream } from "../math/random.ts";
+import { RandomStream } from "../base/math/random.ts";
 import { allocate, type Column, type Columns, copyColumns, type Layout, pasteColumns } from "./components.ts";
 import type { World } from "./world.ts";
 

@@ -1,7 +1,7 @@
 /** Switches and parameters: checked against the systems' declarations, and layered over their defaults. */
-import { error, type Finding, quote, suggest } from "../level/problems.ts";
-import type { Model } from "../level/schema.ts";
-import type { Parameter, SystemInfo, Values } from "./system.ts";
+import { error, type Finding, quote, suggest } from "../base/problems.ts";
+import type { Model } from "../level/file/schema.ts";
+import type { Parameter, ParameterTable, SystemInfo, Values } from "./system.ts";
 
 export type Changes = Pick<Model, "systems" | "params">;
 
@@ -102,4 +102,9 @@ export function activeIds(settings: Settings, systems: readonly SystemInfo[]): S
   return new Set(
     systems.filter((system) => settings.systems[system.id] && !whyIdle(system, settings, systems)).map(({ id }) => id),
   );
+}
+
+/** A system's parameters, with their types. */
+export function valuesOf<P extends ParameterTable>(settings: Settings, system: SystemInfo<P>): Values<P> {
+  return settings.params[system.id] as Values<P>;
 }

@@ -1,4 +1,4 @@
-import type { Venue } from "../level/venue.ts";
+import type { Venue } from "../level/venue/venue.ts";
 import type { World } from "./world.ts";
 
 /** A step runs these in order. `push` and `move` repeat when a system asks for sub-steps. */

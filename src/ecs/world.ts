@@ -1,7 +1,7 @@
 import { addComponent, addEntity, createWorld, query, removeComponent } from "bitecs";
-import { hangDoors } from "../level/outline.ts";
-import type { SegmentIndex } from "../level/segments.ts";
-import type { Venue } from "../level/venue.ts";
+import { hangDoors } from "../level/venue/outline.ts";
+import type { SegmentIndex } from "../level/venue/segments.ts";
+import type { Venue } from "../level/venue/venue.ts";
 import { allocateComponents, type Column, type Components, copyColumns, pasteColumns } from "./components.ts";
 import type { Resource } from "./resource.ts";
 import { activeIds, type Settings } from "./settings.ts";

@@ -1,5 +1,5 @@
-import { LIMITS } from "../level/limits.ts";
-import { InputError } from "../level/problems.ts";
+import { InputError } from "../base/problems.ts";
+import { LIMITS } from "../level/file/limits.ts";
 
 /** Deflate expands a thousandfold at most, so a piece this long never gives much at once. */
 const PIECE = 4096;

@@ -1,8 +1,8 @@
+import { MOBILITY } from "../level/person-types.ts";
 /** Where the people of one profile may go, with some doors shut and some lifts stopped. */
-import type { Lift } from "../level/lifts.ts";
-import { leftOf, lengthOf } from "../level/links.ts";
-import { MOBILITY } from "../level/mobility.ts";
-import type { Venue } from "../level/venue.ts";
+import type { Lift } from "../level/venue/lifts.ts";
+import { leftOf, lengthOf } from "../level/venue/links.ts";
+import type { Venue } from "../level/venue/venue.ts";
 import { coordinateOf, indexAt, type RouteGrid, STEP_X, STEP_Y, UNLIMITED, WIDTH_UNIT } from "./grid.ts";
 import { STEP_FREE, WIDE, WIDTH_BITS } from "./profile.ts";
 

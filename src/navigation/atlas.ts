@@ -1,6 +1,6 @@
 /** The routes of an empty venue. They never change, so every simulation of a venue shares them. */
-import { lengthOf } from "../level/links.ts";
-import type { Venue } from "../level/venue.ts";
+import { lengthOf } from "../level/venue/links.ts";
+import type { Venue } from "../level/venue/venue.ts";
 import { CellGrid } from "./cells.ts";
 import { RouteGrid, UNLIMITED, WIDTH_UNIT } from "./grid.ts";
 import { Layout } from "./layout.ts";

@@ -1,9 +1,9 @@
-import { leftOf, lengthOf } from "../level/links.ts";
+import type { Point } from "../base/math/geometry.ts";
+import { hypot } from "../base/math/portable.ts";
+import { leftOf, lengthOf } from "../level/venue/links.ts";
 /** The narrow places of a venue, measured from its exact outline. */
-import type { Segment } from "../level/segments.ts";
-import type { Venue } from "../level/venue.ts";
-import type { Point } from "../math/geometry.ts";
-import { hypot } from "../math/portable.ts";
+import type { Segment } from "../level/venue/segments.ts";
+import type { Venue } from "../level/venue/venue.ts";
 
 /** Any body fits through a gap this wide. */
 const WIDEST_GAP = 1.25;

@@ -1,11 +1,11 @@
-import { hangDoors } from "../level/outline.ts";
-import type { SegmentIndex } from "../level/segments.ts";
-import type { Place, Venue } from "../level/venue.ts";
+import { hangDoors } from "../level/venue/outline.ts";
+import type { SegmentIndex } from "../level/venue/segments.ts";
+import type { Place, Venue } from "../level/venue/venue.ts";
 import { type Access, accessFor } from "./access.ts";
+import { distanceInSight } from "./distance-in-sight.ts";
 import { coordinateOf, type RouteGrid, SPACING } from "./grid.ts";
 import type { Marcher, Sources } from "./march.ts";
 import { PROFILES } from "./profile.ts";
-import { distanceInSight } from "./sight.ts";
 
 /** The way to one place for everyone of one profile. */
 export interface Way {

@@ -1,5 +1,5 @@
-import type { Vector } from "../math/geometry.ts";
-import { hypot } from "../math/portable.ts";
+import type { Vector } from "../base/math/geometry.ts";
+import { hypot } from "../base/math/portable.ts";
 import type { Access } from "./access.ts";
 import { coordinateOf, EAST, indexAt, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
 

@@ -1,12 +1,12 @@
 /** A recording run through the same world and the same measurements as a simulation. */
-import type { Level } from "../level/schema.ts";
-import { compileVenue } from "../level/venue.ts";
-import { playbackOf, showRecorded } from "../systems/playback.ts";
-import type { Recording } from "../systems/shared/recording.ts";
-import { openVenue } from "./check.ts";
+import type { Level } from "../level/file/schema.ts";
+import { compileVenue } from "../level/venue/venue.ts";
+import { playbackOf, showRecorded } from "../systems/playback/playback.ts";
+import type { Recording } from "../systems/playback/recording.ts";
+import { openVenue } from "./checking/check.ts";
+import { systemsWith } from "./schedule.ts";
 import { Engine } from "./simulation.ts";
-import type { Summary } from "./summary.ts";
-import { systemsWith } from "./systems.ts";
+import type { Summary } from "./summary/summary.ts";
 
 /** What is needed for the visitor to walk, and for everyone to be measured. */
 const KEPT = new Set(["clock", "doors", "visitor", "body", "drive", "inertia", "walls", "measurements"]);

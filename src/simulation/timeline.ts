@@ -1,11 +1,11 @@
 /** A run that can be scrubbed: a log of what was done to it, and a bounded number of checkpoints. */
 import type { Changes } from "../ecs/settings.ts";
-import type { PersonType } from "../level/mobility.ts";
-import { type Command, visit } from "../systems/shared/visit.ts";
-import { recordHeat } from "./heat.ts";
+import type { PersonType } from "../level/person-types.ts";
+import { recordHeat } from "../systems/measurement/heat.ts";
+import { recordTracks } from "../systems/measurement/tracks.ts";
+import { type Command, visit } from "../systems/visitor/command.ts";
+import { beginVisit, endVisit } from "../systems/visitor/enter-and-leave.ts";
 import type { Checkpoint, Engine } from "./simulation.ts";
-import { recordTracks } from "./tracks.ts";
-import { beginVisit, endVisit } from "./visit.ts";
 
 const FIRST_INTERVAL = 2;
 const MOST_BYTES = 200e6;

@@ -13,9 +13,9 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
-import { RAMPS } from "../simulation/scales.ts";
-import { type Drawing, SCALE_INK } from "../simulation/sketch.ts";
-import { rampColour } from "./colouring.ts";
+import { RAMPS } from "../base/palettes.ts";
+import { type Drawing, SCALE_INK } from "../ecs/sketch.ts";
+import { rampColour } from "./people/colouring.ts";
 
 const INKS = ["#7d8794", "#0072b2", "#e25a00", "#009e73"].map((colour) => new Color(colour));
 const LIFT = 0.03;

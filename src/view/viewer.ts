@@ -10,16 +10,16 @@ import {
   Vector3,
 } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
-import type { Point } from "../math/geometry.ts";
-import { FIELD, type Fixtures, type Plan, ROW } from "../simulation/frame.ts";
-import { type Colouring, COLOURINGS } from "./colouring.ts";
+import type { Point } from "../base/math/geometry.ts";
+import { FIELD, type Fixtures, type Plan, ROW } from "../presentation/frame.ts";
+import { Focus } from "./camera/focus.ts";
+import { type Gaze, Stage } from "./camera/stage.ts";
 import { discard } from "./discard.ts";
-import { Focus } from "./focus.ts";
 import { Overlay } from "./overlay.ts";
-import { Passages } from "./passages.ts";
-import { People } from "./people.ts";
-import { type Gaze, Stage } from "./stage.ts";
-import { boundsOfPlan, buildVenue, showUpTo } from "./venue.ts";
+import { type Colouring, COLOURINGS } from "./people/colouring.ts";
+import { People } from "./people/people.ts";
+import { Passages } from "./venue/passages.ts";
+import { boundsOfPlan, buildVenue, showUpTo } from "./venue/venue.ts";
 
 /** Frames further apart than this many milliseconds are not a run in progress. */
 const LONGEST_GLIDE = 250;

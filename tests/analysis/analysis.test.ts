@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fitOrder } from "../../src/analysis/calibration.ts";
-import { plot } from "../../src/analysis/plot.ts";
 import { criticalT, estimate } from "../../src/analysis/statistics.ts";
 import { Lab } from "../../src/analysis/trials.ts";
+import { plot } from "../../src/presentation/plot.ts";
 import { footfall, saved, scratch } from "../support/files.ts";
 import { scene, shipped } from "../support/scenes.ts";
 

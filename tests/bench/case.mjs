@@ -1,6 +1,6 @@
 // Times one level in one engine, and prints the result as JSON. Each case gets a process of its own.
 import { readFileSync } from "node:fs";
-import { openVenue } from "../../dist/simulation/check.js";
+import { openVenue } from "../../dist/simulation/checking/check.js";
 import { Engine } from "../../dist/simulation/simulation.js";
 
 const [peer, file] = process.argv.slice(2);

@@ -2,7 +2,7 @@
 import { Crowd, init } from "recast-navigation";
 import { generateSoloNavMesh } from "recast-navigation/generators";
 import { ShapeUtils, Vector2 } from "three";
-import { closestPoint, piecesOf } from "../../dist/math/region.js";
+import { closestPoint, piecesOf } from "../../dist/base/math/region.js";
 
 const RADIUS = 0.25;
 const STEP = 0.05;

@@ -9,30 +9,30 @@ import {
   pasteText,
   selectAll,
   turnSelection,
-} from "../../src/editor/commands.ts";
-import { Document } from "../../src/editor/document.ts";
-import { rename } from "../../src/editor/edits.ts";
-import { addFloor, removeFloor, renameFloor } from "../../src/editor/floors.ts";
-import { Snapper } from "../../src/editor/snapping.ts";
-import { TEMPLATES } from "../../src/editor/templates.ts";
-import { thingsIn } from "../../src/editor/things.ts";
-import { defaultOptions, TOOLS } from "../../src/editor/tools/catalogue.ts";
-import { formatLevel, readDraft } from "../../src/formats/level-text.ts";
+} from "../../src/editor/model/commands.ts";
+import { Document } from "../../src/editor/model/document.ts";
+import { rename } from "../../src/editor/model/edits.ts";
+import { addFloor, removeFloor, renameFloor } from "../../src/editor/model/floors.ts";
+import { TEMPLATES } from "../../src/editor/model/templates.ts";
+import { thingsIn } from "../../src/editor/model/things.ts";
+import { Snapper } from "../../src/editor/tools/snapping.ts";
+import { defaultOptions, TOOLS } from "../../src/editor/tools/tools.ts";
 import { checkLevel } from "../../src/index.ts";
+import { formatLevel, readDraft } from "../../src/level/file/format.ts";
 import { box, run, scene } from "../support/scenes.ts";
 
 /** A document with a hand that works it, at 2 cm a pixel. */
 function desk(level = TEMPLATES.Empty()) {
-  const bench = { document: new Document(level), options: defaultOptions() };
-  let tool = TOOLS.select.create(bench);
+  const editing = { document: new Document(level), options: defaultOptions() };
+  let tool = TOOLS.select.create(editing);
   const pointer = (at, rest = {}) => ({ at, pixel: 0.02, ...rest });
   const hand = {
-    ...bench,
+    ...editing,
     get tool() {
       return tool;
     },
     take(id) {
-      tool = TOOLS[id].create(bench);
+      tool = TOOLS[id].create(editing);
       return hand;
     },
     drag(from, to, rest = {}) {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { importPlan } from "../../src/formats/import/import.ts";
+import { importPlan } from "../../src/formats/plans/import.ts";
 import { checkLevel } from "../../src/index.ts";
 import { footfall, saved, scratch } from "../support/files.ts";
 import {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decodeLink, encodeLink } from "../../src/formats/link.ts";
+import { decodeLink, encodeLink } from "../../src/formats/share-link.ts";
 
 const shared = { level: '{ "name": "Küche 🚪" }', seed: 7, model: { systems: { fopf: false } } };
 

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { SegmentIndex } from "../../src/level/segments.ts";
-import { fill, subtract, unite } from "../../src/math/clipping.ts";
-import { distanceToSegment, timeToDisc, travelToSegment } from "../../src/math/geometry.ts";
-import { areaOf, piecesOf } from "../../src/math/region.ts";
+import { fill, subtract, unite } from "../../src/base/math/clipping.ts";
+import { distanceToSegment, timeToDisc, travelToSegment } from "../../src/base/math/geometry.ts";
+import { areaOf, piecesOf } from "../../src/base/math/region.ts";
+import { SegmentIndex } from "../../src/level/venue/segments.ts";
 import { box } from "../support/scenes.ts";
 
 test("a disc is met where the 3-4-5 triangle says, and never when it is passed or left behind", () => {

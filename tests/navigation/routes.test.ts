@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { atlasOf } from "../../src/navigation/atlas.ts";
 import { Probe } from "../../src/navigation/probe.ts";
-import { openVenue } from "../../src/simulation/check.ts";
+import { openVenue } from "../../src/simulation/checking/check.ts";
 import { box, doorOf, record, run, scene, shipped, standing } from "../support/scenes.ts";
 
 function distanceOut(level, [x, y], bodyWidth) {

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { readStoredDraft } from "../../src/app/edit/drafts.ts";
-import { decodeLink } from "../../src/formats/link.ts";
+import { readStoredDraft } from "../../src/app/modes/edit/drafts.ts";
+import { decodeLink } from "../../src/formats/share-link.ts";
 import { checkLevel } from "../../src/index.ts";
 import { footfall, scratch } from "../support/files.ts";
 

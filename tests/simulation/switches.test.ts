@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkLevel, createSimulation } from "../../src/index.ts";
-import { drawOverlay, OVERLAYS } from "../../src/simulation/overlays.ts";
+import { drawOverlay, OVERLAYS } from "../../src/presentation/overlays.ts";
 import { PRESETS } from "../../src/simulation/presets.ts";
-import { systemsWith } from "../../src/simulation/systems.ts";
+import { systemsWith } from "../../src/simulation/schedule.ts";
 import { apart, box, doorOf, isWalkable, run, scene, start } from "../support/scenes.ts";
 
 const SWITCHES = systemsWith().flatMap(({ id, always }) => (always ? [] : id));

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { localDensities } from "../../src/simulation/density.ts";
-import { heatOf, scaleTop } from "../../src/simulation/heat.ts";
-import { drawOverlay } from "../../src/simulation/overlays.ts";
-import { Tracer } from "../../src/simulation/portrait.ts";
+import { Inspector } from "../../src/presentation/inspector.ts";
+import { drawOverlay } from "../../src/presentation/overlays.ts";
 import { Timeline } from "../../src/simulation/timeline.ts";
+import { heatOf, scaleTop } from "../../src/systems/measurement/heat.ts";
+import { localDensities } from "../../src/systems/perception/density.ts";
 import { doorOf, run, scene, standing, start } from "../support/scenes.ts";
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
@@ -39,13 +39,13 @@ test("the heat maps add up to the time that people spent, and the jam is in fron
 test("heat and trails go back with the timeline, and neither they nor the inspector change the run", async () => {
   const timeline = new Timeline(await start(queue));
   const { engine } = timeline;
-  const tracer = new Tracer(engine.world, engine.pipeline, 3);
+  const inspector = new Inspector(engine.world, engine.pipeline, 3);
   const drawings = () => ["use", "trails"].map((id) => drawOverlay(engine.world, id, 0));
   while (engine.world.steps < 90) timeline.step();
   const early = drawings();
   while (!engine.done) {
     timeline.step();
-    tracer.portrait();
+    inspector.portrait();
   }
   expect(engine.summary().hash).toBe((await run(queue)).hash);
   timeline.approach(90);
@@ -56,9 +56,9 @@ test("heat and trails go back with the timeline, and neither they nor the inspec
 test("the inspector gives the drive of someone who sets off as mass × speed / relaxation time", async () => {
   const params = { drive: { relaxationTime: 0.5 }, body: { mass: 70, massSpread: 0 } };
   const engine = await start(scene({ crowds: [standing("a", [[3, 3]])] }), { params });
-  const tracer = new Tracer(engine.world, engine.pipeline, 1);
+  const inspector = new Inspector(engine.world, engine.pipeline, 1);
   engine.step();
-  const effects = Object.fromEntries(tracer.portrait().effects.map((effect) => [effect.system, effect]));
+  const effects = Object.fromEntries(inspector.portrait().effects.map((effect) => [effect.system, effect]));
   expect(effects.navigation.speed).toBeCloseTo(1.3);
   expect(effects.drive.forward).toBeCloseTo((70 * 1.3) / 0.5, 0);
   expect(effects.inertia.moved).toBeCloseTo((1.3 / 0.5) * 0.05 * 0.05, 4);

@@ -2,10 +2,10 @@
 import { expect, test } from "vitest";
 import { atlasOf } from "../../src/navigation/atlas.ts";
 import { Congestion } from "../../src/navigation/congestion.ts";
-import { openVenue } from "../../src/simulation/check.ts";
-import { peopleGrid } from "../../src/systems/shared/people-grid.ts";
-import { directionCost } from "../../src/systems/steering/rules.ts";
-import { scan } from "../../src/systems/steering/scan.ts";
+import { openVenue } from "../../src/simulation/checking/check.ts";
+import { directionCost } from "../../src/systems/models/heuristic/rules.ts";
+import { scan } from "../../src/systems/models/heuristic/scan.ts";
+import { peopleGrid } from "../../src/systems/perception/people-grid.ts";
 import { apart, box, doorOf, scene, start } from "../support/scenes.ts";
 
 test("the grid's pairs are those that a look at every pair finds, also where it wraps round", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { weidmann } from "../../src/analysis/validation/scenes.ts";
-import { SERVICE_LEVELS, serviceLevelAt } from "../../src/systems/measuring/service.ts";
+import { SERVICE_LEVELS, serviceLevelAt } from "../../src/systems/measurement/service.ts";
 import { footfall } from "../support/files.ts";
 import { box, doorOf, run, scene, standing } from "../support/scenes.ts";
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
+import * as fuzzy from "../../src/base/math/fuzzy.ts";
 import { defineSystem } from "../../src/index.ts";
-import * as fuzzy from "../../src/math/fuzzy.ts";
 import { atlasOf } from "../../src/navigation/atlas.ts";
-import { openVenue } from "../../src/simulation/check.ts";
-import { fieldForce, fieldPotential } from "../../src/systems/fopf.ts";
-import { trails } from "../../src/systems/shared/trails.ts";
-import { attractivePotential, repulsivePotential } from "../../src/systems/shared/utility.ts";
-import { exponentialForce, viewWeight } from "../../src/systems/social-force.ts";
+import { openVenue } from "../../src/simulation/checking/check.ts";
+import { fieldForce, fieldPotential } from "../../src/systems/models/fields/fopf.ts";
+import { pheromoneGrid } from "../../src/systems/models/pheromone/pheromone-grid.ts";
+import { attractivePotential, repulsivePotential } from "../../src/systems/models/pheromone/utility.ts";
+import { exponentialForce, viewWeight } from "../../src/systems/models/social-force/social-force.ts";
 import { apart, box, doorOf, record, run, scene, shipped, standing, start } from "../support/scenes.ts";
 
 const corridor = (length, width, rest) =>
@@ -344,7 +344,7 @@ describe("Mandar", () => {
   test("each destination has its own trail", async () => {
     const simulation = await start(shipped("counterflow"));
     simulation.step(60);
-    const { cells, byGoal } = simulation.world.use(trails);
+    const { cells, byGoal } = simulation.world.use(pheromoneGrid);
     const sides = byGoal.map((trail) => [
       ...new Set(cells.x.filter((_, cell) => trail[cell] > 0).map((x) => Math.sign(x - 16))),
     ]);

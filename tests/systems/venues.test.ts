@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { checkLevel, createSimulation, loadLevel } from "../../src/index.ts";
 import { PRESETS } from "../../src/simulation/presets.ts";
-import { rampShare } from "../../src/systems/slopes.ts";
+import { rampShare } from "../../src/systems/locomotion/slopes.ts";
 import { apart, box, doorOf, record, run, scene, shipped, standing, start } from "../support/scenes.ts";
 
 const link = (id, kind, [x0, x1], [low, high], rest = {}) => ({

@@ -1,6 +1,6 @@
 /** Variants run over the same seeds, each set against the first, seed by seed. */
-import type { Model } from "../../level/schema.ts";
-import { type HeatCell, HeatSum } from "../../simulation/heat.ts";
+import type { Model } from "../../level/file/schema.ts";
+import { type HeatCell, HeatSum } from "../../systems/measurement/heat.ts";
 import { estimate, type Estimate, pairedDifference } from "../statistics.ts";
 import type { Lab } from "../trials.ts";
 import type { Sample } from "./curves.ts";

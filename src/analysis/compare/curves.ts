@@ -1,10 +1,10 @@
+import { hypot } from "../../base/math/portable.ts";
 /** How a run goes, second by second, and the plots of that. */
 import type { World } from "../../ecs/world.ts";
-import { hypot } from "../../math/portable.ts";
-import { localDensities } from "../../simulation/density.ts";
-import { countHeads } from "../../simulation/summary.ts";
-import { efficiency } from "../../systems/shared/tallies.ts";
-import type { Panel } from "../plot.ts";
+import type { Panel } from "../../presentation/plot.ts";
+import { countHeads } from "../../simulation/summary/summary.ts";
+import { efficiency } from "../../systems/measurement/tallies.ts";
+import { localDensities } from "../../systems/perception/density.ts";
 
 /** Seconds over which flow is averaged. */
 const FLOW_WINDOW = 10;

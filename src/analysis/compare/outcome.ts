@@ -1,13 +1,13 @@
+import { rounded } from "../../base/math/rounded.ts";
 /**
  * The figures by which runs are compared. Everyone counts in every one: a run that does not finish is taken to last
  * until its time limit, with those who remain still inside. Its times are then lower bounds.
  */
-import { PERSON_TYPES, type PersonType } from "../../level/mobility.ts";
-import { rounded } from "../../math/rounded.ts";
-import { type HeatCell, heatOf, recordHeat } from "../../simulation/heat.ts";
+import { PERSON_TYPES, type PersonType } from "../../level/person-types.ts";
 import type { Engine } from "../../simulation/simulation.ts";
-import type { Summary } from "../../simulation/summary.ts";
-import { journeys } from "../../systems/shared/tallies.ts";
+import type { Summary } from "../../simulation/summary/summary.ts";
+import { type HeatCell, heatOf, recordHeat } from "../../systems/measurement/heat.ts";
+import { journeys } from "../../systems/measurement/tallies.ts";
 import { Curve, type Sample } from "./curves.ts";
 
 export const MEASURES = {

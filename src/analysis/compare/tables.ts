@@ -1,5 +1,5 @@
 /** A comparison as rows of text, the same in the terminal, the app and the report. */
-import { labelOf } from "../../level/mobility.ts";
+import { labelOf } from "../../level/person-types.ts";
 import type { Estimate } from "../statistics.ts";
 import type { Comparison, Result } from "./comparison.ts";
 import { MEASURES } from "./outcome.ts";

@@ -1,10 +1,10 @@
+import { InputError } from "../../base/problems.ts";
 /** The things that are compared: a level with a model. */
 import { activeIds, overlaid, type Settings } from "../../ecs/settings.ts";
-import { InputError } from "../../level/problems.ts";
-import type { Level, Model } from "../../level/schema.ts";
-import { openVenue } from "../../simulation/check.ts";
-import { checkModel, faultLines, resolveModel } from "../../simulation/presets.ts";
-import { systemsWith, whatCannotBeModelled } from "../../simulation/systems.ts";
+import type { Level, Model } from "../../level/file/schema.ts";
+import { openVenue } from "../../simulation/checking/check.ts";
+import { checkModel, faultLines, resolveModel } from "../../simulation/model.ts";
+import { systemsWith, whatCannotBeModelled } from "../../simulation/schedule.ts";
 
 export interface Variant {
   name: string;

@@ -1,8 +1,9 @@
-import type { Level } from "../../level/schema.ts";
-import type { Point } from "../../math/geometry.ts";
-import { plot } from "../plot.ts";
+import type { Point } from "../../base/math/geometry.ts";
+import type { Level } from "../../level/file/schema.ts";
+import { plot } from "../../presentation/plot.ts";
+import type { Findings } from "../claims.ts";
 import { mean } from "../statistics.ts";
-import type { Findings, Lab } from "../trials.ts";
+import type { Lab } from "../trials.ts";
 
 const WEIGHTS = [0, 0.3, 0.5, 0.7, 0.9, 1];
 const BLOCK_WIDTHS = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5];

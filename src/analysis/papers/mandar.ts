@@ -1,5 +1,6 @@
+import { type Panel, plot } from "../../presentation/plot.ts";
+import type { Claim, Findings } from "../claims.ts";
 import type { DetectorSample } from "../observers.ts";
-import { type Panel, plot } from "../plot.ts";
 import {
   type Estimate,
   estimate,
@@ -9,7 +10,7 @@ import {
   isRising,
   pairedDifference,
 } from "../statistics.ts";
-import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
+import { type Lab, seedsFrom } from "../trials.ts";
 
 const WIDTHS = [0, 0.2, 0.4, 0.6, 0.8];
 const WINDOW = 2;

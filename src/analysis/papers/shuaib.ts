@@ -1,7 +1,8 @@
-import type { Model } from "../../level/schema.ts";
-import { type Panel, plot } from "../plot.ts";
+import type { Model } from "../../level/file/schema.ts";
+import { type Panel, plot } from "../../presentation/plot.ts";
+import type { Claim, Findings } from "../claims.ts";
 import { estimate, formatEstimate, isAboveZero, pairedDifference } from "../statistics.ts";
-import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
+import { type Lab, seedsFrom } from "../trials.ts";
 
 /** t₀ of eq. 18: everyone starts from rest, and is up to speed by then. */
 const WARM_UP = 3;

@@ -1,9 +1,10 @@
-import { DISABILITY_TYPES, type DisabilityType, MOBILITY } from "../../level/mobility.ts";
-import type { Level } from "../../level/schema.ts";
+import type { Level } from "../../level/file/schema.ts";
+import { DISABILITY_TYPES, type DisabilityType, MOBILITY } from "../../level/person-types.ts";
+import { plot } from "../../presentation/plot.ts";
 import { overtakesIn } from "../calibration.ts";
-import { plot } from "../plot.ts";
+import type { Claim, Findings } from "../claims.ts";
 import { estimate, formatEstimate, isRising } from "../statistics.ts";
-import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
+import { type Lab, seedsFrom } from "../trials.ts";
 
 /** Stuart et al. 2018, Tables 4 and 5: overtakes of one person in ten minutes. */
 const TABLE: Record<DisabilityType, { measured: number; hybrid: number; plain: number }> = {

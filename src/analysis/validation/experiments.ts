@@ -1,8 +1,9 @@
 /** The laboratory experiments: flows and speeds, how the motion looks, and the effect of the time step. */
-import type { Model } from "../../level/schema.ts";
-import { type Panel, plot } from "../plot.ts";
+import type { Model } from "../../level/file/schema.ts";
+import { type Panel, plot } from "../../presentation/plot.ts";
+import type { Claim, Findings } from "../claims.ts";
 import { type Estimate, estimate, formatEstimate, mean } from "../statistics.ts";
-import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
+import { type Lab, seedsFrom } from "../trials.ts";
 import { MEASURED } from "./measured.ts";
 import type { ExperimentResult, Motion } from "./observers.ts";
 

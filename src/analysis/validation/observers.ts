@@ -1,9 +1,9 @@
 /** What validation measures of one run. */
-import { hypot } from "../../math/portable.ts";
-import { areaOf, contains } from "../../math/region.ts";
+import { hypot } from "../../base/math/portable.ts";
+import { areaOf, contains } from "../../base/math/region.ts";
 import type { Engine } from "../../simulation/simulation.ts";
-import { steadyFlow, type Summary } from "../../simulation/summary.ts";
-import { crossings } from "../../systems/shared/tallies.ts";
+import { steadyFlow, type Summary } from "../../simulation/summary/summary.ts";
+import { crossings } from "../../systems/measurement/tallies.ts";
 import { every } from "../sampling.ts";
 import { mean } from "../statistics.ts";
 

@@ -1,16 +1,17 @@
+import { exp } from "../../base/math/portable.ts";
 /** Standard scenes, after RiMEA, IMO and NIST. Their sizes are from other tools' implementations. */
-import type { Level, LevelCrowd, Model } from "../../level/schema.ts";
-import { exp } from "../../math/portable.ts";
-import type { Summary } from "../../simulation/summary.ts";
-import { slopes } from "../../systems/slopes.ts";
-import { plot } from "../plot.ts";
+import type { Level, LevelCrowd, Model } from "../../level/file/schema.ts";
+import { plot } from "../../presentation/plot.ts";
+import type { Summary } from "../../simulation/summary/summary.ts";
+import { slopes } from "../../systems/locomotion/slopes.ts";
+import type { Claim, Findings } from "../claims.ts";
 import { deviation, isRising, mean } from "../statistics.ts";
-import { type Claim, type Findings, type Lab, seedsFrom } from "../trials.ts";
+import { type Lab, seedsFrom } from "../trials.ts";
 import type { ValidationRequest } from "./experiments.ts";
 import type { Journey } from "./observers.ts";
 
 /** Runs the scenes under `levels/validation/`, with one model and one list of seeds. */
-class Bench {
+class Editing {
   readonly lab: Lab;
   readonly model: Model;
   readonly seeds: number[];
@@ -66,7 +67,7 @@ export function weidmann(density: number): number {
   return Math.max(0, 1.34 * (1 - exp(-1.913 * (1 / density - 1 / 5.4))));
 }
 
-type Scene = (bench: Bench) => Promise<Claim | Claim[]>;
+type Scene = (bench: Editing) => Promise<Claim | Claim[]>;
 
 const rimea1: Scene = async (bench) => {
   const times = (await bench.journeys(bench.level("rimea-1"))).map(([{ crossedAt }]) => crossedAt[1] - crossedAt[0]);
@@ -345,7 +346,7 @@ const LONG = [
 ];
 
 export async function scenes(lab: Lab, { model, seeds = 3, isQuick }: ValidationRequest): Promise<Findings> {
-  const bench = new Bench(lab, model, seedsFrom(1, seeds));
+  const bench = new Editing(lab, model, seedsFrom(1, seeds));
   const claims = (await Promise.all([...QUICK, ...(isQuick ? [] : LONG)].map((scene) => scene(bench)))).flat();
   const sorted = claims.toSorted((a, b) =>
     a.claim.split(":")[0].localeCompare(b.claim.split(":")[0], "en", { numeric: true }),

@@ -1,20 +1,20 @@
 /** The one gesture behind every drawing tool: drag for a rectangle or a line, or click point by point, or type lengths. */
-import type { Point } from "../../math/geometry.ts";
-import { type Ring, signedArea } from "../../math/region.ts";
-import { directionOf, distance, formatLength, middleOf, plus, rectangle, segmentsOf } from "../plane.ts";
-import { type Pointer, REACH, type Snapped, type Snapper } from "../snapping.ts";
-import type { Part } from "../things.ts";
-import { type Bench, type Guide, SLOP, snapperFor, type Tool } from "./tool.ts";
+import type { Point } from "../../base/math/geometry.ts";
+import { type Ring, signedArea } from "../../base/math/region.ts";
+import { directionOf, distance, formatLength, middleOf, plus, rectangle, segmentsOf } from "../model/plane.ts";
+import type { Part } from "../model/things.ts";
+import { type Pointer, REACH, type Snapped, type Snapper } from "./snapping.ts";
+import { type Editing, type Guide, SLOP, snapperFor, type Tool } from "./tool.ts";
 
-export interface Nib {
+export interface Gesture {
   /** A `box` is a ring that is always a rectangle, and a `segment` is a line of two points. */
   form: Part["form"] | "box" | "segment";
-  /** `amount` is the number that was typed, for a nib that asks for one. */
-  make(bench: Bench, points: Ring, amount: number): void;
+  /** `amount` is the number that was typed, for a gesture that asks for one. */
+  make(editing: Editing, points: Ring, amount: number): void;
   /** What it would make, where that is more than the points. */
-  sketch?(bench: Bench, points: Ring): Pick<Guide, "shapes" | "labels">;
+  sketch?(editing: Editing, points: Ring): Pick<Guide, "shapes" | "labels">;
   /** What a single click would make here, if anything. */
-  stamp?(bench: Bench, pointer: Pointer, snapped: Point): { shapes: Part[]; make(): void } | undefined;
+  stamp?(editing: Editing, pointer: Pointer, snapped: Point): { shapes: Part[]; make(): void } | undefined;
   /** It waits for a number after its last point, and this is what it asks. */
   asks?: string;
   /** Its points stay in sight, as it makes nothing. */
@@ -23,8 +23,8 @@ export interface Nib {
 }
 
 export class Pen implements Tool {
-  readonly #bench: Bench;
-  readonly #nib: Nib;
+  readonly #editing: Editing;
+  readonly #gesture: Gesture;
   #points: Point[] = [];
   #pointer?: Pointer;
   #cursor?: Snapped;
@@ -34,9 +34,9 @@ export class Pen implements Tool {
   #isComplete = false;
   #snapper?: { state: unknown; grid: number; snapper: Snapper };
 
-  constructor(bench: Bench, nib: Nib) {
-    this.#bench = bench;
-    this.#nib = nib;
+  constructor(editing: Editing, gesture: Gesture) {
+    this.#editing = editing;
+    this.#gesture = gesture;
   }
 
   get #isDragging(): boolean {
@@ -45,20 +45,20 @@ export class Pen implements Tool {
   }
 
   get #isBox(): boolean {
-    return this.#nib.form === "box" || (this.#nib.form === "ring" && this.#isDragging);
+    return this.#gesture.form === "box" || (this.#gesture.form === "ring" && this.#isDragging);
   }
 
   move(pointer: Pointer): void {
-    const { document, options } = this.#bench;
+    const { document, options } = this.#editing;
     if (this.#snapper?.state !== document.state || this.#snapper.grid !== options.grid)
-      this.#snapper = { state: document.state, grid: options.grid, snapper: snapperFor(this.#bench) };
+      this.#snapper = { state: document.state, grid: options.grid, snapper: snapperFor(this.#editing) };
     this.#pointer = pointer;
     const [first] = this.#points;
-    const from = this.#isBox || this.#nib.form === "dots" ? undefined : this.#points.at(-1);
+    const from = this.#isBox || this.#gesture.form === "dots" ? undefined : this.#points.at(-1);
     const isClosing = this.#points.length > 2 && distance(first, pointer.at) < REACH * pointer.pixel;
     this.#cursor = isClosing
       ? { at: first, to: "corner" }
-      : this.#snapper.snapper.snap({ ...pointer, isFree: pointer.isFree || this.#nib.isFree }, from);
+      : this.#snapper.snapper.snap({ ...pointer, isFree: pointer.isFree || this.#gesture.isFree }, from);
   }
 
   press(pointer: Pointer): void {
@@ -73,9 +73,9 @@ export class Pen implements Tool {
     this.move(pointer);
     const [{ at }, isBox, isDragging] = [this.#cursor!, this.#isBox, this.#isDragging];
     this.#pressed = undefined;
-    if (isDragging && this.#nib.form !== "dots")
+    if (isDragging && this.#gesture.form !== "dots")
       return this.#finish(isBox ? rectangle(this.#points[0], at) : [this.#points[0], at]);
-    const stamp = this.#nib.stamp?.(this.#bench, pointer, this.#points[0]);
+    const stamp = this.#gesture.stamp?.(this.#editing, pointer, this.#points[0]);
     if (stamp) this.cancel();
     return stamp?.make();
   }
@@ -85,7 +85,7 @@ export class Pen implements Tool {
   }
 
   #add(point: Point): void {
-    const { form } = this.#nib;
+    const { form } = this.#gesture;
     const points = this.#points;
     if (points.length > 0 && distance(points.at(-1)!, point) < 0.005) return;
     const isClosing = points.length > 2 && form !== "dots" && distance(points[0], point) < 0.005;
@@ -96,7 +96,7 @@ export class Pen implements Tool {
   }
 
   #finish(points: Ring, amount?: number): void {
-    const { form, asks, lingers } = this.#nib;
+    const { form, asks, lingers } = this.#gesture;
     const hasSize =
       form === "ring" || form === "box"
         ? Math.abs(signedArea(points)) > 1e-4
@@ -106,7 +106,7 @@ export class Pen implements Tool {
     if (lingers || (asks && amount === undefined)) {
       this.#points = [...points];
       this.#isComplete = true;
-    } else this.#nib.make(this.#bench, points, amount ?? 0);
+    } else this.#gesture.make(this.#editing, points, amount ?? 0);
   }
 
   /** Takes "4.5" as a length towards the pointer, and "6x4" as a rectangle. */
@@ -114,7 +114,7 @@ export class Pen implements Tool {
     const [length, depth] = this.#typed.replaceAll(",", ".").split(/[x*]/).map(Number);
     const last = this.#points.at(-1)!;
     const way = directionOf([last, this.#cursor?.at ?? last]);
-    const { form } = this.#nib;
+    const { form } = this.#gesture;
     this.#typed = "";
     if (!(length > 0)) return;
     if (this.#isComplete) this.#finish(this.#points, length);
@@ -126,7 +126,7 @@ export class Pen implements Tool {
   }
 
   key(key: string): boolean {
-    if (this.#points.length === 0 || (this.#isComplete && !this.#nib.asks)) return false;
+    if (this.#points.length === 0 || (this.#isComplete && !this.#gesture.asks)) return false;
     if (/^[\d.,]$/.test(key) || (this.#typed && /^[x*]$/i.test(key))) this.#typed += key.toLowerCase();
     else if (key === "Enter" && this.#typed) this.#enter();
     else if (key === "Enter") this.#finish(this.#points);
@@ -147,26 +147,27 @@ export class Pen implements Tool {
   }
 
   guide(): Guide {
-    const [cursor, nib] = [this.#cursor, this.#nib];
+    const [cursor, gesture] = [this.#cursor, this.#gesture];
     if (!cursor) return { shapes: [], labels: [] };
     if (this.#points.length === 0)
-      return { shapes: nib.stamp?.(this.#bench, this.#pointer!, cursor.at)?.shapes ?? [], labels: [], cursor };
+      return { shapes: gesture.stamp?.(this.#editing, this.#pointer!, cursor.at)?.shapes ?? [], labels: [], cursor };
     const points = this.#isComplete
       ? this.#points
       : this.#isBox
         ? rectangle(this.#points[0], cursor.at)
         : [...this.#points, cursor.at];
-    const form = nib.form === "box" ? "ring" : nib.form === "segment" ? "line" : nib.form;
+    const form = gesture.form === "box" ? "ring" : gesture.form === "segment" ? "line" : gesture.form;
     const measured = form === "dots" ? [] : segmentsOf(points, false).slice(0, this.#isBox ? 2 : undefined);
     const labels = measured
       .filter((side) => distance(...side) > 0)
       .map((side) => ({ at: middleOf(side), text: formatLength(distance(...side)) }));
     const total = measured.reduce((sum, side) => sum + distance(...side), 0);
-    if (nib.lingers && labels.length > 1) labels.push({ at: points.at(-1)!, text: `${formatLength(total)} in all` });
-    if (this.#isComplete && nib.asks)
-      labels.splice(0, 1, { at: middleOf(points), text: `${nib.asks} ${this.#typed || "?"} m` });
+    if (gesture.lingers && labels.length > 1)
+      labels.push({ at: points.at(-1)!, text: `${formatLength(total)} in all` });
+    if (this.#isComplete && gesture.asks)
+      labels.splice(0, 1, { at: middleOf(points), text: `${gesture.asks} ${this.#typed || "?"} m` });
     else if (this.#typed) labels.push({ at: cursor.at, text: `${this.#typed} m ↵` });
-    const sketch = nib.sketch?.(this.#bench, points);
+    const sketch = gesture.sketch?.(this.#editing, points);
     return {
       shapes: [{ points, form }, ...(sketch?.shapes ?? [])],
       labels: [...labels, ...(sketch?.labels ?? [])],

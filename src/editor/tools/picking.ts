@@ -1,10 +1,10 @@
+import type { Point } from "../../base/math/geometry.ts";
+import { boundsOf, contains, signedArea } from "../../base/math/region.ts";
 /** What is under a pointer, and the handles of what is selected. */
-import { pointAlong } from "../../level/links.ts";
-import type { Point } from "../../math/geometry.ts";
-import { boundsOf, contains, signedArea } from "../../math/region.ts";
-import { distance, nearestOn, segmentsOf } from "../plane.ts";
-import { type Pointer, REACH } from "../snapping.ts";
-import { pointsOf, type Thing } from "../things.ts";
+import { pointAlong } from "../../level/venue/links.ts";
+import { distance, nearestOn, segmentsOf } from "../model/plane.ts";
+import { pointsOf, type Thing } from "../model/things.ts";
+import { type Pointer, REACH } from "./snapping.ts";
 
 export interface Handle {
   at: Point;

@@ -1,9 +1,9 @@
+import type { Point } from "../../base/math/geometry.ts";
+import { boundsOf, isNear } from "../../base/math/region.ts";
+import type { Level } from "../../level/file/schema.ts";
 /** Selecting, and dragging what is selected: whole, by a corner, by a side, or round. */
-import { type Edge, leftOf } from "../../level/links.ts";
-import type { Level } from "../../level/schema.ts";
-import type { Point } from "../../math/geometry.ts";
-import { boundsOf, isNear } from "../../math/region.ts";
-import { reshape, transform } from "../edits.ts";
+import { type Edge, leftOf } from "../../level/venue/links.ts";
+import { reshape, transform } from "../model/edits.ts";
 import {
   distance,
   formatLength,
@@ -14,19 +14,19 @@ import {
   rectangle,
   segmentsOf,
   turned,
-} from "../plane.ts";
-import { type Pointer, REACH, toStep } from "../snapping.ts";
-import { pointsOf, type Thing, thingsIn, thingsOn } from "../things.ts";
+} from "../model/plane.ts";
+import { pointsOf, type Thing, thingsIn, thingsOn } from "../model/things.ts";
 import { type Handle, handleAt, handlesOf, pick } from "./picking.ts";
-import { type Bench, type Guide, SLOP, snapperFor, type Tool } from "./tool.ts";
+import { type Pointer, REACH, toStep } from "./snapping.ts";
+import { type Editing, type Guide, SLOP, snapperFor, type Tool } from "./tool.ts";
 
 /** Where a drag stands: the level as it would be, and what to show. */
 type Drag = (pointer: Pointer) => Partial<Guide> & { level?: Level };
 
 const RESIZABLE = new Set(["walkable", "obstacles", "walls", "areas", "crowds", "waypoints", "refuges", "exits"]);
 
-function dragWhole(bench: Bench, things: Thing[], start: Point): Drag {
-  const snapper = snapperFor(bench, things);
+function dragWhole(editing: Editing, things: Thing[], start: Point): Drag {
+  const snapper = snapperFor(editing, things);
   // The corner nearest to the grip is the one that snaps.
   const anchor = pointsOf(things).reduce((best, point) =>
     distance(point, start) < distance(best, start) ? point : best,
@@ -35,12 +35,12 @@ function dragWhole(bench: Bench, things: Thing[], start: Point): Drag {
     const cursor = snapper.snap({ ...pointer, at: plus(anchor, plus(pointer.at, start, -1)) }, anchor);
     const shift = plus(cursor.at, anchor, -1);
     const labels = [{ at: pointer.at, text: formatLength(Math.hypot(...shift)) }];
-    return { level: transform(bench.document.level, things, (point) => plus(point, shift)), cursor, labels };
+    return { level: transform(editing.document.level, things, (point) => plus(point, shift)), cursor, labels };
   };
 }
 
-function dragHandle(bench: Bench, things: Thing[], { at, form, part, index }: Handle): Drag {
-  const { level } = bench.document;
+function dragHandle(editing: Editing, things: Thing[], { at, form, part, index }: Handle): Drag {
+  const { level } = editing.document;
   if (form === "turn") {
     const centre = middleOf(pointsOf(things));
     return ({ at: [x, y], isFree }) => {
@@ -51,7 +51,7 @@ function dragHandle(bench: Bench, things: Thing[], { at, form, part, index }: Ha
   }
   // The walls that end at a door move with it, so it must not stick to them.
   const snapper = snapperFor(
-    bench,
+    editing,
     things[0].kind === "doors" ? thingsIn(level).filter(({ kind }) => kind === "walls" || kind === "doors") : things,
   );
   const { points } = things[0].parts[part];
@@ -69,17 +69,17 @@ function dragHandle(bench: Bench, things: Thing[], { at, form, part, index }: Ha
 }
 
 export class Select implements Tool {
-  readonly #bench: Bench;
+  readonly #editing: Editing;
   #pressed?: Pointer;
   #drag?: Drag;
   #shown: ReturnType<Drag> = {};
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
+  constructor(editing: Editing) {
+    this.#editing = editing;
   }
 
   get #here(): Thing[] {
-    return thingsOn(this.#bench.document.level, this.#bench.document.floor);
+    return thingsOn(this.#editing.document.level, this.#editing.document.floor);
   }
 
   press(pointer: Pointer): void {
@@ -87,29 +87,29 @@ export class Select implements Tool {
   }
 
   #begin(pressed: Pointer): Drag {
-    const { document } = this.#bench;
+    const { document } = this.#editing;
     const handle = handleAt(document.selected, pressed);
-    if (handle) return dragHandle(this.#bench, document.selected, handle);
+    if (handle) return dragHandle(this.#editing, document.selected, handle);
     const hit = pick(this.#here, pressed);
     const isSelected = hit && document.selected.includes(hit);
     // Floor is under everything, so a drag on it draws a box unless it is selected.
     if (!hit || pressed.isStrict || (hit.kind === "walkable" && !isSelected))
       return ({ at }) => ({ shapes: [{ points: rectangle(pressed.at, at), form: "ring" }] });
     if (!isSelected) document.select([hit.key]);
-    return dragWhole(this.#bench, document.selected, pressed.at);
+    return dragWhole(this.#editing, document.selected, pressed.at);
   }
 
   move(pointer: Pointer): void {
     const pressed = this.#pressed;
     if (!pressed || (!this.#drag && distance(pressed.at, pointer.at) <= SLOP * pointer.pixel)) return;
-    const { document } = this.#bench;
+    const { document } = this.#editing;
     this.#shown = (this.#drag ??= this.#begin(pressed))(pointer);
     document.preview = this.#shown.level && { level: this.#shown.level, selection: document.state.selection };
   }
 
   release(pointer: Pointer): void {
     this.move(pointer);
-    const { document } = this.#bench;
+    const { document } = this.#editing;
     const [pressed, { level, shapes }] = [this.#pressed, this.#shown];
     this.cancel();
     if (level) document.commit({ level });
@@ -131,7 +131,7 @@ export class Select implements Tool {
 
   /** Takes away a corner, or puts one on a side. */
   doubleClick(pointer: Pointer): void {
-    const { document } = this.#bench;
+    const { document } = this.#editing;
     const { selected } = document;
     if (selected.length !== 1 || !RESIZABLE.has(selected[0].kind) || selected[0].parts.length === 0) return;
     const [{ points, form }] = selected[0].parts;
@@ -151,13 +151,13 @@ export class Select implements Tool {
 
   cancel(): boolean {
     const wasDragging = this.#drag !== undefined;
-    this.#pressed = this.#drag = this.#bench.document.preview = undefined;
+    this.#pressed = this.#drag = this.#editing.document.preview = undefined;
     this.#shown = {};
     return wasDragging;
   }
 
   guide(pixel: number): Guide {
-    const { level, selection } = this.#bench.document.preview ?? this.#bench.document.state;
+    const { level, selection } = this.#editing.document.preview ?? this.#editing.document.state;
     const keys = new Set(selection);
     const selected = thingsIn(level).filter(({ key }) => keys.has(key));
     const sides =

@@ -1,8 +1,8 @@
-import type { Point } from "../../math/geometry.ts";
-import type { Document } from "../document.ts";
-import { floorNextTo } from "../floors.ts";
-import { type Pointer, type Snapped, Snapper } from "../snapping.ts";
-import { type Part, type Thing, thingsIn } from "../things.ts";
+import type { Point } from "../../base/math/geometry.ts";
+import type { Document } from "../model/document.ts";
+import { floorNextTo } from "../model/floors.ts";
+import { type Part, type Thing, thingsIn } from "../model/things.ts";
+import { type Pointer, type Snapped, Snapper } from "./snapping.ts";
 
 /** A press that moves further than this many pixels is a drag. */
 export const SLOP = 4;
@@ -19,7 +19,7 @@ export interface Options {
   pitch: number;
 }
 
-export interface Bench {
+export interface Editing {
   document: Document;
   options: Options;
 }
@@ -47,20 +47,20 @@ export interface Tool {
 }
 
 /** The floor that links and lifts from the present one lead to. */
-export function targetFloor({ document: { level, floor }, options }: Bench): number | undefined {
+export function targetFloor({ document: { level, floor }, options }: Editing): number | undefined {
   const chosen = level.floors.findIndex(({ id }) => id === options.toFloor);
   return chosen >= 0 ? chosen : (floorNextTo(level, floor, 1) ?? floorNextTo(level, floor, -1));
 }
 
 /** Snaps to what is on this floor, and to the floor areas and walls of the floors that are ghosted. */
-export function snapperFor(bench: Bench, except: readonly Thing[] = []): Snapper {
-  const { level, floor } = bench.document;
-  const ghosts = new Set([floorNextTo(level, floor, -1), targetFloor(bench)]);
+export function snapperFor(editing: Editing, except: readonly Thing[] = []): Snapper {
+  const { level, floor } = editing.document;
+  const ghosts = new Set([floorNextTo(level, floor, -1), targetFloor(editing)]);
   const left = new Set(except.map(({ key }) => key));
   const isSeen = ({ kind, floors }: Thing): boolean =>
     floors.includes(floor) || (ghosts.has(floors[0]) && (kind === "walkable" || kind === "walls"));
   return new Snapper(
     thingsIn(level).filter((thing) => isSeen(thing) && !left.has(thing.key)),
-    bench.options.grid,
+    editing.options.grid,
   );
 }

@@ -1,12 +1,12 @@
 /** The part of a report that says what was simulated: people, switches, parameters, and the access audit. */
 import { settingsOf, type Variant } from "../../analysis/compare/variants.ts";
-import { escapeMarkup } from "../../analysis/plot.ts";
-import { labelOf, type PersonType } from "../../level/mobility.ts";
-import { formatPoint } from "../../level/problems.ts";
-import { headCount, type Level, type LevelCrowd } from "../../level/schema.ts";
-import { checkLevel } from "../../simulation/check.ts";
-import { USUAL_SPEED } from "../../simulation/population.ts";
-import { systemsWith } from "../../simulation/systems.ts";
+import { escapeMarkup } from "../../base/markup.ts";
+import { formatPoint } from "../../base/problems.ts";
+import { headCount, type Level, type LevelCrowd } from "../../level/file/schema.ts";
+import { labelOf, type PersonType } from "../../level/person-types.ts";
+import { checkLevel } from "../../simulation/checking/check.ts";
+import { systemsWith } from "../../simulation/schedule.ts";
+import { USUAL_SPEED } from "../../systems/population/people.ts";
 import { element, list, table } from "./markup.ts";
 
 export const LIMITS_OF_THE_MODEL = [

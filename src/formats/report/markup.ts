@@ -1,5 +1,5 @@
 /** The pieces of a report. Each takes text, and gives HTML in which it is still text. */
-import { escapeMarkup } from "../../analysis/plot.ts";
+import { escapeMarkup } from "../../base/markup.ts";
 
 export function element(tag: string, text: string): string {
   return `<${tag}>${escapeMarkup(text)}</${tag}>`;

@@ -1,11 +1,10 @@
 /** A venue from above as SVG, with a heat map on it if there is one. */
-import { escapeMarkup } from "../../analysis/plot.ts";
-import type { Venue } from "../../level/venue.ts";
-import { intersect } from "../../math/clipping.ts";
-import { areaOf, boundsOf, type Region } from "../../math/region.ts";
-import { rounded } from "../../math/rounded.ts";
-import { rampOf } from "../../simulation/scales.ts";
-import type { Sketch } from "../../simulation/sketch.ts";
+import { escapeMarkup } from "../../base/markup.ts";
+import { intersect } from "../../base/math/clipping.ts";
+import { areaOf, boundsOf, type Region } from "../../base/math/region.ts";
+import { rounded } from "../../base/math/rounded.ts";
+import { rampOf, type Sketch } from "../../ecs/sketch.ts";
+import type { Venue } from "../../level/venue/venue.ts";
 
 const SHADES = 16;
 

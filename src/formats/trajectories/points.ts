@@ -1,9 +1,9 @@
+import type { Region } from "../../base/math/region.ts";
+import { formatCount, refusal } from "../../base/problems.ts";
 /** The points of a trajectory file, gathered in any order and then put in that of a recording. */
-import { LIMITS } from "../../level/limits.ts";
-import { formatCount, refusal } from "../../level/problems.ts";
-import type { Region } from "../../math/region.ts";
-import type { Recording } from "../../systems/shared/recording.ts";
-import { checkSize } from "../import/imported.ts";
+import { LIMITS } from "../../level/file/limits.ts";
+import type { Recording } from "../../systems/playback/recording.ts";
+import { checkSize } from "../plans/imported.ts";
 
 const LONGEST_HOURS = 24;
 

@@ -1,8 +1,8 @@
 /** Any trajectory file, and a level to show it in. */
 import type { SqlJsStatic } from "sql.js";
-import { type Level, LEVEL_VERSION } from "../../level/schema.ts";
-import { boundsOf, contains } from "../../math/region.ts";
-import { boxOf, floorOf } from "../import/imported.ts";
+import { boundsOf, contains } from "../../base/math/region.ts";
+import { type Level, LEVEL_VERSION } from "../../level/file/schema.ts";
+import { boxOf, floorOf } from "../plans/imported.ts";
 import type { Trajectories } from "./points.ts";
 import { isSqlite, readTrajectorySqlite } from "./sqlite.ts";
 import { readTrajectoryText, type TextChoices } from "./text.ts";

@@ -1,7 +1,7 @@
 /** Reads JuPedSim's SQLite trajectories. */
 import type { Database, SqlJsStatic } from "sql.js";
-import { InputError, refusal } from "../../level/problems.ts";
-import { readWkt } from "../wkt.ts";
+import { InputError, refusal } from "../../base/problems.ts";
+import { readWkt } from "../plans/wkt.ts";
 import { Points, type Trajectories } from "./points.ts";
 
 export function isSqlite(bytes: Uint8Array): boolean {

@@ -1,7 +1,7 @@
 /** Trajectories as PedPy's text, or as CSV with the columns' names in a row above them. */
-import { decodeText } from "../../level/decode.ts";
-import { quote, refusal } from "../../level/problems.ts";
-import { type Unit, UNITS } from "../dxf/guesses.ts";
+import { decodeText } from "../../base/decode.ts";
+import { quote, refusal } from "../../base/problems.ts";
+import { type Unit, UNITS } from "../../base/units.ts";
 import { Points, type Trajectories } from "./points.ts";
 
 /** What the older files of the Jülich archive, which have no header, are in. */

@@ -1,7 +1,7 @@
+import { rounded } from "../../base/math/rounded.ts";
 /** A running world as the frames of a trajectory, and those as text. */
 import type { World } from "../../ecs/world.ts";
-import { PERSON_TYPES } from "../../level/mobility.ts";
-import { rounded } from "../../math/rounded.ts";
+import { PERSON_TYPES } from "../../level/person-types.ts";
 import { csvLine } from "../csv.ts";
 
 /** One person in one frame, in the level's coordinates, to the millimetre. */

@@ -2,7 +2,7 @@
 import type * as Rapier from "@dimforge/rapier2d-compat";
 import type { Resource } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
-import { VERTICAL_REACH } from "../../level/segments.ts";
+import { VERTICAL_REACH } from "../../level/venue/segments.ts";
 
 let rapier: typeof Rapier;
 let loading: Promise<void> | undefined;

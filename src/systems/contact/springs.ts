@@ -1,8 +1,8 @@
+import { hypot } from "../../base/math/portable.ts";
 /** Contact as a linear spring with sliding friction: Guo et al. 2016, eq. 7 and 8; Helbing et al. 2000. */
 import { defineColumns } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
-import { hypot } from "../../math/portable.ts";
-import { peopleGrid } from "../shared/people-grid.ts";
+import { peopleGrid } from "../perception/people-grid.ts";
 
 export interface SpringRules {
   stiffness: number;

@@ -1,0 +1,56 @@
+/** Other tools' files, in and out. */
+import { readDraft } from "../../level/file/format.ts";
+import type { Level } from "../../level/file/schema.ts";
+import { isPicture } from "../modes/edit/trace-picture.ts";
+import { setLoading, showFault } from "../shell/notice.ts";
+import type { OpenLevel, Setup } from "../shell/open-level.ts";
+import { byId } from "../widgets/dom.ts";
+import { download, fileNameOf } from "../widgets/download.ts";
+import { Caller } from "../workers/rpc.ts";
+import { askImport } from "./import-dialog.ts";
+import type { ImporterCalls } from "./import.worker.ts";
+import { bytesOf } from "./level-picker.ts";
+
+interface Takers {
+  plan(level: Level): void;
+  picture(file: File): void;
+  recording(setup: Pick<Setup, "file" | "replay">): void;
+}
+
+/** Gives a function that takes a file which is not a level, and returns whether it did. */
+export function offerImportExport(openLevel: OpenLevel, takers: Takers): (file: File) => boolean {
+  let caller: Caller<ImporterCalls> | undefined;
+  const worker = (): Caller<ImporterCalls> =>
+    (caller ??= new Caller(new Worker(new URL("./import.worker.ts", import.meta.url), { type: "module" })));
+  for (const kind of ["wkt", "glb"] as const) {
+    byId(`save-${kind}`, HTMLButtonElement).addEventListener("click", () => {
+      const { file } = openLevel;
+      if (!file) return;
+      worker()
+        .ask(kind, file)
+        .then((content) =>
+          download(fileNameOf(readDraft(file.content).name ?? file.name, `.${kind}`), new Blob([content])),
+        )
+        .catch((error: unknown) => showFault("This could not be exported", error));
+    });
+  }
+  const take = async (file: File, isPlan: boolean): Promise<void> => {
+    setLoading(true);
+    const [bytes, { name }] = [await bytesOf(file), file];
+    if (!isPlan) return takers.recording(await worker().ask("recording", { bytes, name, open: openLevel.file }));
+    const level = await askImport(name, (choices) =>
+      worker()
+        .ask("plan", { bytes, name, choices })
+        .finally(() => setLoading(false)),
+    );
+    return level && takers.plan(level);
+  };
+  return (file) => {
+    const isPlan = /\.(dxf|dwg|wkt|scenario|zip)$/i.test(file.name);
+    if (isPicture(file)) takers.picture(file);
+    else if (isPlan || /\.(txt|csv|tsv|sqlite3?|db)$/i.test(file.name))
+      take(file, isPlan).catch((error: unknown) => showFault(`${file.name} could not be opened`, error));
+    else return false;
+    return true;
+  };
+}

@@ -1,0 +1,77 @@
+/** The worker that reads and writes other tools' files, which can take seconds. Each request gets one reply. */
+import initSqlJs from "sql.js";
+import wasm from "sql.js/dist/sql-wasm-browser.wasm?url";
+import { isError } from "../../base/problems.ts";
+import { venueGlb } from "../../formats/plans/gltf.ts";
+import { type Choices, type Import, importPlan } from "../../formats/plans/import.ts";
+import { floorOf, TooWide } from "../../formats/plans/imported.ts";
+import { walkableWkt } from "../../formats/plans/wkt.ts";
+import { planSvg } from "../../formats/report/plan-svg.ts";
+import { groundOf, readTrajectories, shareInside } from "../../formats/trajectories/reading.ts";
+import { checkRules } from "../../level/checks/references.ts";
+import { formatLevel, readDraft } from "../../level/file/format.ts";
+import { LEVEL_VERSION } from "../../level/file/schema.ts";
+import { compileVenue } from "../../level/venue/venue.ts";
+import { openVenue } from "../../simulation/checking/check.ts";
+import type { LevelFile, Setup } from "../shell/open-level.ts";
+import { answer } from "../workers/rpc.ts";
+
+/** A plan that is too wide comes back empty, so that the user gets to choose its unit and layers. */
+function importOrOffer(bytes: Uint8Array, name: string, choices: Choices): Import {
+  try {
+    return importPlan(bytes, name, choices);
+  } catch (error) {
+    if (!(error instanceof TooWide) || !/\.(dxf|wkt)$/i.test(name)) throw error;
+    return {
+      level: { version: LEVEL_VERSION, floors: [floorOf([])] },
+      notes: [error.message],
+      unit: choices.unit ?? "m",
+      ...error.offer,
+    };
+  }
+}
+
+const calls = {
+  /** `preview` is SVG. */
+  plan({
+    bytes,
+    name,
+    choices,
+  }: {
+    bytes: Uint8Array;
+    name: string;
+    choices: Choices;
+  }): Import & { preview: string; area: number } {
+    const imported = importOrOffer(bytes, name, choices);
+    const venue = [...checkRules(imported.level)].some(isError) ? undefined : compileVenue(imported.level);
+    return { ...imported, preview: venue?.walkableArea ? planSvg(venue, [0]) : "", area: venue?.walkableArea ?? 0 };
+  },
+
+  /** A recording is shown in the open level if most of it lies there. */
+  async recording({
+    bytes,
+    name,
+    open,
+  }: {
+    bytes: Uint8Array;
+    name: string;
+    open?: LevelFile;
+  }): Promise<Pick<Setup, "file" | "replay">> {
+    const trajectories = await readTrajectories(bytes, name, () => initSqlJs({ locateFile: () => wasm }));
+    const { recording, notes } = trajectories;
+    if (open && shareInside(trajectories, readDraft(open.content)) > 0.8)
+      return { file: open, replay: { name, recording, notes } };
+    const where = `it does not lie in the open level, so it is shown on ${trajectories.ground ? "its own geometry" : "open ground"}`;
+    return {
+      file: { name, content: formatLevel(groundOf(trajectories, name)) },
+      replay: { name, recording, notes: [...notes, where] },
+    };
+  },
+
+  wkt: ({ name, content }: LevelFile): string => `${walkableWkt(openVenue(content, { file: name }).venue)}\n`,
+  glb: ({ name, content }: LevelFile): Uint8Array<ArrayBuffer> => venueGlb(openVenue(content, { file: name }).venue),
+};
+
+export type ImporterCalls = typeof calls;
+
+answer(calls);

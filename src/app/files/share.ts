@@ -1,0 +1,30 @@
+import { encodeLink } from "../../formats/share-link.ts";
+import type { Setup } from "../shell/open-level.ts";
+import { byId } from "../widgets/dom.ts";
+
+/** Some mail and chat programs cut a link that is longer. */
+const SAFE_LENGTH = 8000;
+
+/** The dialog with a link that holds the level, the seed and the switches. */
+export function offerSharing(setupOf: () => Setup | undefined): void {
+  const [field, note] = [byId("share-link", HTMLTextAreaElement), byId("share-note", HTMLElement)];
+  byId("share", HTMLButtonElement).addEventListener("click", () => {
+    const setup = setupOf();
+    if (!setup) return;
+    field.value = `${location.origin}${location.pathname}#share=${encodeLink({ level: setup.file.content, seed: setup.seed, model: setup.model })}`;
+    note.textContent =
+      field.value.length > SAFE_LENGTH ? "This link is long, and some programs will cut it. A file is safer." : "";
+    byId("sharing", HTMLDialogElement).showModal();
+    field.select();
+  });
+  const copy = async (): Promise<void> => {
+    field.select();
+    await navigator.clipboard.writeText(field.value);
+  };
+  byId("share-copy", HTMLButtonElement).addEventListener("click", () => {
+    copy().then(
+      () => (note.textContent = "Copied."),
+      () => (note.textContent = "The browser did not allow copying. Press Ctrl+C."),
+    );
+  });
+}

@@ -1,0 +1,110 @@
+/** Compare mode's worker: keeps a few simulations on one clock. Each request gets one reply. */
+import { Curve, type Sample } from "../../../analysis/compare/curves.ts";
+import { settingsOf, type Variant } from "../../../analysis/compare/variants.ts";
+import { InputError } from "../../../base/problems.ts";
+import { type Drawing, Sketch } from "../../../ecs/sketch.ts";
+import { type Fixtures, fixturesOf, packFrame, type Plan, planOf } from "../../../presentation/frame.ts";
+import { openVenue } from "../../../simulation/checking/check.ts";
+import { type Checkpoint, Engine } from "../../../simulation/simulation.ts";
+import type { Summary } from "../../../simulation/summary/summary.ts";
+import { drawDifference, drawHeat } from "../../../systems/measurement/heat-drawing.ts";
+import { heatDifference, type HeatKind, heatOf, recordHeat, scaleTop } from "../../../systems/measurement/heat.ts";
+import { answer } from "../../workers/rpc.ts";
+
+/** Milliseconds of stepping for one request, at most, and the seconds by which the clock goes on. */
+const SLICE = 60;
+const TICK = 0.05;
+
+/** With `isDifference`, every variant but the first shows how it differs from the first. */
+export interface MapChoice {
+  kind: HeatKind;
+  isDifference: boolean;
+}
+
+export interface Moment {
+  time: number;
+  isDone: boolean;
+  panes: {
+    rows: Float32Array;
+    fixtures: Fixtures;
+    detail?: { summary: Summary; samples: Sample[]; drawing?: Drawing };
+  }[];
+}
+
+export interface Calls {
+  start(setup: { variants: Variant[]; seed: number; fork?: Checkpoint }): Promise<Plan[]>;
+  advance(wish: { time: number; needsDensity: boolean; wantsDetail: boolean; map?: MapChoice }): Moment;
+  /** Of the first variant. */
+  checkpoint(nothing: undefined): Checkpoint;
+}
+
+const runs: { engine: Engine; curve: Curve }[] = [];
+let clock = 0;
+
+async function startOne(variant: Variant, seed: number, fork?: Checkpoint): Promise<Engine> {
+  const engine = await Engine.start(openVenue(variant.level).venue, { ...variant.model, seed });
+  try {
+    if (fork) engine.restore(fork);
+    if (fork) engine.configure(settingsOf(variant).settings);
+    return engine;
+  } catch (error) {
+    engine.dispose();
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `${variant.name} cannot go on from the fork: ${error.message}. Press "From the start" to compare it.`,
+    );
+  }
+}
+
+function drawMaps({ kind, isDifference }: MapChoice): Drawing[] {
+  const heats = runs.map(({ engine }) => heatOf(engine.world));
+  const shown = heats.map((heat, i) => (isDifference && i > 0 ? heatDifference(heat, heats[0]) : heat));
+  const top = scaleTop(shown.slice(isDifference ? 1 : 0).flatMap((cells) => cells.map((cell) => cell[kind])));
+  return shown.map((cells, i) => {
+    const sketch = new Sketch();
+    if (!isDifference || i > 0)
+      (isDifference ? drawDifference : drawHeat)(sketch, cells, kind, runs[i].engine.world.venue.origin, top);
+    return sketch.toDrawing();
+  });
+}
+
+const calls: Calls = {
+  async start({ variants, seed, fork }) {
+    for (const { engine } of runs.splice(0)) engine.dispose();
+    for (const variant of variants) {
+      const engine = await startOne(variant, seed, fork);
+      runs.push({ engine, curve: new Curve(engine.world) });
+    }
+    clock = fork?.time ?? 0;
+    return runs.map(({ engine }) => planOf(engine.world));
+  },
+
+  advance({ time, needsDensity, wantsDetail, map }) {
+    const isDone = (): boolean => runs.every(({ engine }) => engine.done);
+    for (
+      const stopAt = performance.now() + SLICE;
+      clock + TICK <= time + 1e-6 && !isDone() && performance.now() < stopAt;
+    ) {
+      clock += TICK;
+      for (const { engine, curve } of runs) {
+        while (!engine.done && engine.time < clock - 1e-6) {
+          engine.step();
+          recordHeat(engine.world);
+          curve.record(engine.world, engine.done);
+        }
+      }
+    }
+    const hasDetail = wantsDetail || isDone();
+    const drawings = hasDetail && map ? drawMaps(map) : [];
+    const panes = runs.map(({ engine, curve }, i) => ({
+      rows: packFrame(engine.world, undefined, needsDensity),
+      fixtures: fixturesOf(engine.world),
+      detail: hasDetail ? { summary: engine.summary(), samples: curve.samples, drawing: drawings.at(i) } : undefined,
+    }));
+    return { time: clock, isDone: isDone(), panes };
+  },
+
+  checkpoint: () => runs[0].engine.checkpoint(),
+};
+
+answer(calls);

@@ -1,0 +1,142 @@
+import { named, settingsOf, simplified, type Variant } from "../../../analysis/compare/variants.ts";
+import { overlaid } from "../../../ecs/settings.ts";
+import { readDraft } from "../../../level/file/format.ts";
+import type { Model } from "../../../level/file/schema.ts";
+import { SERIES_COLOURS } from "../../../presentation/plot.ts";
+import { PRESETS } from "../../../simulation/presets.ts";
+import { systemsWith } from "../../../simulation/schedule.ts";
+import { readLevelFile } from "../../files/level-picker.ts";
+import { SHIPPED_LEVELS } from "../../files/shipped-levels.ts";
+import { showFault } from "../../shell/notice.ts";
+import type { LevelFile, OpenLevel } from "../../shell/open-level.ts";
+import { afterPointer, button, byId, make } from "../../widgets/dom.ts";
+import { choiceField, refill } from "../../widgets/fields.ts";
+import { modelFields } from "../../widgets/model-fields.ts";
+
+/** The forms that say what each variant is. */
+
+export const LETTERS = ["A", "B", "C", "D"];
+
+interface Entry {
+  /** Absent to follow the level that is open. */
+  own?: { file: LevelFile; title: string };
+  model: Model;
+}
+
+export function badge(index: number): HTMLElement {
+  const element = make("b", { className: "badge" }, LETTERS[index]);
+  element.style.borderColor = SERIES_COLOURS[index];
+  return element;
+}
+
+export class VariantList {
+  readonly #openLevel: OpenLevel;
+  readonly #onChange: () => void;
+  readonly #models = { presets: Object.keys(PRESETS), systems: systemsWith() };
+  #entries: Entry[] = [];
+  #picking?: Entry;
+
+  constructor(openLevel: OpenLevel, onChange: () => void) {
+    this.#openLevel = openLevel;
+    this.#onChange = onChange;
+    byId("add-variant", HTMLButtonElement).addEventListener("click", () =>
+      this.#change(() => this.#entries.push({ ...this.#entries[0] })),
+    );
+    const input = byId("variant-file", HTMLInputElement);
+    input.addEventListener("change", () => {
+      const [file] = input.files ?? [];
+      if (file && this.#picking) this.#load(this.#picking, readLevelFile(file));
+      input.value = "";
+    });
+  }
+
+  get isEmpty(): boolean {
+    return this.#entries.length === 0;
+  }
+
+  /** Throws an `InputError` for one that cannot be run. */
+  get variants(): Variant[] {
+    const drafts = this.#entries.map(({ own, model }) => {
+      const { content, name } = own?.file ?? this.#openLevel.file!;
+      const level = readDraft(content, name);
+      return { level, model, title: own?.title ?? level.name ?? name };
+    });
+    return named(drafts);
+  }
+
+  /** Begins with a model, and the same with a first question asked: what does prediction change? */
+  reset(model: Model): void {
+    const level = readDraft(this.#openLevel.file!.content);
+    const prediction = !settingsOf({ level, model }).settings.systems.prediction;
+    this.#entries = [model, overlaid(model, { systems: { prediction } })].map((each) => ({
+      model: simplified(level, each),
+    }));
+    this.#show();
+  }
+
+  #change(act: () => void): void {
+    act();
+    afterPointer(() => this.#show());
+    this.#onChange();
+  }
+
+  #load(entry: Entry, loading: Promise<LevelFile>): void {
+    loading
+      .then((file) => {
+        const title = readDraft(file.content, file.name).name ?? file.name;
+        return this.#change(
+          () => (entry.own = { file, title: file.shipped ? title : file.name.replace(/(\.level)?\.json$/i, "") }),
+        );
+      })
+      .catch((error: unknown) => showFault("The level could not be opened", error));
+  }
+
+  #levelField(entry: Entry): HTMLElement {
+    const choices: [string, string][] = [
+      ["open", "The open level"],
+      ...(entry.own ? [["own", entry.own.title] as [string, string]] : []),
+      ["copy", "A copy of it as it is now"],
+      ["file", "A file…"],
+      ...SHIPPED_LEVELS.filter(({ folder }) => !folder).map(({ id, title }): [string, string] => [`/${id}`, title]),
+    ];
+    return choiceField("Level", entry.own ? "own" : "open", choices, (choice) => {
+      const shipped = SHIPPED_LEVELS.find(({ id }) => `/${id}` === choice);
+      if (shipped) this.#load(entry, shipped.load());
+      else if (choice === "file") {
+        this.#picking = entry;
+        byId("variant-file", HTMLInputElement).click();
+        this.#show();
+      } else
+        this.#change(
+          () => (entry.own = choice === "copy" ? { file: this.#openLevel.file!, title: "Earlier copy" } : undefined),
+        );
+    });
+  }
+
+  #show(): void {
+    const cards = this.#entries.map((entry, i) => {
+      const remove = button("×", () => this.#change(() => this.#entries.splice(i, 1)), {
+        className: "icon",
+        ariaLabel: `Remove variant ${LETTERS[i]}`,
+      });
+      const card = make(
+        "fieldset",
+        { ariaLabel: `Variant ${LETTERS[i]}` },
+        make(
+          "div",
+          { className: "title" },
+          badge(i),
+          i === 0 ? "The baseline" : "",
+          ...(this.#entries.length > 2 ? [remove] : []),
+        ),
+        this.#levelField(entry),
+        ...modelFields(entry.model, this.#models, "the level's", (model) => this.#change(() => (entry.model = model))),
+      );
+      for (const control of card.querySelectorAll("[name]"))
+        control.setAttribute("name", `${i} ${control.getAttribute("name")}`);
+      return card;
+    });
+    refill(byId("variants", HTMLElement), cards);
+    byId("add-variant", HTMLButtonElement).hidden = this.#entries.length === LETTERS.length;
+  }
+}

@@ -1,0 +1,75 @@
+import { type Path, setIn, valueAt } from "../../../base/paths.ts";
+import type { Document } from "../../../editor/model/document.ts";
+import type { Level } from "../../../level/file/schema.ts";
+import { checkField, choiceField, numberField, textField } from "../../widgets/fields.ts";
+
+/** Fields for the values under one path of a level. A value that is the usual one is left out of the level. */
+export class Form {
+  readonly document: Document;
+  readonly #base: Path;
+
+  constructor(document: Document, base: Path) {
+    this.document = document;
+    this.#base = base;
+  }
+
+  get level(): Level {
+    return this.document.level;
+  }
+
+  get(...path: Path): unknown {
+    return valueAt(this.level, [...this.#base, ...path]);
+  }
+
+  /** A list or an object that becomes empty goes too. */
+  set(path: Path, value: unknown): void {
+    let level = setIn(this.level, [...this.#base, ...path], value);
+    for (let depth = path.length; depth > 0; depth--) {
+      const at = [...this.#base, ...path.slice(0, depth)];
+      const inner = valueAt(level, at);
+      if (inner instanceof Object && Object.keys(inner).length === 0) level = setIn(level, at, undefined);
+    }
+    this.document.commit({ level });
+  }
+
+  text(label: string, key: string, isLong = false): HTMLElement {
+    return textField(label, this.get(key) as string | undefined, (value) => this.set([key], value), isLong);
+  }
+
+  number(label: string, path: Path, usual?: number | string): HTMLElement {
+    return numberField(label, this.get(...path) as number | undefined, (value) => this.set(path, value), usual);
+  }
+
+  /** A share, shown as a percentage. */
+  percent(label: string, path: Path, set = (share?: number): void => this.set(path, share)): HTMLElement {
+    const share = this.get(...path) as number | undefined;
+    return numberField(
+      label,
+      share === undefined ? undefined : 100 * share,
+      (value) => set(value === undefined ? undefined : Number((value / 100).toPrecision(12))),
+      0,
+    );
+  }
+
+  check(label: string, key: string, usual: boolean): HTMLElement {
+    return checkField(label, (this.get(key) ?? usual) as boolean, (value) =>
+      this.set([key], value === usual ? undefined : value),
+    );
+  }
+
+  choice(label: string, path: Path, choices: readonly string[], usual?: string): HTMLElement {
+    return choiceField(label, (this.get(...path) ?? usual) as string, choices, (value) =>
+      this.set(path, value === usual ? undefined : value),
+    );
+  }
+
+  /** A tick for each id that a list may hold. */
+  ticks(key: string, ids: readonly string[]): HTMLElement[] {
+    const listed = (): string[] => (this.get(key) ?? []) as string[];
+    return [...new Set([...ids, ...listed()])].map((id) =>
+      checkField(id, listed().includes(id), (isOn) =>
+        this.set([key], isOn ? [...listed(), id] : listed().filter((other) => other !== id)),
+      ),
+    );
+  }
+}

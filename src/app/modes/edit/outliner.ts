@@ -1,0 +1,58 @@
+import { INKS } from "../../../editor/canvas/drawing.ts";
+/** The list of what is on the floor. */
+import type { Document } from "../../../editor/model/document.ts";
+import { nameOf, NOUNS, ON_FLOORS, ON_LEVEL, type Thing, thingsOn } from "../../../editor/model/things.ts";
+import { button, byId, make } from "../../widgets/dom.ts";
+import { refill } from "../../widgets/fields.ts";
+
+/** A longer list starts folded. */
+const SHORT = 6;
+
+export class Outliner {
+  readonly #opened = new Map<string, boolean>();
+  readonly #show: (things: Thing[]) => void;
+
+  /** `show` brings things into view. */
+  constructor(show: (things: Thing[]) => void) {
+    this.#show = show;
+  }
+
+  #row(document: Document, thing: Thing, keys: ReadonlySet<string>): HTMLElement {
+    const { key } = thing;
+    const choose = ({ shiftKey }: MouseEvent): void =>
+      document.select(!shiftKey ? [key] : keys.has(key) ? [...keys].filter((other) => other !== key) : [...keys, key]);
+    return button(nameOf(thing), (event) => (event.detail > 1 ? this.#show([thing]) : choose(event)), {
+      name: key,
+      ariaPressed: String(keys.has(key)),
+    });
+  }
+
+  show(document: Document): void {
+    const [things, keys] = [thingsOn(document.level, document.floor), new Set(document.state.selection)];
+    const groups = [...ON_FLOORS, ...ON_LEVEL].flatMap((kind) => {
+      const members = things.filter((thing) => thing.kind === kind);
+      if (members.length === 0) return [];
+      const swatch = make("i", { className: "swatch" });
+      swatch.style.background = INKS[kind].colour;
+      const summary = make(
+        "summary",
+        {},
+        swatch,
+        NOUNS[kind][1],
+        make("span", { className: "hint" }, String(members.length)),
+      );
+      const group = make("details", { open: this.#opened.get(kind) ?? members.length <= SHORT }, summary);
+      const fill = (): void => group.append(...members.map((thing) => this.#row(document, thing, keys)));
+      summary.addEventListener("click", () => {
+        this.#opened.set(kind, !group.open);
+        if (group.childElementCount === 1) fill();
+      });
+      if (group.open) fill();
+      return group;
+    });
+    refill(
+      byId("outliner", HTMLElement),
+      groups.length > 0 ? groups : [make("p", { className: "hint" }, "Nothing yet. Start with a room.")],
+    );
+  }
+}

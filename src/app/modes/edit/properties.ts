@@ -1,0 +1,97 @@
+import { rounded } from "../../../base/math/rounded.ts";
+import { InputError } from "../../../base/problems.ts";
+/** The inspector: the selection's properties, or with nothing selected the level's and the floor's. */
+import { deleteSelection, duplicate, turnSelection } from "../../../editor/model/commands.ts";
+import type { Document } from "../../../editor/model/document.ts";
+import { removeFloor, renameFloor } from "../../../editor/model/floors.ts";
+import { NOUNS } from "../../../editor/model/things.ts";
+import { SURFACES } from "../../../level/file/schema.ts";
+import { button, byId, make } from "../../widgets/dom.ts";
+import { heading, numberField, refill, textField } from "../../widgets/fields.ts";
+import { modelFields } from "../../widgets/model-fields.ts";
+import type { Models } from "./check.worker.ts";
+import { Form } from "./form.ts";
+import { thingFields } from "./thing-form.ts";
+
+function actions(...buttons: HTMLElement[]): HTMLElement {
+  return make("div", { className: "actions" }, ...buttons);
+}
+
+function floorFields(document: Document): HTMLElement[] {
+  const { level, floor, picture } = document;
+  const form = new Form(document, ["floors", floor]);
+  const others = document.state.pictures.filter((other) => other !== picture);
+  const setName = (id = ""): void => {
+    if (level.floors.some((other, i) => i !== floor && other.id === id))
+      throw new InputError("Another floor has this name.");
+    document.commit({
+      level: renameFloor(document.level, floor, id),
+      pictures: picture ? [...others, { ...picture, floor: id }] : others,
+    });
+  };
+  const remove = (): void =>
+    document.commit({ level: removeFloor(document.level, floor), floor: 0, selection: [], pictures: others });
+  return [
+    heading("This floor"),
+    textField("Floor name", level.floors[floor].id, setName),
+    form.number("Elevation, m", ["elevation"], 0),
+    form.number("Edge height, m", ["edgeHeight"], "full"),
+    form.choice("Surface", ["surface"], SURFACES, "stone"),
+    ...(level.floors.length > 1 ? [actions(button("Delete floor", remove))] : []),
+  ];
+}
+
+function traceFields(document: Document): HTMLElement[] {
+  const { picture } = document;
+  const choose = button(picture ? "Another picture…" : "Add a picture…", () =>
+    byId("picture-file", HTMLInputElement).click(),
+  );
+  if (!picture) return [heading("Trace"), choose];
+  const [x, y] = picture.at;
+  return [
+    heading("Trace"),
+    numberField("West edge, m", rounded(x), (west = 0) => document.setPicture({ ...picture, at: [west, y] })),
+    numberField("South edge, m", rounded(y), (south = 0) => document.setPicture({ ...picture, at: [x, south] })),
+    numberField("Picture width, m", rounded(picture.width), (width = 0) => {
+      if (width <= 0) throw new InputError("This must be more than 0.");
+      document.setPicture({ ...picture, width, height: (picture.height * width) / picture.width });
+    }),
+    actions(
+      choose,
+      button("Remove", () => document.setPicture()),
+    ),
+  ];
+}
+
+function levelFields(document: Document, models?: Models): HTMLElement[] {
+  const form = new Form(document, []);
+  return [
+    form.text("Name", "name"),
+    form.text("Description", "description", true),
+    form.number("Time limit, s", ["duration"], 3600),
+    ...floorFields(document),
+    ...traceFields(document),
+    ...(models
+      ? [
+          heading("Model"),
+          ...modelFields(document.level.model ?? {}, models, "usual", (model) => form.set(["model"], model)),
+        ]
+      : []),
+  ];
+}
+
+export function showProperties(document: Document, models?: Models): void {
+  const { selected } = document;
+  const [first] = selected;
+  byId("properties-title", HTMLElement).textContent =
+    selected.length > 1 ? `${selected.length} things` : first ? NOUNS[first.kind][0] : "Level";
+  const commands = actions(
+    button("Duplicate", () => duplicate(document)),
+    button("Turn 90°", () => turnSelection(document, 90)),
+    button("Delete", () => deleteSelection(document)),
+  );
+  refill(
+    byId("properties", HTMLElement),
+    first ? [commands, ...(selected.length === 1 ? thingFields(document, first) : [])] : levelFields(document, models),
+  );
+}

@@ -1,0 +1,83 @@
+import type { Problem } from "../../../base/problems.ts";
+/** The messages between the page and the worker that simulates. */
+import type { Settings } from "../../../ecs/settings.ts";
+import type { Drawing } from "../../../ecs/sketch.ts";
+import type { SystemInfo } from "../../../ecs/system.ts";
+import type { Fixtures, Plan, Whereabouts } from "../../../presentation/frame.ts";
+import type { Portrait } from "../../../presentation/inspector.ts";
+import type { OverlayInfo } from "../../../presentation/overlays.ts";
+import type { Checkpoint } from "../../../simulation/simulation.ts";
+import type { Summary } from "../../../simulation/summary/summary.ts";
+import type { Action } from "../../../simulation/timeline.ts";
+import type { HeatCell } from "../../../systems/measurement/heat.ts";
+import type { Setup } from "../../shell/open-level.ts";
+
+/** What the page wants to be told of. */
+export interface View {
+  /** Empty for none. */
+  overlay: string;
+  /** The person who is inspected, or 0. */
+  person: number;
+  needsDensity: boolean;
+}
+
+export type Request =
+  | { type: "start"; setup: Setup }
+  /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
+  | { type: "pace"; speed: number }
+  | { type: "step" }
+  | { type: "heat" }
+  | { type: "checkpoint" }
+  | Action
+  | { type: "seek"; time: number }
+  /** Goes on to the first step at or after a time, even one not seen yet. The frame that shows it is an answer. */
+  | { type: "advance"; time: number }
+  | { type: "view"; view: View }
+
+  /** The page is ready for another frame, and has no more use for this buffer. */
+  | { type: "shown"; spare?: ArrayBuffer };
+
+export interface Started {
+  type: "started";
+  setup: Setup;
+  name: string;
+  description: string;
+  warnings: Problem[];
+  plan: Plan;
+  systems: SystemInfo[];
+  presets: { id: string; summary: string }[];
+  preset: string;
+  overlays: Record<string, OverlayInfo>;
+  settings: Settings;
+}
+
+export interface Status {
+  summary: Summary;
+  isDone: boolean;
+  /** The furthest time that can be scrubbed to. */
+  end: number;
+  /** Present when scrubbing or replaying has changed them. */
+  settings?: Settings;
+  /** Simulated seconds in a real one, lately. */
+  speed: number;
+  /** What a step has lately cost each system. */
+  milliseconds: number[];
+}
+
+export type Reply =
+  | Started
+  /** The run before goes on, with these settings. */
+  | { type: "refused"; message: string; settings?: Settings; setup?: Setup }
+  | { type: "heat"; cells: HeatCell[] }
+  | { type: "checkpoint"; checkpoint: Checkpoint }
+  | {
+      type: "frame";
+      time: number;
+      rows: Float32Array<ArrayBuffer>;
+      fixtures: Fixtures;
+      you?: Whereabouts;
+      status?: Status;
+      drawing?: Drawing;
+      portrait?: Portrait;
+      isAnswer: boolean;
+    };

@@ -1,0 +1,76 @@
+import { formatCount, formatPoint } from "../../../base/problems.ts";
+/** The card that says how the run stands. */
+import { labelOf } from "../../../level/person-types.ts";
+import type { Summary } from "../../../simulation/summary/summary.ts";
+import { byId, make, setText } from "../../widgets/dom.ts";
+import type { Status } from "./protocol.ts";
+
+function table(headings: string[], rows: string[][]): string[][][] {
+  return rows.length === 0 ? [] : [[headings, ...rows]];
+}
+
+/** The elements are kept while the tables keep their shape, as this runs several times a second. */
+function showTables(...tables: string[][][]): void {
+  const host = byId("tables", HTMLElement);
+  const shape = tables.map((rows) => `${rows.length} ${rows[0].join()}`).join();
+  if (host.dataset.shape !== shape) {
+    host.dataset.shape = shape;
+    const row = (cells: string[], i: number): HTMLElement =>
+      make("tr", {}, ...cells.map(() => make(i === 0 ? "th" : "td")));
+    host.replaceChildren(...tables.map((rows) => make("table", {}, ...rows.map(row))));
+  }
+  const cells = host.querySelectorAll("th, td");
+  for (const [i, text] of tables.flat(2).entries()) setText(cells[i], text);
+}
+
+function verdict({ evacuationSeconds, people, stuck }: Summary, isDone: boolean): string {
+  if (stuck.length > 0)
+    return `${formatCount(stuck.length)} stuck, as at ${formatPoint(stuck[0].x, stuck[0].y)}: ${stuck[0].reason}.`;
+  if (people.total === 0) return "There is nobody in this level.";
+  if (evacuationSeconds !== null) return `Everyone was out after ${evacuationSeconds.toFixed(1)} s.`;
+  return isDone ? "The level's time is up." : "";
+}
+
+export function showResults({ summary, isDone }: Status): void {
+  const { people, exits, lines, areas, types, stuck, hash } = summary;
+  for (const key of ["inside", "exited", "waiting"] as const) setText(byId(key, HTMLElement), formatCount(people[key]));
+  byId("waiting-figure", HTMLElement).hidden = people.waiting === 0;
+  Object.assign(byId("progress", HTMLProgressElement), { max: Math.max(1, people.total), value: people.exited });
+  const message = byId("verdict", HTMLElement);
+  setText(message, verdict(summary, isDone));
+  message.className = stuck.length > 0 ? "trouble" : "";
+  byId("hash", HTMLElement).textContent = hash;
+  byId("peak-load", HTMLElement).textContent = formatCount(summary.peakLoad);
+  showTables(
+    ...table(
+      ["Exit", "People", "Last, s"],
+      exits.map(({ id, count, lastSeconds }) => [id, formatCount(count), lastSeconds?.toFixed(1) ?? "–"]),
+    ),
+    ...table(
+      ["Line", "People", "Flow, /s"],
+      lines.map(({ id, count, flow }) => [id, formatCount(count), flow?.toFixed(2) ?? "–"]),
+    ),
+    ...table(
+      ["Area", "/m²", "m/s", "Fruin"],
+      areas.map(({ id, meanVoronoiDensity, meanSpeed, levelOfService }) => [
+        id,
+        meanVoronoiDensity?.toFixed(1) ?? "–",
+        meanSpeed?.toFixed(2) ?? "–",
+        levelOfService ?? "–",
+      ]),
+    ),
+    ...table(
+      ["Type", "Time, s", "Delay", "Jam"],
+      types.map(({ type, meanSeconds, meanDelaySeconds, meanJamSeconds }) => [
+        labelOf(type),
+        ...[meanSeconds, meanDelaySeconds, meanJamSeconds].map((value) => value?.toFixed(0) ?? "–"),
+      ]),
+    ),
+    ...table(
+      ["Type", "People", "Overtaken"],
+      types.length < 2
+        ? []
+        : types.map(({ type, total, overtaken }) => [labelOf(type), formatCount(total), overtaken?.toFixed(1) ?? "–"]),
+    ),
+  );
+}

@@ -1,0 +1,260 @@
+import { formatProblem } from "../../../base/problems.ts";
+/** The controller of Watch and Walk: what the controls ask of the worker, and what its replies show. */
+import { type Changes, overlaid, type Settings } from "../../../ecs/settings.ts";
+import { readDraft } from "../../../level/file/format.ts";
+import type { Checkpoint } from "../../../simulation/simulation.ts";
+import type { HeatCell } from "../../../systems/measurement/heat.ts";
+import type { Viewer } from "../../../view/viewer.ts";
+import type { LevelPicker } from "../../files/level-picker.ts";
+import { setAddress } from "../../shell/address.ts";
+import { hideNotice, setLoading, showNotice } from "../../shell/notice.ts";
+import type { LevelFile, Setup } from "../../shell/open-level.ts";
+import type { Page } from "../../shell/page.ts";
+import type { Cameras } from "../../viewport/cameras.ts";
+import { offerCapture } from "../../viewport/capture.ts";
+import { FloorPicker } from "../../viewport/floor-picker.ts";
+import { byId, onTap } from "../../widgets/dom.ts";
+import { Walk } from "../walk/walk.ts";
+import { DoorSwitches } from "./door-switches.ts";
+import { PipelinePanel } from "./pipeline-panel.ts";
+import type { Reply, Request, Started } from "./protocol.ts";
+import { showResults } from "./results.ts";
+import { Transport } from "./transport.ts";
+import { ViewChoices } from "./view-choices.ts";
+
+function isEditable({ content }: LevelFile): boolean {
+  try {
+    return Boolean(readDraft(content));
+  } catch {
+    return false;
+  }
+}
+
+interface Peers {
+  picker: LevelPicker;
+  cameras: Cameras;
+  edit: (file: LevelFile) => void;
+  fork: (checkpoint: Checkpoint) => void;
+}
+
+export class Watch {
+  readonly #page: Page;
+  readonly #peers: Peers;
+  readonly #heatWanted: ((cells: HeatCell[]) => void)[] = [];
+  readonly #viewer: Viewer;
+  readonly #worker = new Worker(new URL("./simulation.worker.ts", import.meta.url), { type: "module" });
+  readonly #floors = new FloorPicker(byId("floors", HTMLSelectElement), (elevation) =>
+    this.#viewer.cutAbove(elevation),
+  );
+
+  readonly #transport: Transport;
+  readonly #panel: PipelinePanel;
+  readonly viewChoices: ViewChoices;
+  readonly #venue: DoorSwitches;
+  readonly #walk: Walk;
+  #run?: Started;
+  #onAnswer?: (time: number) => void;
+
+  constructor(page: Page, peers: Peers) {
+    this.#page = page;
+    this.#peers = peers;
+    const { viewer, modes, shortcuts } = page;
+    this.#viewer = viewer;
+    this.#worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.#receive(data));
+    this.#worker.addEventListener("error", ({ message }) =>
+      showNotice("error", "The simulation stopped", message || "Its script could not be loaded."),
+    );
+    modes.onChange((_, before) => {
+      this.#transport.hold(!this.#isShown);
+      if (!this.#isShown) this.viewChoices.inspect(0);
+      else if (before !== "watch" && before !== "walk") this.#resume();
+    });
+    this.#transport = new Transport(shortcuts, {
+      pace: (speed) => this.#send({ type: "pace", speed }),
+      seek: (time) => this.#send({ type: "seek", time }),
+      step: () => this.#send({ type: "step" }),
+      restart: (seed) => this.#restart({ seed }),
+    });
+    this.#panel = new PipelinePanel({
+      choosePreset: (preset) => this.#restart({ model: { preset } }),
+      change: (changes, needsRestart) => this.#change(changes, needsRestart),
+    });
+    this.viewChoices = new ViewChoices(page, peers.cameras, (view) => this.#send({ type: "view", view }));
+
+    this.#venue = new DoorSwitches((id, open) => this.#send({ type: "open", id, open }));
+    onTap(byId("view", HTMLElement), (x, y) => {
+      if (!this.#isShown) return;
+      const passage = viewer.passageAt(x, y);
+      if (passage >= 0) this.#venue.toggle(passage);
+      else if (modes.current === "watch") this.viewChoices.inspect(viewer.personAt(x, y));
+    });
+    byId("fork", HTMLButtonElement).addEventListener("click", () => this.#send({ type: "checkpoint" }));
+    byId("end-replay", HTMLButtonElement).addEventListener("click", () =>
+      this.#restart({ replay: undefined, model: {} }),
+    );
+    offerCapture(page, {
+      name: () => this.#run?.name ?? "",
+      pause: () => this.#transport.pause(),
+      advance: (time) =>
+        new Promise((resolve) => {
+          this.#onAnswer = resolve;
+          this.#send({ type: "advance", time });
+        }),
+    });
+    this.#walk = new Walk(
+      page,
+      (action) => this.#send(action),
+      () => this.#transport.play("1"),
+    );
+  }
+
+  get #isShown(): boolean {
+    return this.#page.modes.current === "watch" || this.#page.modes.current === "walk";
+  }
+
+  /** The open level, with the seed and the switches that it would run with. */
+  get setup(): Setup | undefined {
+    const { file } = this.#page.openLevel;
+    if (!file) return undefined;
+    const { seed = 1, model = {}, file: last = file } = this.#run?.setup ?? {};
+    // Switches outlive an edit, unless it changed the level's name or its own model.
+    const modelOf = ({ content }: LevelFile): string => {
+      const level = readDraft(content);
+      return JSON.stringify([level.name, level.model]);
+    };
+    return { file, seed, model: last.content === file.content || modelOf(last) === modelOf(file) ? model : {} };
+  }
+
+  /** The level that is running stays if this one is refused. */
+  open(file: LevelFile, settings?: Omit<Setup, "file">): void {
+    this.#start({ file, seed: this.#run?.setup.seed ?? 1, model: {}, ...settings, isFresh: true });
+  }
+
+  /** Runs the open level from its start. */
+  playAfresh(): void {
+    const isRunning = this.#page.openLevel.file?.content === this.#run?.setup.file.content;
+    this.#page.modes.enter("watch");
+    if (isRunning) this.#restart({ replay: undefined });
+    this.#transport.play();
+  }
+
+  heat(): Promise<HeatCell[]> {
+    this.#send({ type: "heat" });
+    return new Promise((resolve) => this.#heatWanted.push(resolve));
+  }
+
+  #resume(): void {
+    const { setup } = this;
+    if (this.#run && setup?.file.content === this.#run.setup.file.content) this.#display(this.#run, false);
+    else if (setup) this.#start(setup);
+  }
+
+  #refuse({ message, settings, setup }: Extract<Reply, { type: "refused" }>): void {
+    const { picker, edit } = this.#peers;
+    picker.revert();
+    this.#showSettings(settings);
+    // What the editor sent is the open level, so there is nothing else to watch.
+    if (setup && !setup.isFresh && setup.file.content !== this.#run?.setup.file.content) this.#page.modes.enter("edit");
+    const remedy =
+      setup?.isFresh && isEditable(setup.file)
+        ? { label: "Open in the editor", run: () => edit(setup.file) }
+        : undefined;
+    showNotice("error", "This cannot be run", message, remedy);
+  }
+
+  #send(request: Request, transfer: Transferable[] = []): void {
+    this.#worker.postMessage(request, transfer);
+  }
+
+  #start(setup: Setup): void {
+    setLoading(true);
+    this.#send({ type: "start", setup });
+  }
+
+  #restart(differences: Partial<Setup>): void {
+    if (this.#run) this.#start({ ...this.#run.setup, ...differences, isFresh: false });
+  }
+
+  #change(changes: Changes, needsRestart: boolean): void {
+    if (!this.#run) return;
+    this.#run.setup.model = overlaid(this.#run.setup.model, changes);
+    if (needsRestart) this.#restart({});
+    else this.#send({ type: "configure", changes });
+  }
+
+  #receive(reply: Reply): void {
+    if (reply.type === "started") this.#show(reply);
+    else if (reply.type === "refused") this.#refuse(reply);
+    else if (reply.type === "checkpoint") this.#peers.fork(reply.checkpoint);
+    else if (reply.type === "heat") this.#heatWanted.shift()?.(reply.cells);
+    else if (!this.#isShown) this.#send({ type: "shown" });
+    else {
+      const spare = this.#viewer.show(reply.rows, reply.fixtures, reply.time).buffer as ArrayBuffer;
+      this.#venue.show(reply.fixtures);
+      this.#walk.show(reply.you);
+      this.viewChoices.show(reply.drawing, reply.portrait);
+      this.#transport.showTime(reply.time);
+      if (reply.status) {
+        this.#showSettings(reply.status.settings);
+        showResults(reply.status);
+        this.#transport.showStatus(reply.status);
+        this.#panel.showTimes(reply.status.milliseconds);
+      }
+
+      if (reply.isAnswer) this.#onAnswer?.(reply.time);
+      const ready = (): void => this.#send({ type: "shown", spare }, [spare]);
+      if (this.#viewer.isHeld) ready();
+      else this.#viewer.afterFrame(ready);
+    }
+  }
+
+  /** Puts the panel, and what a restart starts from, to the settings that are in force. */
+  #showSettings(settings?: Settings): void {
+    if (!this.#run || !settings || this.#run.setup.replay) return;
+    this.#run.setup.model = overlaid(this.#run.setup.model, settings);
+    this.#panel.show({ ...this.#run, settings });
+  }
+
+  #show(run: Started): void {
+    const { setup, name, warnings } = run;
+    const isAnotherVenue =
+      Boolean(setup.isFresh) && JSON.stringify(run.plan.floors) !== JSON.stringify(this.#run?.plan.floors);
+    this.#run = run;
+    setLoading(false);
+    // A level that loads late must not displace one that has been begun in the editor meanwhile.
+    if (this.#page.modes.current !== "edit" || !this.#page.openLevel.file) this.#claim(setup);
+    if (this.#page.modes.current === "compare") this.#peers.picker.mark(setup.file, name);
+    this.#panel.show(run);
+
+    this.#transport.showSeed(setup.seed);
+    document.body.classList.toggle("replaying", setup.replay !== undefined);
+    byId("level-name", HTMLElement).textContent = name;
+    byId("level-description", HTMLElement).textContent = run.description;
+    if (!this.#isShown) return;
+    this.#display(run, isAnotherVenue);
+    if (warnings.length > 0)
+      showNotice(
+        "warning",
+        setup.replay ? "About this recording" : "The level runs, with warnings",
+        warnings.map(formatProblem).join("\n"),
+      );
+  }
+
+  #claim({ file, seed, model: { preset }, isFresh }: Setup): void {
+    if (isFresh) this.#page.openLevel.put(file);
+    if (file.shipped !== undefined) setAddress({ level: file.shipped, seed: String(seed), ...(preset && { preset }) });
+    else if (isFresh && !file.isInUrl) setAddress({});
+  }
+
+  #display(run: Started, isAnotherVenue: boolean): void {
+    const { plan, setup, name } = run;
+    hideNotice();
+    this.#peers.picker.mark(setup.file, name);
+    this.#viewer.open(plan);
+    this.#floors.offer(plan, isAnotherVenue);
+    if (isAnotherVenue) this.#viewer.stage.rig.fit();
+    this.#venue.offerPassages(plan);
+    this.#walk.rejoin();
+    this.viewChoices.begin(run);
+  }
+}

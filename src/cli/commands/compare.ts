@@ -1,0 +1,89 @@
+import { basename } from "node:path";
+import { compare } from "../../analysis/compare/comparison.ts";
+import { notesOn, tablesOf } from "../../analysis/compare/tables.ts";
+import { ablationsOf, named, type Variant } from "../../analysis/compare/variants.ts";
+import { seedsFrom } from "../../analysis/trials.ts";
+import { InputError, quote } from "../../base/problems.ts";
+import { overlaid } from "../../ecs/settings.ts";
+import { comparisonCsv } from "../../formats/csv.ts";
+import { reportHtml } from "../../formats/report/report.ts";
+import type { Model } from "../../level/file/schema.ts";
+import { OutputFile } from "../files.ts";
+import { readLevel, VERSION } from "../installation.ts";
+import { inLab } from "../lab.ts";
+import { type ModelFlags, modelFrom } from "../options.ts";
+import { EXIT, print, printJson, table } from "../terminal.ts";
+
+export interface CompareFlags extends ModelFlags {
+  presets?: string[];
+  variant?: string[];
+  ablate?: boolean;
+  seeds: number;
+  duration?: number;
+  workers?: number;
+  report?: string;
+  json?: boolean;
+}
+
+/** Reads "prediction=off heuristic.horizon=4 preset=helbing". */
+function parseVariant(text: string): Model {
+  const flags: Required<Omit<ModelFlags, "preset">> & ModelFlags = { on: [], off: [], set: [] };
+  for (const change of text.split(/\s+|,(?=\D)/).filter(Boolean)) {
+    const [key, value = ""] = change.split("=");
+    if (key === "preset") flags.preset = value;
+    else if (key.includes(".")) flags.set.push(change);
+    else if (value === "on" || value === "off") flags[value].push(key);
+    else
+      throw new InputError(
+        `--variant takes system=on, system=off, system.param=value or preset=name, not ${quote(change)}`,
+      );
+  }
+  return modelFrom(flags);
+}
+
+/** Each level under each preset, and then the first of those with each `--variant`. */
+function variantsFrom(files: readonly string[], flags: CompareFlags): Variant[] {
+  const base = modelFrom(flags);
+  const presets = flags.presets?.length ? flags.presets : [base.preset];
+  const plain = files
+    .map((file) => readLevel(file))
+    .flatMap((source) => presets.map((preset) => ({ ...source, model: { ...base, preset } })));
+  const changed = (flags.variant ?? []).map((text) => ({
+    ...plain[0],
+    model: overlaid(plain[0].model, parseVariant(text)),
+  }));
+  const variants = named([...plain, ...changed]);
+  if (flags.ablate && variants.length > 1)
+    throw new InputError("--ablate takes one level and one model, and makes the variants itself");
+  const all = flags.ablate ? ablationsOf(variants[0]) : variants;
+  if (all.length < 2)
+    throw new InputError("there is nothing to compare with; give a second level, --presets a,b, --variant or --ablate");
+  return all;
+}
+
+export async function compareVariants(files: string[], flags: CompareFlags): Promise<number> {
+  const { report, duration, ablate: isAblation = false } = flags;
+  const variants = variantsFrom(files, flags);
+  if (report !== undefined && !/\.html?$/i.test(report))
+    throw new InputError("--report needs a name that ends in .html");
+  // They are opened first, so that a wrong path does not cost the runs.
+  const outputs =
+    report === undefined ? [] : [report, report.replace(/\.html?$/i, ".csv")].map((file) => new OutputFile(file));
+  const { comparison, details } = await inLab(flags.workers, (lab) =>
+    compare(lab, variants, seedsFrom(1, flags.seeds), { duration, isDetailed: report !== undefined }),
+  );
+  if (flags.json) printJson({ footfall: VERSION, ...comparison });
+  else
+    print(
+      [
+        ...tablesOf(comparison, isAblation).map(({ title, rows }) => `${title}\n\n${table(rows)}\n`),
+        ...notesOn(comparison),
+      ].join("\n"),
+    );
+
+  const title = variants[0].level.name ?? basename(files[0]);
+  outputs[0]?.write(reportHtml({ title, version: VERSION, variants, comparison, details, isAblation, duration }));
+  outputs[1]?.write(comparisonCsv(comparison));
+  for (const output of outputs) output.commit();
+  return comparison.variants.some(({ stuck }) => stuck > 0) ? EXIT.stuck : EXIT.done;
+}

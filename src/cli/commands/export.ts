@@ -1,0 +1,26 @@
+import { InputError, quote, refusal, suggest } from "../../base/problems.ts";
+import { venueGlb } from "../../formats/plans/gltf.ts";
+import { walkableWkt } from "../../formats/plans/wkt.ts";
+import { openVenue } from "../../simulation/checking/check.ts";
+import { readInput, writeWhole } from "../files.ts";
+import { findLevel } from "../installation.ts";
+import { EXIT, warn } from "../terminal.ts";
+
+export function exportVenue(name: string, { out, floor }: { out: string; floor?: string }): number {
+  const isWkt = /\.wkt$/i.test(out);
+  if (!isWkt && !/\.glb$/i.test(out)) throw new InputError("--out needs a name that ends in .wkt, or in .glb for glTF");
+  const file = findLevel(name);
+  const { venue } = openVenue(readInput(file), { file });
+  const ids = venue.level.floors.map(({ id }) => id);
+  if (venue.walkableArea === 0) throw refusal(file, "the level has no walkable space to export");
+  if (floor !== undefined && !isWkt) throw new InputError("--floor is for WKT; glTF has every floor");
+  if (floor !== undefined && !ids.includes(floor))
+    throw new InputError(`there is no floor ${quote(floor)}${suggest(floor, ids)}`);
+  if (isWkt && floor === undefined && ids.length > 1)
+    warn("warning: WKT is flat, so the floors are united; choose one with --floor");
+  writeWhole(
+    out,
+    isWkt ? `${walkableWkt(venue, floor === undefined ? undefined : [ids.indexOf(floor)])}\n` : venueGlb(venue),
+  );
+  return EXIT.done;
+}

@@ -1,0 +1,53 @@
+import { InvalidArgumentError } from "commander";
+import { formatCount, formatProblem, InputError, refusal, suggest } from "../../base/problems.ts";
+import type { Unit } from "../../base/units.ts";
+import { type Role, ROLES } from "../../formats/plans/dxf/guesses.ts";
+import { importPlan } from "../../formats/plans/import.ts";
+import { formatLevel } from "../../level/file/format.ts";
+import { peopleIn } from "../../level/file/schema.ts";
+import { checkLevel } from "../../simulation/checking/check.ts";
+import { isSameFile, readInput, writeWhole } from "../files.ts";
+import { EXIT, print, printJson, table, warn } from "../terminal.ts";
+
+export interface ImportFlags {
+  out: string;
+  unit?: Unit;
+  layer?: [string, Role][];
+  people?: number;
+  json?: boolean;
+}
+
+export function parseLayer(text: string, before: [string, Role][] = []): [string, Role][] {
+  const [, name, word = ""] = /^(.*)=\s*(\w*)\s*$/s.exec(text) ?? [];
+  const role = ROLES.find((known) => known === word.toLowerCase());
+  if (!role) throw new InvalidArgumentError(`It must be layer=role${suggest(word, ROLES)}`);
+  return [...before, [name, role]];
+}
+
+export function importFile(file: string, { out, unit, layer: roles, people, json }: ImportFlags): number {
+  if (isSameFile(file, out)) throw new InputError("--out names the plan itself");
+  const { level, ...found } = importPlan(readInput(file), file, { unit, roles, people });
+  const layers =
+    found.layers &&
+    table([["Layer", "Shapes", "Role"], ...found.layers.map(({ name, shapes, role }) => [name, String(shapes), role])]);
+  if (level.floors[0].walkable.length === 0) {
+    for (const line of [layers ?? [], found.notes.map((note) => `note: ${note}`)].flat()) warn(line);
+    throw refusal(
+      file,
+      `no walkable space was found${layers ? "; say what its layers are with --layer, and check --unit" : ""}`,
+    );
+  }
+  const text = formatLevel(level);
+  writeWhole(out, text);
+  const { walkableArea, problems } = checkLevel(text, { file: out });
+  const heads = peopleIn(level);
+  if (json) printJson({ walkableArea, people: heads, ...found, problems });
+  else {
+    if (layers) print(`${layers}\n`);
+    for (const line of [...found.notes.map((note) => `note: ${note}`), ...problems.map(formatProblem)]) print(line);
+    print(
+      `${out}: ${walkableArea === null ? "" : `${walkableArea.toFixed(1)} m² walkable, `}${formatCount(heads)} people, ${level.exits?.length ?? 0} exits`,
+    );
+  }
+  return EXIT.done;
+}

@@ -1,0 +1,45 @@
+import { join, resolve } from "node:path";
+import { writeWhole } from "../../files.ts";
+import { ROOT } from "../../installation.ts";
+import { EXIT, print } from "../../terminal.ts";
+import { readSweep } from "./plan.ts";
+import { Store } from "./store.ts";
+
+/** One word of a POSIX shell, whatever it holds. */
+function word(text: string): string {
+  return `'${text.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+/** Writes a job array in which each task runs one shard. No name goes on a #SBATCH line, where nothing can be quoted safely. */
+export function writeJobArray(file: string, flags: { out: string; tasks: number; cpus: number }): number {
+  const sweep = readSweep(file);
+  Store.for(sweep, flags.out);
+  const tasks = Math.min(flags.tasks, sweep.count);
+  const command = [
+    process.execPath,
+    join(ROOT, "dist/cli/main.js"),
+    "sweep",
+    "run",
+    resolve(file),
+    "--out",
+    resolve(flags.out),
+  ];
+  const script = join(flags.out, "job.sh");
+  writeWhole(
+    script,
+    `#!/bin/sh
+#SBATCH --job-name=footfall
+#SBATCH --array=1-${tasks}
+#SBATCH --cpus-per-task=${flags.cpus}
+# Give sbatch any partition, account or time limit. Submitting this again does the runs that are missing.
+${command.map(word).join(" ")} \\
+  --shard "$SLURM_ARRAY_TASK_ID/${tasks}" --workers "\${SLURM_CPUS_PER_TASK:-1}"
+status=$?
+# Someone being stuck is a result, not a failed job.
+[ "$status" -eq ${EXIT.stuck} ] || exit "$status"
+`,
+  );
+  print(`${sweep.count} runs in ${tasks} tasks. Submit them, and merge when they are done:`);
+  print(`  sbatch ${word(script)}\n  footfall sweep merge ${word(flags.out)} --out results.csv`);
+  return EXIT.done;
+}

@@ -1,0 +1,176 @@
+import { closestShare, crossingShare, distanceToSegment, type Point, type Vector } from "../../base/math/geometry.ts";
+import { clamp, hypot } from "../../base/math/portable.ts";
+import { boundsOf } from "../../base/math/region.ts";
+
+/** Things whose heights differ by this much or more have nothing to do with each other. */
+export const VERTICAL_REACH = 1;
+
+export interface Segment {
+  from: Point;
+  to: Point;
+  /** The height of the ground on which it stands. */
+  z: number;
+}
+
+const MOST_CELLS = 1_000_000;
+
+/** Line segments on a grid, for finding those near a place. Queries allocate nothing. */
+export class SegmentIndex {
+  readonly count: number;
+  readonly ax: Float64Array;
+  readonly ay: Float64Array;
+  readonly bx: Float64Array;
+  readonly by: Float64Array;
+  readonly z: Float64Array;
+  /** Queries pass over a segment that is off. */
+  readonly isOff: Uint8Array;
+  /** The result of the last `near` or `within`. */
+  readonly found: Int32Array;
+
+  readonly #segments: readonly Segment[];
+  readonly #minX: number;
+  readonly #minY: number;
+  readonly #cellSize: number;
+  readonly #columns: number;
+  readonly #rows: number;
+  readonly #cellStart: Int32Array;
+  readonly #entries: Int32Array;
+  readonly #lastQuery: Float64Array;
+  #query = 0;
+
+  constructor(segments: readonly Segment[]) {
+    this.#segments = segments;
+    this.count = segments.length;
+    this.isOff = new Uint8Array(this.count);
+    this.ax = Float64Array.from(segments, ({ from }) => from[0]);
+    this.ay = Float64Array.from(segments, ({ from }) => from[1]);
+    this.bx = Float64Array.from(segments, ({ to }) => to[0]);
+    this.by = Float64Array.from(segments, ({ to }) => to[1]);
+    this.z = Float64Array.from(segments, ({ z }) => z);
+    this.found = new Int32Array(this.count);
+    this.#lastQuery = new Float64Array(this.count);
+
+    const { minX, minY, maxX, maxY } = boundsOf([[[0, 0]], ...segments.map(({ from, to }) => [from, to])]);
+    this.#minX = minX;
+    this.#minY = minY;
+    this.#cellSize = Math.max(1.5, Math.sqrt(((maxX - minX) * (maxY - minY)) / MOST_CELLS));
+    this.#columns = Math.floor((maxX - minX) / this.#cellSize) + 1;
+    this.#rows = Math.floor((maxY - minY) / this.#cellSize) + 1;
+
+    const start = new Int32Array(this.#columns * this.#rows + 1);
+    for (let s = 0; s < this.count; s++) this.#eachCell(s, (cell) => start[cell]++);
+    for (let cell = 1; cell < start.length; cell++) start[cell] += start[cell - 1];
+    const entries = new Int32Array(start[start.length - 1]);
+    for (let s = this.count - 1; s >= 0; s--) this.#eachCell(s, (cell) => (entries[--start[cell]] = s));
+    this.#cellStart = start;
+    this.#entries = entries;
+  }
+
+  /** The same segments, with switches of their own. */
+  copy(): SegmentIndex {
+    const copy = new SegmentIndex(this.#segments);
+    copy.isOff.set(this.isOff);
+    return copy;
+  }
+
+  #column(x: number): number {
+    return clamp(Math.floor((x - this.#minX) / this.#cellSize), 0, this.#columns - 1) | 0;
+  }
+
+  #row(y: number): number {
+    return clamp(Math.floor((y - this.#minY) / this.#cellSize), 0, this.#rows - 1) | 0;
+  }
+
+  #eachCell(s: number, visit: (cell: number) => void): void {
+    const [ax, ay, bx, by] = [this.ax[s], this.ay[s], this.bx[s], this.by[s]];
+    const xAt = (y: number, ifLevel: number): number =>
+      ay === by ? ifLevel : ax + (bx - ax) * clamp((y - ay) / (by - ay), 0, 1);
+    for (let row = this.#row(Math.min(ay, by)); row <= this.#row(Math.max(ay, by)); row++) {
+      const south = this.#minY + row * this.#cellSize;
+      const ends = [xAt(south, ax), xAt(south + this.#cellSize, bx)];
+      const last = this.#column(Math.max(...ends) + 1e-6);
+      for (let column = this.#column(Math.min(...ends) - 1e-6); column <= last; column++)
+        visit(row * this.#columns + column);
+    }
+  }
+
+  /** Lists in `found` at least every segment that meets the box at height z, and returns how many. */
+  within(minX: number, minY: number, maxX: number, maxY: number, z: number): number {
+    const query = ++this.#query;
+    const firstColumn = this.#column(minX);
+    const lastColumn = this.#column(maxX);
+    const lastRow = this.#row(maxY);
+    let count = 0;
+    for (let row = this.#row(minY); row <= lastRow; row++) {
+      const end = this.#cellStart[row * this.#columns + lastColumn + 1];
+      for (let entry = this.#cellStart[row * this.#columns + firstColumn]; entry < end; entry++) {
+        const s = this.#entries[entry];
+        if (this.#lastQuery[s] === query) continue;
+        this.#lastQuery[s] = query;
+        if (Math.abs(this.z[s] - z) < VERTICAL_REACH && !this.isOff[s]) this.found[count++] = s;
+      }
+    }
+    return count;
+  }
+
+  /** Lists in `found` exactly the segments closer than `range`, and returns how many. */
+  near(x: number, y: number, z: number, range: number): number {
+    const candidates = this.within(x - range, y - range, x + range, y + range, z);
+    let count = 0;
+    for (let k = 0; k < candidates; k++) {
+      if (this.distance(this.found[k], x, y) < range) this.found[count++] = this.found[k];
+    }
+    return count;
+  }
+
+  distance(s: number, x: number, y: number): number {
+    return distanceToSegment(x, y, this.ax[s], this.ay[s], this.bx[s], this.by[s]);
+  }
+
+  /** Writes the vector from the closest point of segment s to a point, and returns its length. */
+  offset(s: number, x: number, y: number, out: Vector): number {
+    const alongX = this.bx[s] - this.ax[s];
+    const alongY = this.by[s] - this.ay[s];
+    const share = closestShare(x - this.ax[s], y - this.ay[s], alongX, alongY);
+    out.x = x - this.ax[s] - share * alongX;
+    out.y = y - this.ay[s] - share * alongY;
+    return hypot(out.x, out.y);
+  }
+
+  /**
+   * How much of a force from segment s counts at a point: none from behind it, and half where its closest
+   * point is an end, which the next segment shares.
+   */
+  shareOfContact(s: number, x: number, y: number): number {
+    const alongX = this.bx[s] - this.ax[s];
+    const alongY = this.by[s] - this.ay[s];
+    const share = closestShare(x - this.ax[s], y - this.ay[s], alongX, alongY);
+    if (share > 0 && share < 1) return alongX * (y - this.ay[s]) > alongY * (x - this.ax[s]) ? 1 : 0;
+    return 0.5;
+  }
+
+  /** The share of the way from p to q at which it meets segment s, or −1. */
+  crossing(s: number, px: number, py: number, qx: number, qy: number): number {
+    return crossingShare(px, py, qx, qy, this.ax[s], this.ay[s], this.bx[s], this.by[s]);
+  }
+
+  /** The distance to the nearest segment, or `range` if none is closer. */
+  clearance(x: number, y: number, z: number, range: number): number {
+    let least = range;
+    for (let k = this.within(x - range, y - range, x + range, y + range, z) - 1; k >= 0; k--) {
+      least = Math.min(least, this.distance(this.found[k], x, y));
+    }
+    return least;
+  }
+
+  /** Whether one of the first `count` segments in `found` lies between p and q. */
+  foundBetween(count: number, px: number, py: number, qx: number, qy: number): boolean {
+    for (let k = 0; k < count; k++) if (this.crossing(this.found[k], px, py, qx, qy) >= 0) return true;
+    return false;
+  }
+
+  separates(px: number, py: number, qx: number, qy: number, z: number): boolean {
+    const count = this.within(Math.min(px, qx), Math.min(py, qy), Math.max(px, qx), Math.max(py, qy), z);
+    return this.foundBetween(count, px, py, qx, qy);
+  }
+}

@@ -1,0 +1,212 @@
+import type { Point } from "../base/math/geometry.ts";
+import { boundsOf, contains } from "../base/math/region.ts";
+import { quote } from "../base/problems.ts";
+import { MOBILITY } from "../level/person-types.ts";
+/** Where a venue fails a wheelchair user, by its routes and by the sizes of the 1991 ADA Standards. */
+import { lengthOf, pointAlong } from "../level/venue/links.ts";
+import type { Venue } from "../level/venue/venue.ts";
+import type { Access } from "./access.ts";
+import { atlasOf } from "./atlas.ts";
+import { findGaps, type Gap } from "./gaps.ts";
+import { coordinateOf, type RouteGrid, SPACING, WIDTH_UNIT } from "./grid.ts";
+import { NARROWEST_ROUTE } from "./profile.ts";
+
+export const ADA = { door: 0.815, doorDepth: 0.61, route: 0.915, turning: 1.525, rampRun: 12 } as const;
+
+const WHEELCHAIR_RADIUS = MOBILITY["motorized-wheelchair"].radius;
+
+/** A part of fewer square metres is a nook, and is not reported. */
+const LEAST_AREA = 2;
+
+/** Gaps whose middles are closer than this are one. */
+const SAME_GAP = 0.5;
+
+export interface AccessFinding {
+  kind: "cannot-leave" | "cannot-reach" | "gap" | "ramp" | "lift";
+  /** An index into the venue's floors. */
+  floor: number;
+  at: Point;
+  message: string;
+}
+
+export interface Audit {
+  findings: AccessFinding[];
+  /** For each node: 1 if a wheelchair user cannot leave from it, 2 if they cannot reach it, otherwise 0. */
+  barred: Uint8Array;
+  gaps: Gap[];
+}
+
+/** Marks the nodes that can be got to from some others, or with `isReversed`, those from which they can. */
+function flood(
+  { neighbours, count }: RouteGrid,
+  { widths, width, lifts }: Access,
+  starts: readonly number[],
+  isReversed: boolean,
+): Uint8Array {
+  const reached = new Uint8Array(count);
+  const stack = [...starts];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    if (reached[node]) continue;
+    reached[node] = 1;
+    for (let side = 0; side < 4; side++) {
+      const next = neighbours[4 * node + side];
+      if (!reached[next] && widths[isReversed ? 4 * next + (side ^ 1) : 4 * node + side] >= width) stack.push(next);
+    }
+    for (const lift of lifts) if (lift?.nodes.includes(node)) stack.push(...lift.nodes);
+  }
+  return reached;
+}
+
+/** What walkers can leave or reach and wheelchair users cannot. Exits and crowds' entrances are the ways in. */
+function markBarred(venue: Venue): Uint8Array {
+  const atlas = atlasOf(venue);
+  const layout = atlas.layout();
+  const exits = venue.exits.flatMap((exit) => layout.sourcesOf(exit).nodes);
+  const entrances = venue.crowds.flatMap(({ start, floor, spec }) =>
+    spec.arrive && "region" in start
+      ? layout.sourcesOf({
+          id: spec.id,
+          floor,
+          z: venue.floors[floor].elevation,
+          region: start.region,
+          bounds: boundsOf(start.region),
+        }).nodes
+      : [],
+  );
+  const [walker, wheelchair] = [atlas.profileOf(NARROWEST_ROUTE), atlas.profileOf(2 * WHEELCHAIR_RADIUS, true)].map(
+    (profile) => ({
+      leaves: flood(atlas.grid, layout.access(profile), exits, true),
+      reaches: flood(atlas.grid, layout.access(profile), [...exits, ...entrances], false),
+    }),
+  );
+  return walker.leaves.map((leaves, node) =>
+    leaves && !wheelchair.leaves[node] ? 1 : walker.reaches[node] && !wheelchair.reaches[node] ? 2 : 0,
+  );
+}
+
+/** Groups barred nodes into connected parts, reports those of some size, and clears the rest. */
+function* findParts(venue: Venue, barred: Uint8Array): Generator<AccessFinding> {
+  const { grid } = atlasOf(venue);
+  for (const [floor, { link }] of venue.floors.entries()) {
+    const left = new Map<number, Point>();
+    grid.eachNode(floor, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {
+      if (link && link.kind !== "ramp") barred[node] = 0;
+      if (barred[node]) left.set(node, [coordinateOf(column), coordinateOf(row)]);
+    });
+    for (const [first, point] of left) {
+      const kind = barred[first];
+      const part: [number, Point][] = [[first, point]];
+      left.delete(first);
+      for (const [node] of part) {
+        for (let edge = 4 * node; edge < 4 * node + 4; edge++) {
+          const next = grid.neighbours[edge];
+          if (grid.widths[edge] === 0 || !left.has(next) || barred[next] !== kind) continue;
+          part.push([next, left.get(next)!]);
+          left.delete(next);
+        }
+      }
+      const area = part.length * SPACING * SPACING;
+      const roomy = part.filter(([node]) => grid.clearance[node] * WIDTH_UNIT >= WHEELCHAIR_RADIUS);
+      // Where there is hardly room for a wheelchair, as between seats, nobody in one can be trapped.
+      const isTrap = kind === 1 && roomy.length > part.length / 4;
+      for (const [node] of part) barred[node] = area < LEAST_AREA ? 0 : isTrap ? 1 : 2;
+      if (area < LEAST_AREA) continue;
+      const message = `a wheelchair user cannot get ${isTrap ? "to an exit from" : "into"} ${Math.round(area)} m²`;
+      const shown = isTrap ? roomy : part;
+      yield { kind: isTrap ? "cannot-leave" : "cannot-reach", floor, at: shown[shown.length >> 1][1], message };
+    }
+  }
+}
+
+/** The width that a gap needs: a door's if the passage widens again within a door's depth, otherwise a route's. */
+function neededBy({ walls }: Venue, { from, to, z, width }: Gap): number {
+  const [x, y] = pointAlong([from, to], 0.5);
+  const [alongX, alongY] = [(from[1] - to[1]) / width, (to[0] - from[0]) / width];
+  // A little more than the depth, as clearance returns only gradually past a jamb.
+  const reach = ADA.doorDepth + 0.25;
+  const goesOn = [reach, -reach].some(
+    (step) => walls.clearance(x + step * alongX, y + step * alongY, z, 1) < ADA.route / 2,
+  );
+  return goesOn ? ADA.route : ADA.door;
+}
+
+function middleOf({ from, to }: Gap): Point {
+  return pointAlong([from, to], 0.5);
+}
+
+function findNarrowGaps(venue: Venue): Gap[] {
+  const kept = new Map<string, Gap>();
+  for (const gap of findGaps(venue).toSorted((a, b) => a.width - b.width)) {
+    const [x, y] = middleOf(gap);
+    if (gap.width < NARROWEST_ROUTE || gap.width >= neededBy(venue, gap) - 0.001 || venue.floors[gap.floor].link)
+      continue;
+    // A line along a wall, or through one, is no passage.
+    if (
+      venue.walls.clearance(x, y, gap.z, 1) < gap.width / 2 - 0.02 ||
+      !contains(venue.floors[gap.floor].walkable, x, y)
+    )
+      continue;
+    const [column, row] = [Math.round(x / SAME_GAP), Math.round(y / SAME_GAP)];
+    const around = [-1, 0, 1].flatMap((dx) =>
+      [-1, 0, 1].map((dy) => kept.get(`${gap.floor} ${column + dx} ${row + dy}`)),
+    );
+    const isKnown = around.some((other) => other && lengthOf([[x, y], middleOf(other)]) < SAME_GAP);
+    if (!isKnown) kept.set(`${gap.floor} ${column} ${row}`, gap);
+  }
+  return [...kept.values()];
+}
+
+function* checkRampsAndLifts({ floors, lifts, walls }: Venue): Generator<AccessFinding> {
+  for (const [floor, { link }] of floors.entries()) {
+    if (link?.kind !== "ramp") continue;
+    const at = pointAlong([link.corners[0], link.corners[2]], 0.5);
+    const run = 1 / Math.abs(link.grade);
+    if (run < ADA.rampRun - 0.01)
+      yield {
+        kind: "ramp",
+        floor,
+        at,
+        message: `ramp ${quote(link.id)} rises 1:${run.toFixed(1)}, more steeply than 1:${ADA.rampRun}`,
+      };
+    if (link.width < ADA.route - 0.001)
+      yield {
+        kind: "ramp",
+        floor,
+        at,
+        message: `ramp ${quote(link.id)} is ${link.width.toFixed(2)} m wide; a route needs ${ADA.route} m`,
+      };
+  }
+  for (const { id, door, landing: at, stops, capacity } of lifts) {
+    const about = { kind: "lift", floor: stops[0].floor, at } as const;
+    if (lengthOf(door) < ADA.door - 0.001)
+      yield {
+        ...about,
+        message: `lift ${quote(id)} has a door of ${lengthOf(door).toFixed(2)} m; a door needs ${ADA.door} m`,
+      };
+    if (capacity < MOBILITY["manual-wheelchair"].places)
+      yield { ...about, message: `lift ${quote(id)} is too small for a wheelchair` };
+    for (const { floor } of stops.filter(({ z }) => walls.clearance(...at, z, 1) < ADA.turning / 2)) {
+      yield { ...about, floor, message: `lift ${quote(id)} has no ${ADA.turning} m circle to turn in at its door` };
+    }
+  }
+}
+
+const audits = new WeakMap<Venue, Audit>();
+
+/** Doors and lifts count as open if they ever are. */
+export function auditOf(venue: Venue): Audit {
+  let audit = audits.get(venue);
+  if (audit) return audit;
+  const barred = markBarred(venue);
+  const gaps = findNarrowGaps(venue);
+  const narrow = gaps.map((gap): AccessFinding => {
+    const needed = neededBy(venue, gap);
+    const message = `a gap is ${gap.width.toFixed(2)} m wide; a ${needed === ADA.door ? "door" : "route"} needs ${needed} m`;
+    return { kind: "gap", floor: gap.floor, at: middleOf(gap), message };
+  });
+  audits.set(
+    venue,
+    (audit = { findings: [...findParts(venue, barred), ...checkRampsAndLifts(venue), ...narrow], barred, gaps }),
+  );
+  return audit;
+}

@@ -1,0 +1,129 @@
+import { atan2, hypot } from "../base/math/portable.ts";
+/** What a view needs of a venue and of a moment in it, as data that can cross from a worker. */
+import type { World } from "../ecs/world.ts";
+import { PERSON_TYPES } from "../level/person-types.ts";
+import { QUEUE_RADIUS } from "../level/venue/lifts.ts";
+import type { Venue } from "../level/venue/venue.ts";
+import { cars } from "../systems/fixtures/lift-car.ts";
+import { passages } from "../systems/fixtures/passages.ts";
+import { leaderOf } from "../systems/models/groups/leader.ts";
+import { localDensities } from "../systems/perception/density.ts";
+
+export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas" | "doors" | "lifts" | "refuges"> & {
+  crowds: string[];
+  headCount: number;
+  /** The head count of each of `PERSON_TYPES`. */
+  typeCounts: number[];
+};
+
+/** A venue with nobody in it. */
+export function emptyPlanOf({ origin, floors, exits, lines, areas, doors, lifts, refuges, crowds }: Venue): Plan {
+  const nobody = { crowds: crowds.map(({ spec }) => spec.id), headCount: 0, typeCounts: PERSON_TYPES.map(() => 0) };
+  return { origin, floors, exits, lines, areas, doors, lifts, refuges, ...nobody };
+}
+
+export function planOf({ venue, size, components }: World): Plan {
+  const typeCounts = PERSON_TYPES.map(
+    (_, index) => components.Disability.type.subarray(1, size + 1).filter((type) => type === index).length,
+  );
+  return { ...emptyPlanOf(venue), headCount: size, typeCounts };
+}
+
+/** Whether each door and then each lift is open, and where each lift's car is. */
+export interface Fixtures {
+  isOpen: Uint8Array;
+  carHeights: number[];
+}
+
+export function fixturesOf(world: World): Fixtures {
+  return { isOpen: world.use(passages).isOpen, carHeights: world.use(cars).all.map(({ z }) => z) };
+}
+
+/** Where the visitor is, in the level's coordinates. */
+export interface Whereabouts {
+  id: number;
+  x: number;
+  y: number;
+  floor: string;
+  heading: number;
+  enteredAt: number;
+  isAtLift: boolean;
+}
+
+export function whereaboutsOf(world: World): Whereabouts | undefined {
+  const { Position, Body, Schedule } = world.components;
+  const { visitor: id, venue } = world;
+  if (!world.isInside(id)) return undefined;
+  const [x, y, floor] = [Position.x[id], Position.y[id], Position.floor[id]];
+  const isAtLift = venue.lifts.some(
+    ({ landing, stops }) =>
+      stops.some((stop) => stop.floor === floor) && hypot(landing[0] - x, landing[1] - y) < QUEUE_RADIUS,
+  );
+  return {
+    id,
+    x: x + venue.origin[0],
+    y: y + venue.origin[1],
+    floor: venue.floors[floor].id,
+    heading: atan2(Body.headingY[id], Body.headingX[id]),
+    enteredAt: Schedule.enteredAt[id],
+    isAtLift,
+  };
+}
+
+/** Where each of a person's numbers stands in their row of a frame. */
+export const FIELD = {
+  id: 0,
+  x: 1,
+  y: 2,
+  z: 3,
+  heading: 4,
+  speed: 5,
+  radius: 6,
+  normalRadius: 7,
+  crowd: 8,
+  exit: 9,
+  type: 10,
+  party: 11,
+  load: 12,
+  gait: 13,
+  isLeader: 14,
+  density: 15,
+} as const;
+export const ROW = Object.keys(FIELD).length;
+
+/** Room for more people, so that a buffer serves for many frames. */
+const SPARE_ROWS = 256;
+
+/** Writes a row for everyone inside, into `spare` if that is large enough. Density is costly, so it is 0 unless asked for. */
+export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false): Float32Array<ArrayBuffer> {
+  const { Position, Velocity, Body, Walker, Route, Disability, Party, Load } = world.components;
+  const { ids, count } = world.people;
+  const densityAt = withDensity ? localDensities(world) : undefined;
+  const bytes = 4 * ROW * count;
+  const rows = new Float32Array(
+    spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(bytes + 4 * ROW * SPARE_ROWS),
+    0,
+    ROW * count,
+  );
+  for (let k = 0, at = 0; k < count; k++, at += ROW) {
+    const id = ids[k];
+    rows[at + FIELD.id] = id;
+    rows[at + FIELD.x] = Position.x[id];
+    rows[at + FIELD.y] = Position.y[id];
+    rows[at + FIELD.z] = Position.z[id];
+    rows[at + FIELD.heading] = atan2(Body.headingY[id], Body.headingX[id]);
+    rows[at + FIELD.speed] = hypot(Velocity.x[id], Velocity.y[id]);
+    rows[at + FIELD.radius] = Body.radius[id];
+    rows[at + FIELD.normalRadius] = Body.normal[id];
+    rows[at + FIELD.crowd] = Walker.crowd[id];
+    rows[at + FIELD.exit] = Route.exit[id];
+    rows[at + FIELD.type] = Disability.type[id];
+    rows[at + FIELD.party] = Party.first[id] || -1;
+    rows[at + FIELD.isLeader] = Number(leaderOf(world, id) === id);
+    rows[at + FIELD.density] = densityAt?.(id) ?? 0;
+    rows[at + FIELD.load] = Load.now[id];
+    rows[at + FIELD.gait] =
+      world.venue.floors[Position.floor[id]].link?.kind === "escalator" ? 0 : rows[at + FIELD.speed];
+  }
+  return rows;
+}

@@ -1,0 +1,44 @@
+import type { Point } from "../../base/math/geometry.ts";
+/** Whether the people of each crowd have a way out. */
+import { type Finding, formatPoint, warning } from "../../base/problems.ts";
+import { StandingRoom } from "../../level/venue/standing.ts";
+import type { Crowd, Venue } from "../../level/venue/venue.ts";
+import { atlasOf } from "../../navigation/atlas.ts";
+import { Probe } from "../../navigation/probe.ts";
+import { NARROWEST_ROUTE } from "../../navigation/profile.ts";
+
+const SAMPLES = 1000;
+
+function startingPoints({ start }: Crowd): readonly Point[] {
+  if (!(start instanceof StandingRoom)) return start;
+  const point = { x: 0, y: 0 };
+  return Array.from({ length: SAMPLES }, (_, i) => {
+    start.pointAt((i + 0.5) / SAMPLES, point);
+    return [point.x, point.y];
+  });
+}
+
+export function* checkReach(venue: Venue, bodyWidth: number): Generator<Finding> {
+  for (const [index, crowd] of venue.crowds.entries()) {
+    if (crowd.count === 0 || crowd.exits.length === 0) continue;
+    const atlas = atlasOf(venue);
+    const layout = atlas.layout();
+    const probe = new Probe(atlas.grid);
+    const profile = atlas.profileOf(bodyWidth);
+    const points = startingPoints(crowd);
+    const trapped = points.filter(([x, y]) => {
+      probe.moveTo(crowd.floor, x, y, venue.floors[crowd.floor].elevation, layout.access(profile));
+      return crowd.exits.every((exit) => probe.value(layout.way(exit, profile).distance) === Infinity);
+    });
+    if (trapped.length === 0) continue;
+    const [x, y] = trapped[trapped.length >> 1];
+    const part = crowd.spec.area
+      ? `${Math.ceil((100 * trapped.length) / points.length)} % of its area`
+      : `${trapped.length} of its positions`;
+    const width = Math.max(bodyWidth, NARROWEST_ROUTE).toFixed(2);
+    yield warning(
+      ["crowds", index],
+      `has no way out at least ${width} m wide from ${part}, as at ${formatPoint(x + venue.origin[0], y + venue.origin[1])}`,
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import { rounded } from "../../base/math/rounded.ts";
+import { quote } from "../../base/problems.ts";
+/** Who is stuck or has no way out, and why. */
+import { MOST_SEEN, RIDE } from "../../ecs/components.ts";
+import { valuesOf } from "../../ecs/settings.ts";
+import type { World } from "../../ecs/world.ts";
+import { Probe } from "../../navigation/probe.ts";
+import { NARROWEST_ROUTE, STEP_FREE } from "../../navigation/profile.ts";
+import { stuck } from "../../systems/measurement/stuck.ts";
+import { departures, headway } from "../../systems/measurement/tallies.ts";
+import { nextWaypoint } from "../../systems/wayfinding/goals.ts";
+import { routes, routeWidth } from "../../systems/wayfinding/routes.ts";
+
+export interface StuckPerson {
+  id: number;
+  x: number;
+  y: number;
+  floor: string;
+  reason: string;
+  /** The refuge that they are in or making for. */
+  refuge?: string;
+}
+
+/** Whether the person stands behind others who make for an exit that is still letting people out. */
+function isQueuing(world: World, person: number, patience: number): boolean {
+  const { Route, Sight, Ride } = world.components;
+  if (Ride.stage[person] !== RIDE.none) return true;
+  const { lastAt, count } = world.use(departures);
+  const seen = Sight.ids.subarray(person * MOST_SEEN, person * MOST_SEEN + Sight.count[person]);
+  const exit = Route.exit[person];
+  const hasCompany =
+    !world.isOn("perception") || seen.some((other) => Route.remaining[other] < Route.remaining[person]);
+  return exit >= 0 && hasCompany && count[exit] > 0 && world.time - lastAt[exit] <= patience;
+}
+
+function whyNoWay(world: World, person: number): string {
+  const { Position, Route, Walker } = world.components;
+  const { venue } = world;
+  const waypoint = nextWaypoint(world, person);
+  const goals = waypoint >= 0 ? [waypoint] : venue.crowds[Walker.crowd[person]].exits;
+  if (goals.length === 0) return "no way out: the level has no exit";
+  const profile = Route.profile[person];
+  const way = `${profile & STEP_FREE ? "step-free " : ""}way ${waypoint >= 0 ? `to waypoint ${quote(venue.goals[waypoint].id)}` : "out"}`;
+  const { atlas } = world.use(routes);
+  const allOpen = atlas.layout(new Uint8Array(venue.passages.length).fill(1));
+  const probe = new Probe(atlas.grid);
+  probe.moveTo(
+    Position.floor[person],
+    Position.x[person],
+    Position.y[person],
+    Position.z[person],
+    allOpen.access(profile),
+  );
+  if (goals.some((goal) => probe.value(allOpen.way(goal, profile).distance) < Infinity))
+    return `no ${way} while a door is shut or a lift is stopped`;
+  return `no ${way} that is ${Math.max(NARROWEST_ROUTE, routeWidth(world, person)).toFixed(2)} m wide`;
+}
+
+function trouble(world: World, person: number): Pick<StuckPerson, "reason" | "refuge"> | undefined {
+  const { Route, Ride } = world.components;
+  const { goals, refugeGoals, exits } = world.venue;
+  const goal = Route.goal[person];
+  if (Route.profile[person] === 0 || Ride.stage[person] > RIDE.waiting) return undefined;
+  if (refugeGoals.includes(goal)) {
+    const refuge = goals[goal].id;
+    return {
+      reason: `${whyNoWay(world, person)}; ${Route.settling[person] ? "waiting in" : "on the way to"} refuge ${quote(refuge)}`,
+      refuge,
+    };
+  }
+  if (Route.remaining[person] === Infinity) return { reason: whyNoWay(world, person) };
+  const { patience } = valuesOf(world.settings, stuck);
+  const lastAt = world.use(headway).at[person];
+  if (goal < 0 || lastAt === 0 || world.time - lastAt <= patience || isQueuing(world, person, patience))
+    return undefined;
+  return {
+    reason: `no progress towards ${goal < exits.length ? "exit" : "waypoint"} ${quote(goals[goal].id)} for ${Math.round(world.time - lastAt)} s`,
+  };
+}
+
+export function listStuck(world: World): StuckPerson[] {
+  const { Position } = world.components;
+  const { origin, floors } = world.venue;
+  return Array.from(world.people.ids.subarray(0, world.people.count)).flatMap((id) => {
+    const found = trouble(world, id);
+    return found
+      ? {
+          id,
+          x: rounded(Position.x[id] + origin[0]),
+          y: rounded(Position.y[id] + origin[1]),
+          floor: floors[Position.floor[id]].id,
+          ...found,
+        }
+      : [];
+  });
+}

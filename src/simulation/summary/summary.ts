@@ -1,0 +1,93 @@
+/** What a run came to, as plain data. `footfall run --json` prints it. */
+
+import { rounded } from "../../base/math/rounded.ts";
+import type { World } from "../../ecs/world.ts";
+import { hashOf } from "../../systems/measurement/run-hash.ts";
+import { crossings, departures, efficiency } from "../../systems/measurement/tallies.ts";
+import { type AreaMeasures, measureAreas } from "./by-area.ts";
+import { resultsByType, type TypeResult } from "./by-type.ts";
+import { listStuck, type StuckPerson } from "./stuck-people.ts";
+
+export interface HeadCount {
+  total: number;
+  exited: number;
+  inside: number;
+  /** Those who have not entered yet. */
+  waiting: number;
+}
+
+export interface LineCount {
+  id: string;
+  /** People, each counted once. */
+  count: number;
+  /** Those of them who went from its left to its right, looking from `from` to `to`. */
+  leftToRight: number;
+  /** People a second between the 10 % and 90 % crossings. Null with too few to tell. */
+  flow: number | null;
+}
+
+export interface Summary {
+  seed: number;
+  preset: string;
+  simulatedSeconds: number;
+  /** When the last person left. Null while anyone remains. */
+  evacuationSeconds: number | null;
+  /** Of everyone's position in every step. */
+  hash: string;
+  people: HeadCount;
+  stuck: StuckPerson[];
+  exits: { id: string; count: number; lastSeconds: number | null }[];
+  lines: LineCount[];
+  areas: AreaMeasures[];
+  types: TypeResult[];
+  /** The mean share of their wanted speed that people made good along their routes. Null before any walked. */
+  efficiency: number | null;
+  /** The largest contact load on anyone, in newtons. */
+  peakLoad: number;
+}
+
+export function countHeads(world: World): HeadCount {
+  const exited = world.use(departures).total;
+  const inside = world.people.count - Number(world.isInside(world.visitor));
+  return { total: world.size, exited, inside, waiting: world.size - exited - inside };
+}
+
+/** People a second between the 10 % and 90 % crossings. */
+export function steadyFlow(sortedTimes: ArrayLike<number>): number | null {
+  const [first, last] = [0.1, 0.9].map((share) => Math.round(share * (sortedTimes.length - 1)));
+  const span = sortedTimes[last] - sortedTimes[first];
+  return span > 0 ? rounded((last - first) / span) : null;
+}
+
+function countLines(world: World): LineCount[] {
+  return world.use(crossings).lines.map(({ at, isRightward }, line) => {
+    const times = at.filter((time) => time >= 0).toSorted();
+    const leftToRight = isRightward.reduce((sum, flag) => sum + flag, 0);
+    return { id: world.venue.lines[line].id, count: times.length, leftToRight, flow: steadyFlow(times) };
+  });
+}
+
+export function summarize(world: World, preset: string): Summary {
+  const people = countHeads(world);
+  const { sum, samples } = world.use(efficiency);
+  const { count, lastAt } = world.use(departures);
+  return {
+    seed: world.seed,
+    preset,
+    simulatedSeconds: rounded(world.time),
+    evacuationSeconds: people.exited === people.total ? rounded(Math.max(0, ...lastAt)) : null,
+    hash: hashOf(world),
+    people,
+    stuck: listStuck(world),
+    exits: world.venue.exits.map(({ id }, exit) => ({
+      id,
+      count: count[exit],
+      lastSeconds: count[exit] > 0 ? rounded(lastAt[exit]) : null,
+    })),
+    lines: countLines(world),
+    areas: measureAreas(world),
+    types: resultsByType(world),
+    efficiency: samples > 0 ? rounded(sum / samples) : null,
+    peakLoad: Math.round(world.components.Load.peak.reduce((most, load) => Math.max(most, load))),
+  };
+}

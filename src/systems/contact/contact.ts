@@ -1,0 +1,101 @@
+import { RIDE } from "../../ecs/components.ts";
+import { defineColumns, defineRandom } from "../../ecs/resource.ts";
+import { defineSystem } from "../../ecs/system.ts";
+import type { World } from "../../ecs/world.ts";
+import { peopleGrid } from "../perception/people-grid.ts";
+import { loadRapier, solver } from "./solver.ts";
+import { applySprings, springForces } from "./springs.ts";
+
+/** People who would end a move this close go to Rapier, and stay there for a while after. */
+const MARGIN = 0.01;
+const LINGER = 0.15;
+
+/** Reading forces out of Rapier is slow, so it is done only this often. */
+const LOAD_INTERVAL = 0.5;
+
+const nearness = defineColumns("nearness", { until: Float64Array });
+const nudges = defineRandom("nudge");
+
+function markNear(world: World): void {
+  const { Velocity, Body, Ride } = world.components;
+  const { until } = world.use(nearness);
+  const grid = world.use(peopleGrid).fill(world);
+  grid.eachPair(Math.min(1, 2 * grid.widest + MARGIN), (one, other, squared) => {
+    const limit = Body.core[one] + Body.core[other] + MARGIN;
+    if (squared > limit * limit || Math.max(Ride.stage[one], Ride.stage[other]) > RIDE.waiting) return;
+    until[one] = until[other] = world.time + LINGER;
+    // Two people at one point have no direction in which to part, so one is given.
+    if (squared > 1e-6) return;
+    Velocity.x[one] += world.use(nudges).between(-0.1, 0.1, one, 2 * world.steps);
+    Velocity.y[one] += world.use(nudges).between(-0.1, 0.1, one, 2 * world.steps + 1);
+  });
+}
+
+function measureLoads(world: World, hasSprings: boolean): void {
+  const { Load } = world.components;
+  const { ids, count } = world.people;
+  const physics = world.use(solver);
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    Load.now[person] = physics.loadOn(person) + (hasSprings ? world.use(springForces).load[person] : 0);
+    // People who were placed overlapping push apart in their first moments, which says nothing of the venue.
+    if (world.time - world.components.Schedule.enteredAt[person] > 1)
+      Load.peak[person] = Math.max(Load.peak[person], Load.now[person]);
+  }
+}
+
+export const contact = defineSystem({
+  id: "contact",
+  phase: "move",
+  summary: "Keeps bodies from overlapping, and passes pushes on through a crowd. Solved by Rapier.",
+  params: {
+    // k
+    stiffness: {
+      default: 0,
+      min: 0,
+      max: 200_000,
+      unit: "N/m",
+      meaning: "Makes the outside of a body a spring. At 0, bodies are rigid.",
+    },
+    // κ
+    friction: {
+      default: 0,
+      min: 0,
+      max: 500_000,
+      unit: "kg/(m s)",
+      meaning: "Sliding friction for each metre by which springy bodies overlap.",
+    },
+    give: {
+      default: 0.4,
+      min: 0.05,
+      max: 0.6,
+      unit: "",
+      meaning: "The share of the radius that is springy. Rapier holds the core within it.",
+    },
+  },
+  prepare: loadRapier,
+  // Under half the time scale at which a 60 kg person swings against the spring.
+  longestStep: ({ stiffness }) => 0.45 * Math.sqrt(60 / stiffness),
+  run(world, rules) {
+    if (rules.stiffness > 0) {
+      const { radius, core } = world.components.Body;
+      for (let k = 0; k < world.people.count; k++)
+        core[world.people.ids[k]] = (1 - rules.give) * radius[world.people.ids[k]];
+      applySprings(world, rules);
+    }
+    markNear(world);
+    const { until } = world.use(nearness);
+    const physics = world.use(solver);
+    const { ids, count } = world.people;
+    physics.releaseUnless(until);
+    let given = 0;
+    for (let k = 0; k < count; k++) {
+      if (until[ids[k]] <= world.time) continue;
+      physics.give(ids[k]);
+      given++;
+    }
+    if (given > 0) physics.step();
+    if (world.substep === 0 && world.steps % world.stepsIn(LOAD_INTERVAL) === 0)
+      measureLoads(world, rules.stiffness > 0);
+  },
+});

@@ -1,0 +1,83 @@
+import { clamp, hypot } from "../../base/math/portable.ts";
+import { defineSystem, type Values } from "../../ecs/system.ts";
+import type { World } from "../../ecs/world.ts";
+import { type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
+import type { Link } from "../../level/venue/links.ts";
+
+/** The speed on the level, and the rise over run, for which the stair speeds are given. */
+const USUAL_SPEED = 1.34;
+const USUAL_GRADE = 0.6;
+
+const params = {
+  stairsUp: {
+    default: 0.85,
+    min: 0.1,
+    max: 2,
+    unit: "m/s",
+    meaning: "The speed along the slope going up, of someone who walks at 1.34 m/s on the level.",
+  },
+  stairsDown: { default: 1.05, min: 0.1, max: 2, unit: "m/s", meaning: "The same, going down." },
+  aidedUp: {
+    default: 0.32,
+    min: 0.1,
+    max: 2,
+    unit: "m/s",
+    meaning: "The speed along the slope going up, with a cane, a white cane or a roller walker.",
+  },
+  aidedDown: { default: 0.42, min: 0.1, max: 2, unit: "m/s", meaning: "The same, going down." },
+  roomUp: {
+    default: 0.16,
+    min: 0,
+    max: 1,
+    unit: "m",
+    meaning: "The extra space left to the person in front, going up stairs.",
+  },
+  roomDown: { default: 0.13, min: 0, max: 1, unit: "m", meaning: "The same, going down." },
+};
+
+/** The share of their speed that someone keeps on a ramp that rises by `grade` in the direction they go. */
+export function rampShare(grade: number, climbing: number): number {
+  return clamp(1 - (grade > 0 ? climbing * grade : -0.5 * grade), 0.25, 1);
+}
+
+/** Speed in plan. */
+function paceOn(world: World, person: number, link: Link, grade: number, rules: Values<typeof params>): number {
+  const { Walker, Disability } = world.components;
+  const type = Disability.type[person];
+  const inPlan = 1 / hypot(1, link.grade);
+  if (link.kind === "escalator") return link.speed * inPlan;
+  if (link.kind === "ramp")
+    return (
+      Walker.speed[person] * rampShare(grade, type > 0 ? MOBILITY[PERSON_TYPES[type] as DisabilityType].climbing : 2)
+    );
+  const usual =
+    type > 0
+      ? grade > 0
+        ? rules.aidedUp
+        : rules.aidedDown
+      : ((grade > 0 ? rules.stairsUp : rules.stairsDown) * Walker.speed[person]) / USUAL_SPEED;
+  return (
+    Math.min(Walker.speed[person], usual * clamp(1 + 0.6 * (USUAL_GRADE - Math.abs(link.grade)), 0.75, 1.25)) * inPlan
+  );
+}
+
+export const slopes = defineSystem({
+  id: "slopes",
+  phase: "decide",
+  summary: "Sets each person's pace on stairs, ramps and escalators, by slope, direction and type.",
+  always: true,
+  params,
+  run(world, rules) {
+    const { Position, Route, Walker, Intent } = world.components;
+    const { ids, count } = world.deciding;
+    const { floors, portals } = world.venue;
+    for (let k = 0; k < count && portals.length > 0; k++) {
+      const person = ids[k];
+      const { link } = floors[Position.floor[person]];
+      const grade = link ? link.grade * (Route.x[person] * link.axis[0] + Route.y[person] * link.axis[1]) : 0;
+      Walker.pace[person] = link ? paceOn(world, person, link, grade, rules) : Walker.speed[person];
+      Walker.room[person] = link && link.kind !== "ramp" ? (grade > 0 ? rules.roomUp : rules.roomDown) : 0;
+      if (Intent.speed[person] > 0) Intent.speed[person] = Walker.pace[person];
+    }
+  },
+});

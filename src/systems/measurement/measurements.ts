@@ -1,0 +1,97 @@
+import { crossingShare } from "../../base/math/geometry.ts";
+import { hypot } from "../../base/math/portable.ts";
+import { contains, isNear } from "../../base/math/region.ts";
+import { RIDE } from "../../ecs/components.ts";
+import { defineSystem } from "../../ecs/system.ts";
+import type { World } from "../../ecs/world.ts";
+import { isJammed, progressOf } from "../locomotion/intent.ts";
+import { peopleGrid } from "../perception/people-grid.ts";
+import { serviceLevelAt } from "./service.ts";
+import { crossings, DENSITY_BIN, efficiency, journeys, occupation } from "./tallies.ts";
+import { voronoiDensity } from "./voronoi.ts";
+
+const SAMPLE_INTERVAL = 0.5;
+
+function countCrossings(world: World, line: number): void {
+  const { x, y, lastX, lastY, floor: floorOf } = world.components.Position;
+  const { ids, count } = world.people;
+  const { from, to, floor } = world.venue.lines[line];
+  const { at, isRightward } = world.use(crossings).lines[line];
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    if (floorOf[person] !== floor || at[person] >= 0) continue;
+    const share = crossingShare(lastX[person], lastY[person], x[person], y[person], from[0], from[1], to[0], to[1]);
+    if (share < 0) continue;
+    at[person] = world.time - (1 - share) * world.step;
+    isRightward[person] =
+      (to[0] - from[0]) * (y[person] - lastY[person]) < (to[1] - from[1]) * (x[person] - lastX[person]) ? 1 : 0;
+  }
+}
+
+function sampleArea(world: World, area: number, seconds: number): void {
+  const { Position, Velocity } = world.components;
+  const { ids, count } = world.people;
+  const { region, bounds, floor } = world.venue.areas[area];
+  const sums = world.use(occupation).areas[area];
+  let inside = 0;
+  let speeds = 0;
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    const x = Position.x[person];
+    const y = Position.y[person];
+    if (Position.floor[person] !== floor || !isNear(bounds, x, y, 0) || !contains(region, x, y)) continue;
+    inside++;
+    speeds += hypot(Velocity.x[person], Velocity.y[person]);
+  }
+  if (inside === 0) return;
+  const density = voronoiDensity(world, area);
+  const bin = Math.min(Math.floor(density / DENSITY_BIN), sums.binPeople.length - 1);
+  sums.samples++;
+  sums.speed += speeds;
+  sums.voronoi += density;
+  sums.peakVoronoi = Math.max(sums.peakVoronoi, density);
+  sums.serviceSeconds[serviceLevelAt(density)] += seconds;
+  sums.binPeople[bin] += inside;
+  sums.binSpeed[bin] += speeds;
+  sums.people += inside;
+  sums.peak = Math.max(sums.peak, inside);
+}
+
+/** Adds to the efficiency of motion (Shuaib et al. 2013, eq. 18), and to each person's delay and distance. */
+function sampleProgress(world: World, seconds: number): void {
+  const { Route, Schedule, Velocity, Ride } = world.components;
+  const { delay, jam, distance } = world.use(journeys);
+  const { ids, count } = world.people;
+  let sum = 0;
+  let walkers = 0;
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    if (Schedule.restUntil[person] > world.time || person === world.visitor) continue;
+    const progress = Ride.stage[person] > RIDE.waiting ? 0 : progressOf(world, person);
+    delay[person] += seconds * (1 - progress);
+    distance[person] += seconds * hypot(Velocity.x[person], Velocity.y[person]);
+    if (Route.goal[person] < 0 || Route.settling[person] === 2) continue;
+    if (isJammed(world, person)) jam[person] += seconds;
+    sum += progress;
+    walkers++;
+  }
+  if (walkers === 0) return;
+  world.use(efficiency).sum += sum / walkers;
+  world.use(efficiency).samples++;
+}
+
+export const measurements = defineSystem({
+  id: "measurements",
+  phase: "observe",
+  summary: "Counts each person once at each line, and samples density and speed in each area.",
+  always: true,
+  params: {},
+  run(world) {
+    for (let line = 0; line < world.venue.lines.length; line++) countCrossings(world, line);
+    if (world.steps % world.stepsIn(SAMPLE_INTERVAL) !== 0) return;
+    const seconds = world.stepsIn(SAMPLE_INTERVAL) * world.step;
+    sampleProgress(world, seconds);
+    if (world.venue.areas.length > 0) world.use(peopleGrid).fill(world);
+    for (let area = 0; area < world.venue.areas.length; area++) sampleArea(world, area, seconds);
+  },
+});

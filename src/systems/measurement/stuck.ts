@@ -1,0 +1,64 @@
+import { hypot } from "../../base/math/portable.ts";
+import { RIDE } from "../../ecs/components.ts";
+import { defineSystem } from "../../ecs/system.ts";
+import type { World } from "../../ecs/world.ts";
+import { routes } from "../wayfinding/routes.ts";
+import { departures, headway, standstill } from "./tallies.ts";
+
+/** Getting anywhere is coming this much closer to the exit than ever before, or going this far round. */
+const GAIN = 0.5;
+const DETOUR = 8;
+
+/** Returns when the person last got anywhere. */
+function track(world: World, person: number): number {
+  const { Position, Route, Schedule, Ride } = world.components;
+  const last = world.use(headway);
+  const remaining = Route.remaining[person];
+  if (last.goal[person] !== Route.goal[person]) last.least[person] = remaining;
+  last.goal[person] = Route.goal[person];
+  const hasMoved =
+    Ride.stage[person] > RIDE.waiting ||
+    last.leg[person] !== Route.leg[person] ||
+    remaining < last.least[person] - GAIN ||
+    hypot(Position.x[person] - last.x[person], Position.y[person] - last.y[person]) > DETOUR;
+  if (hasMoved || last.at[person] === 0 || (world.time <= Schedule.restUntil[person] && Route.goal[person] >= 0)) {
+    last.at[person] = world.time;
+    last.leg[person] = Route.leg[person];
+    last.least[person] = remaining;
+    last.x[person] = Position.x[person];
+    last.y[person] = Position.y[person];
+  }
+  return last.at[person];
+}
+
+/** Whether someone has yet to arrive, or a door or lift has yet to change. */
+function isMoreToCome({ components, size, time, venue }: World): boolean {
+  if (venue.passages.some(({ schedule }) => schedule.some(({ at }) => at > time - 1))) return true;
+  for (let person = 1; person <= size; person++) if (components.Schedule.arriveAt[person] > time - 1) return true;
+  return false;
+}
+
+export const stuck = defineSystem({
+  id: "stuck",
+  phase: "observe",
+  summary: "Notices who has stopped getting anywhere, and ends a run in which nobody does.",
+  always: true,
+  params: {
+    patience: {
+      default: 60,
+      min: 5,
+      max: 3600,
+      unit: "s",
+      meaning: "How long a person must get nowhere to count as stuck.",
+    },
+  },
+  run(world, { patience }) {
+    if (world.steps % world.stepsIn(1) !== 0) return;
+    const { ids, count } = world.people;
+    const { lastAt } = world.use(departures);
+    let latest = Math.max(0, world.use(routes).changedAt);
+    for (let k = 0; k < count; k++) latest = Math.max(latest, track(world, ids[k]));
+    for (let exit = 0; exit < lastAt.length; exit++) latest = Math.max(latest, lastAt[exit]);
+    world.use(standstill).isFinal = world.time - latest > patience && !isMoreToCome(world);
+  },
+});

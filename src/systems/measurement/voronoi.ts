@@ -1,0 +1,75 @@
+import { areaOf, contains } from "../../base/math/region.ts";
+/** Voronoi density (Steffen and Seyfried 2010), with the cells drawn on the route grid's nodes. */
+import { defineColumns, type Resource } from "../../ecs/resource.ts";
+import type { World } from "../../ecs/world.ts";
+import { atlasOf } from "../../navigation/atlas.ts";
+import { coordinateOf } from "../../navigation/grid.ts";
+import { peopleGrid } from "../perception/people-grid.ts";
+
+/** A person's cell reaches no further than this many metres. */
+const CUT_OFF = 1;
+
+/** For each area, the nodes that can belong to a cell that reaches into it: x, y, and 1 if inside it. */
+const samplePoints: Resource<Float32Array[]> = {
+  id: "voronoi points",
+  create: ({ venue }) =>
+    venue.areas.map(({ floor, region, bounds: { minX, minY, maxX, maxY } }) => {
+      const points: number[] = [];
+      const margin = 2 * CUT_OFF;
+      atlasOf(venue).grid.eachNode(
+        floor,
+        minX - margin,
+        minY - margin,
+        maxX + margin,
+        maxY + margin,
+        (_node, column, row) => {
+          const [x, y] = [coordinateOf(column), coordinateOf(row)];
+          points.push(x, y, contains(region, x, y) ? 1 : 0);
+        },
+      );
+      return Float32Array.from(points);
+    }),
+};
+
+const cells = defineColumns("voronoi cells", { size: Int32Array, inside: Int32Array });
+
+/** The nearest person in sight of a point, within the cut-off, or 0. */
+function ownerOf(world: World, x: number, y: number, z: number): number {
+  const { Position, Footing } = world.components;
+  const grid = world.use(peopleGrid);
+  let owner = 0;
+  let least = Infinity;
+  for (let k = grid.near(x, y, z, CUT_OFF) - 1; k >= 0; k--) {
+    const person = grid.found[k];
+    const squared = grid.foundSquared[k];
+    if (squared >= least) continue;
+    if (
+      Footing.clearance[person] * Footing.clearance[person] < squared &&
+      world.walls.separates(x, y, Position.x[person], Position.y[person], z)
+    )
+      continue;
+    owner = person;
+    least = squared;
+  }
+  return owner;
+}
+
+/** People per m² in an area, each counted by the share of their cell that lies in it. The grid must be filled. */
+export function voronoiDensity(world: World, area: number): number {
+  const { region, z } = world.venue.areas[area];
+  const points = world.use(samplePoints)[area];
+  const { size, inside } = world.use(cells);
+  const { ids, count } = world.people;
+  for (let at = 0; at < points.length; at += 3) {
+    const owner = ownerOf(world, points[at], points[at + 1], z);
+    size[owner]++;
+    inside[owner] += points[at + 2];
+  }
+  let people = 0;
+  for (let k = 0; k < count; k++) {
+    if (inside[ids[k]] > 0) people += inside[ids[k]] / size[ids[k]];
+    size[ids[k]] = inside[ids[k]] = 0;
+  }
+  size[0] = inside[0] = 0;
+  return people / areaOf(region);
+}

@@ -1,0 +1,62 @@
+import { exp } from "../../../base/math/portable.ts";
+import { MOST_SEEN } from "../../../ecs/components.ts";
+import { defineSystem } from "../../../ecs/system.ts";
+import type { World } from "../../../ecs/world.ts";
+import { intendVelocity, progressOf } from "../../locomotion/intent.ts";
+import { frustration } from "./mood.ts";
+
+/** The second term of eq. 4: the less independent people are, the more they go as those round them do. */
+function goWithOthers(world: World, person: number, independence: number): void {
+  const { Intent, Velocity, Sight } = world.components;
+  const seen = Sight.count[person];
+  if (seen === 0) return;
+  let x = independence * Intent.speed[person] * Intent.x[person];
+  let y = independence * Intent.speed[person] * Intent.y[person];
+  for (let k = 0; k < seen; k++) {
+    const other = Sight.ids[person * MOST_SEEN + k];
+    x += ((1 - independence) * Velocity.x[other]) / seen;
+    y += ((1 - independence) * Velocity.y[other]) / seen;
+  }
+  intendVelocity(world, person, x, y);
+}
+
+/** Shuaib et al. 2013, eq. 4. */
+export const excitement = defineSystem({
+  id: "excitement",
+  phase: "decide",
+  summary: "People who are held back grow excited, which makes them investigate and may make them hurry.",
+  always: true,
+  params: {
+    // T
+    riseTime: { default: 7, min: 0.1, max: 60, unit: "s", meaning: "How long excitement takes to build and to fade." },
+    // E_m
+    hurry: {
+      default: 0,
+      min: 0,
+      max: 1,
+      unit: "",
+      meaning: "The share by which full excitement raises the wanted speed.",
+    },
+    // D
+    independence: {
+      default: 1,
+      min: 0,
+      max: 1,
+      unit: "",
+      meaning: "At 1 people go their own way; at 0, at the mean velocity of those they see.",
+    },
+  },
+  run(world, { riseTime, hurry, independence }) {
+    const { Mood, Intent } = world.components;
+    const { ids, count, period } = world.deciding;
+    const kept = exp(-(period * world.step) / riseTime);
+    for (let k = 0; k < count; k++) {
+      const person = ids[k];
+      const level = Intent.speed[person] > 0 ? frustration(progressOf(world, person)) : 0;
+      Mood.excitement[person] = level + kept * (Mood.excitement[person] - level);
+      Mood.foreseen[person] = 0;
+      Intent.speed[person] *= 1 + hurry * Mood.excitement[person];
+      if (independence < 1 && Intent.speed[person] > 0) goWithOthers(world, person, independence);
+    }
+  },
+});

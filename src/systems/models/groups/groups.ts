@@ -1,0 +1,124 @@
+import { clamp, hypot } from "../../../base/math/portable.ts";
+import { defineSystem, type Values } from "../../../ecs/system.ts";
+import type { World } from "../../../ecs/world.ts";
+import { intendVelocity } from "../../locomotion/intent.ts";
+import { leaderOf } from "./leader.ts";
+
+/** Those who wait for others slow to this share of their speed. They never stop, so no door stays blocked. */
+const DAWDLE = 0.25;
+
+const params = {
+  // a_il
+  spacing: {
+    default: 0.55,
+    min: 0.1,
+    max: 3,
+    unit: "m",
+    meaning: "A group's radius is this times the square root of its size.",
+  },
+  // v_max / v⁰
+  catchUp: {
+    default: 1.25,
+    min: 1,
+    max: 2,
+    unit: "",
+    meaning: "How much faster than they want to followers go, to get back to their group.",
+  },
+  wait: { default: true, meaning: "A group goes at its slowest member's speed, and slows further for stragglers." },
+};
+
+type Rules = Values<typeof params>;
+
+/** How many metres of route `other` is behind `person`. */
+function lag({ components: { Route } }: World, person: number, other: number): number {
+  if (Route.goal[other] < 0) return 0;
+  if (Route.leg[other] !== Route.leg[person])
+    return Route.leg[other] < Route.leg[person] ? Route.remaining[other] : -Route.remaining[person];
+  return Route.goal[other] === Route.goal[person] ? Route.remaining[other] - Route.remaining[person] : 0;
+}
+
+/** The share of the pace at which someone goes who is `behind` the leader, so that the last member can close up. */
+function restraint({ components: { Leader } }: World, leader: number, behind: number): number {
+  return clamp(2.5 - (Leader.tail[leader] - behind) / Leader.radius[leader], DAWDLE, 1);
+}
+
+function lead(world: World, leader: number, { spacing, wait }: Rules): void {
+  const { Party, Intent, Walker, Leader } = world.components;
+  let size = 0;
+  let slowest = Walker.speed[leader];
+  let furthest = 0;
+  for (let member = leader; member > 0; member = Party.next[member]) {
+    if (!world.isInside(member)) continue;
+    size++;
+    slowest = Math.min(slowest, Walker.speed[member]);
+    furthest = Math.max(furthest, lag(world, leader, member));
+  }
+  Leader.radius[leader] = spacing * Math.sqrt(size);
+  Leader.pace[leader] = wait ? slowest : Walker.speed[leader];
+  Leader.tail[leader] = furthest;
+  Intent.speed[leader] *=
+    Math.min(1, Leader.pace[leader] / Walker.pace[leader]) * (wait ? restraint(world, leader, 0) : 1);
+}
+
+/** Shuaib et al. 2013, eq. 16 and 17. */
+function follow(world: World, person: number, leader: number, { catchUp, wait }: Rules): void {
+  const { Position, Route, Intent, Walker, Leader } = world.components;
+  const dx = Position.x[leader] - Position.x[person];
+  const dy = Position.y[leader] - Position.y[person];
+  const distance = hypot(dx, dy);
+  const behind = lag(world, leader, person);
+  const share = wait ? restraint(world, leader, behind) : 1;
+  const pace = share * Math.min(Leader.pace[leader], catchUp * Walker.speed[person]);
+  if (Math.max(distance, Math.abs(behind)) < Leader.radius[leader])
+    return intendVelocity(world, person, pace * Route.x[person], pace * Route.y[person]);
+
+  const speed =
+    behind > 0 ? share * catchUp * Walker.speed[person] : pace * (behind < -Leader.radius[leader] && !wait ? 0.7 : 1);
+  // Aiming a little ahead of the leader closes the gap without turning anyone back.
+  const x = dx + (1 + Math.max(0, -behind)) * Route.x[person];
+  const y = dy + (1 + Math.max(0, -behind)) * Route.y[person];
+  const length = hypot(x, y);
+  // Otherwise the way to the leader is the route to the goal that they share.
+  const isDirect =
+    x * Route.x[person] + y * Route.y[person] > 0.5 * length &&
+    Position.floor[leader] === Position.floor[person] &&
+    world.components.Footing.clearance[person] > world.components.Body.normal[person] + 0.1 &&
+    !world.walls.separates(
+      Position.x[person],
+      Position.y[person],
+      Position.x[leader],
+      Position.y[leader],
+      Position.z[person],
+    );
+  Intent.x[person] = isDirect ? x / length : Route.x[person];
+  Intent.y[person] = isDirect ? y / length : Route.y[person];
+  Intent.speed[person] = speed;
+  return undefined;
+}
+
+export const groups = defineSystem({
+  id: "groups",
+  phase: "decide",
+  summary:
+    "Keeps followers with their leader, on a way that all of them can use. When a leader leaves, the next member leads.",
+  params,
+  run(world, rules) {
+    const { Position, Party, Route, Intent, Leader, Ride } = world.components;
+    const { ids, count } = world.deciding;
+    for (let k = 0; k < count; k++) {
+      const person = ids[k];
+      if (Party.first[person] === 0) continue;
+      const leader = leaderOf(world, person);
+      if (leader === person) {
+        if (Leader.radius[person] === 0) world.add(person, "Leader");
+        lead(world, person, rules);
+      } else {
+        Route.assigned[person] = Route.exit[leader];
+        // On a link, and at a lift, each goes at their own pace.
+        if (world.venue.floors[Position.floor[person]].link || Ride.stage[person] + Ride.stage[leader] > 0) continue;
+        if (Intent.speed[person] > 0 && Leader.radius[leader] > 0 && Route.goal[leader] >= 0 && !Route.settling[person])
+          follow(world, person, leader, rules);
+      }
+    }
+  },
+});

@@ -1,0 +1,120 @@
+/** The parameters and formulas of heuristic steering, after Moussaïd et al. 2011 and Guo et al. 2016. */
+import type { Values } from "../../../ecs/system.ts";
+
+export const MOST_RAYS_EACH_SIDE = 75;
+
+export const steeringParams = {
+  // d_max
+  horizon: {
+    default: 2.4,
+    min: 0.5,
+    max: 15,
+    unit: "m",
+    meaning: "How far ahead a person looks for a free direction.",
+  },
+  // φ
+  fieldOfViewDegrees: {
+    default: 75,
+    min: 5,
+    max: 120,
+    unit: "°",
+    meaning: "How far to each side of the route a person looks.",
+  },
+  raysEachSide: {
+    default: 10,
+    min: 1,
+    max: MOST_RAYS_EACH_SIDE,
+    unit: "",
+    integer: true,
+    meaning: "The directions tried on each side of the route.",
+  },
+  // τ
+  safetyTime: {
+    default: 0.45,
+    min: 0.05,
+    max: 3,
+    unit: "s",
+    meaning: "The least time that a person keeps from the next collision.",
+  },
+  followRoute: {
+    default: true,
+    meaning: "Look no further than the route runs straight, and count a direction only as far as it gains ground.",
+  },
+  timeGap: {
+    default: 0.5,
+    min: 0,
+    max: 3,
+    unit: "s",
+    meaning: "The time kept behind the person in front. At 0, only predicted collisions slow a person.",
+  },
+  urgency: {
+    default: 0.3,
+    min: 0,
+    max: 0.95,
+    unit: "",
+    meaning: "The share by which the time gap shortens with everyone behind and free space ahead, as in a doorway.",
+  },
+  eagerness: {
+    default: 0.78,
+    min: 0,
+    max: 0.9,
+    unit: "",
+    meaning:
+      "The share by which full excitement shortens the time gap, where others could take the place. It does not apply in single file.",
+  },
+  anticipation: {
+    default: 0.6,
+    min: 0,
+    max: 0.9,
+    unit: "",
+    meaning: "How much a person goes by the speed of the one in front, and not by the gap.",
+  },
+  elbowRoom: {
+    default: 0.07,
+    min: 0,
+    max: 0.5,
+    unit: "m",
+    meaning:
+      "How far beyond their shoulders a person counts someone as in front. It is given up in a doorway and in counterflow.",
+  },
+  standoff: {
+    default: 0.175,
+    min: 0,
+    max: 1,
+    unit: "m",
+    meaning: "The space left to the person in front at a standstill.",
+  },
+  creepSpeed: {
+    default: 0.45,
+    min: 0,
+    max: 1,
+    unit: "m/s",
+    meaning: "The speed at which a person edges past those whom they are not following.",
+  },
+  giveWayAfter: {
+    default: 1,
+    min: 0,
+    max: 30,
+    unit: "s",
+    meaning: "How long someone nearer their goal is held up before others step back for them. At 0, nobody does.",
+  },
+  steadiness: { default: 0.06, min: 0, max: 2, unit: "", meaning: "Reluctance to change direction between decisions." },
+  directness: { default: 0.18, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
+};
+
+export type SteeringRules = Values<typeof steeringParams>;
+
+/** Guo et al. 2016, eq. 1: the squared distance from where a direction leads to the point aimed at. */
+export function directionCost(horizon: number, free: number, cosine: number): number {
+  return horizon * horizon + free * free - 2 * horizon * free * cosine;
+}
+
+/** Guo et al. 2016, eq. 2 and 3. */
+export function totalCost(weight: number, direction: number, strength: number, shrinkage: number): number {
+  return weight * direction + (1 - weight) * strength * shrinkage;
+}
+
+/** Guo et al. 2016, eq. 6. */
+export function safeSpeed(wanted: number, free: number, safetyTime: number): number {
+  return Math.min(wanted, free / safetyTime);
+}

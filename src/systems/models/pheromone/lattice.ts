@@ -1,0 +1,248 @@
+import { exp } from "../../../base/math/portable.ts";
+/** The cellular automaton of Mandar and Boulmakoul 2016, §5.7. */
+import { defineColumns, defineRandom, type Resource } from "../../../ecs/resource.ts";
+import { defineSystem, type Values } from "../../../ecs/system.ts";
+import type { World } from "../../../ecs/world.ts";
+import { CELL_SIZE } from "../../../navigation/cells.ts";
+import { routes } from "../../wayfinding/routes.ts";
+import { BASE_PHEROMONE, cellUnder, pheromoneGrid } from "./pheromone-grid.ts";
+import { potential, potentialParams } from "./potential.ts";
+import { Utilities, utilityParams } from "./utility.ts";
+
+/** Walls hold only this much of a body, as a cell's centre may be close to one. */
+const CORE = 0.06;
+
+/** Chances to get nearer that a person may pass up in a row. Without a limit, people can circle for ever. */
+const MOST_DITHERS = 3;
+
+/** Ticks that someone waits behind people who will not move on, before changing places with one. */
+const PATIENCE = 3;
+
+const params = {
+  tick: {
+    default: 0.4,
+    min: 0.1,
+    max: 2,
+    unit: "s",
+    meaning: "The time in which everyone moves by one cell of 0.5 m.",
+  },
+  ...potentialParams,
+  ...utilityParams,
+};
+
+type Rules = Values<typeof params>;
+
+/** The cell that each person is in and the one that they go to, both counted from 1 with 0 for none. */
+const moves = defineColumns("lattice moves", {
+  from: Int32Array,
+  to: Int32Array,
+  dithers: Uint8Array,
+  waits: Uint8Array,
+  hasFailed: Uint8Array,
+  vx: Float64Array,
+  vy: Float64Array,
+});
+
+/** For each cell, who is in it and who has won it. Cleared after each tick. */
+const board: Resource<{ occupant: Int32Array; claimant: Int32Array }> = {
+  id: "lattice board",
+  create(world) {
+    const { count } = world.use(pheromoneGrid).cells;
+    return { occupant: new Int32Array(count), claimant: new Int32Array(count) };
+  },
+};
+
+const perceptions = defineRandom("lattice perception");
+const lots = defineRandom("lattice conflict");
+const utilities = new Utilities();
+const candidates = new Int32Array(9);
+const potentials = new Float64Array(9);
+
+function wavefrontOf(world: World, person: number): Int32Array {
+  const { Route } = world.components;
+  const { atlas, layout } = world.use(routes);
+  return atlas.cells.wavefront(layout.way(Route.goal[person], Route.profile[person]));
+}
+
+function isWalking({ components: { Route, Schedule }, time }: World, person: number): boolean {
+  return Route.goal[person] >= 0 && Route.settling[person] < 2 && Schedule.restUntil[person] <= time;
+}
+
+/** The free neighbouring cell of the highest utility, or −1 if staying is best. */
+function bestCell(world: World, person: number, cell: number, rules: Rules): number {
+  const { Route, Pheromone } = world.components;
+  const grid = world.use(pheromoneGrid);
+  const { occupant } = world.use(board);
+  const toGoal = wavefrontOf(world, person);
+  const toObstacle = grid.cells.brushfire();
+  const { dithers } = world.use(moves);
+  const farthest = dithers[person] < MOST_DITHERS ? Infinity : toGoal[cell] - 1;
+  let count = 0;
+  let least = Infinity;
+  let canAdvance = false;
+  for (let direction = 0; direction <= 8; direction++) {
+    const next =
+      direction === 8
+        ? cell
+        : grid.cells.neighbour(cell, direction, world.use(routes).layout.access(Route.profile[person]));
+    if (next < 0 || (next !== cell && occupant[next] !== 0) || toGoal[next] > farthest) continue;
+    canAdvance ||= toGoal[next] < toGoal[cell];
+    candidates[count] = next;
+    potentials[count] = potential(rules, toGoal[next], toObstacle[next]);
+    least = Math.min(least, potentials[count++]);
+  }
+  const random = world.use(perceptions);
+  const draw = 32 * world.steps;
+  utilities.clear();
+  for (let k = 0; k < count; k++) {
+    // What a person has laid under their own feet would hold them there.
+    const laid = candidates[k] === cell ? 0 : grid.at(Route.goal[person], candidates[k]) - BASE_PHEROMONE;
+    const pheromone = BASE_PHEROMONE + Pheromone.follow[person] * laid;
+    // Eq. 20, less the neighbourhood's least potential: as printed, it underflows far from the goal.
+    utilities.offer(
+      rules,
+      pheromone,
+      exp(least - potentials[k]),
+      random.between(-1, 1, person, draw + k),
+      random.between(-1, 1, person, draw + 9 + k),
+    );
+  }
+  let best = -1;
+  let highest = 0;
+  for (let k = 0; k < count; k++) {
+    // The small draw settles ties.
+    const rank = utilities.rankOf(k) + 1e-9 * random.uniform(person, draw + 18 + k);
+    if (rank <= highest) continue;
+    highest = rank;
+    best = candidates[k];
+  }
+  if (canAdvance) dithers[person] = toGoal[best] < toGoal[cell] ? 0 : dithers[person] + 1;
+  return best === cell ? -1 : best;
+}
+
+/** Lets a person change places with a neighbour who stands or goes the other way, so that nothing locks. */
+function swap(world: World, person: number): void {
+  const { from, to } = world.use(moves);
+  const { cells } = world.use(pheromoneGrid);
+  const { occupant } = world.use(board);
+  const cell = from[person] - 1;
+  const toGoal = wavefrontOf(world, person);
+  for (let direction = 0; direction < 8; direction++) {
+    const next = cells.neighbour(
+      cell,
+      direction,
+      world.use(routes).layout.access(world.components.Route.profile[person]),
+    );
+    const other = next >= 0 && toGoal[next] < toGoal[cell] ? occupant[next] : 0;
+    if (other === 0 || to[other] !== 0) continue;
+    if (isWalking(world, other) && wavefrontOf(world, other)[cell] > wavefrontOf(world, other)[next]) continue;
+    to[person] = from[other];
+    to[other] = from[person];
+    return;
+  }
+}
+
+function chooseCells(world: World, rules: Rules): void {
+  const { ids, count } = world.people;
+  const { from, to, waits } = world.use(moves);
+  const { occupant, claimant } = world.use(board);
+  const lot = world.use(lots);
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    const cell = from[person] - 1;
+    const next =
+      cell >= 0 && isWalking(world, person) && wavefrontOf(world, person)[cell] > 0
+        ? bestCell(world, person, cell, rules)
+        : -1;
+    to[person] = next + 1;
+    const rival = next < 0 ? 0 : claimant[next];
+    if (rival !== 0 && lot.uniform(rival, world.steps) > lot.uniform(person, world.steps)) to[person] = 0;
+    else if (next >= 0) {
+      to[rival] = 0;
+      claimant[next] = person;
+    }
+  }
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    if (to[person] === 0 && from[person] > 0 && waits[person] >= PATIENCE && isWalking(world, person))
+      swap(world, person);
+  }
+  for (let k = 0; k < count; k++) {
+    if (from[ids[k]] > 0) occupant[from[ids[k]] - 1] = 0;
+    if (to[ids[k]] > 0) claimant[to[ids[k]] - 1] = 0;
+  }
+}
+
+/** Sets the velocity that takes a person to their cell within a tick. */
+function setOff(world: World, person: number, seconds: number): void {
+  const { Footing, Route } = world.components;
+  const { from, to, waits, hasFailed, vx, vy } = world.use(moves);
+  const { cells } = world.use(pheromoneGrid);
+  const cell = from[person] - 1;
+  const target = (to[person] || from[person]) - 1;
+  const toGoal = cell >= 0 && isWalking(world, person) ? wavefrontOf(world, person) : undefined;
+  waits[person] = toGoal && toGoal[target] >= toGoal[cell] ? Math.min(waits[person] + 1, PATIENCE) : 0;
+
+  // At the goal, and where a wall's end is in the way, the route is finer than the cells.
+  const followsRoute = cell < 0 || (toGoal && (toGoal[cell] === 0 || (hasFailed[person] && to[person] > 0)));
+  vx[person] = (followsRoute ? (Route.x[person] * CELL_SIZE) / 2 : cells.x[target] - Footing.x[person]) / seconds;
+  vy[person] = (followsRoute ? (Route.y[person] * CELL_SIZE) / 2 : cells.y[target] - Footing.y[person]) / seconds;
+}
+
+function tick(world: World, rules: Rules, seconds: number): void {
+  const { Position, Footing } = world.components;
+  const { ids, count } = world.people;
+  const { from, to, hasFailed } = world.use(moves);
+  const { occupant } = world.use(board);
+  for (let k = 0; k < count; k++) {
+    const person = ids[k];
+    if (person !== world.visitor) {
+      Position.x[person] = Footing.x[person];
+      Position.y[person] = Footing.y[person];
+    }
+    const cell = cellUnder(world, person);
+    hasFailed[person] = to[person] > 0 && from[person] === cell + 1 ? 1 : 0;
+    from[person] = cell + 1;
+    if (cell >= 0) occupant[cell] = person;
+  }
+  chooseCells(world, rules);
+  for (let k = 0; k < count; k++) setOff(world, ids[k], seconds);
+}
+
+export const lattice = defineSystem({
+  id: "lattice",
+  phase: "move",
+  summary:
+    "Moves people from cell to cell, one to a cell, by potentials and pheromone. It takes the place of forces and contact.",
+  replaces: [
+    "contact",
+    "social-force",
+    "fopf",
+    "heuristic",
+    "variable-body",
+    "pheromone",
+    "prediction",
+    "investigation",
+  ],
+  params,
+  cannotModel({ lifts, floors }) {
+    if (lifts.length > 0) return "lifts, as the wavefront spreads only from cell to cell";
+    return floors.some(({ link }) => link)
+      ? "stairs, ramps and escalators, as everyone moves by one cell in a tick"
+      : undefined;
+  },
+  run(world, rules) {
+    const { Position, Velocity, Footing, Body } = world.components;
+    const { ids, count } = world.people;
+    const { vx, vy } = world.use(moves);
+    const steps = world.stepsIn(rules.tick);
+    if (world.steps % steps === 0 && world.substep === 0) tick(world, rules, steps * world.step);
+    for (let k = 0; k < count; k++) {
+      const person = ids[k];
+      if (person === world.visitor) continue;
+      Body.core[person] = CORE;
+      Position.x[person] = Footing.x[person] + (Velocity.x[person] = vx[person]) * world.dt;
+      Position.y[person] = Footing.y[person] + (Velocity.y[person] = vy[person]) * world.dt;
+    }
+  },
+});

@@ -1,0 +1,153 @@
+import { cos, exp, hypot, sin } from "../../../base/math/portable.ts";
+import { MOST_SEEN } from "../../../ecs/components.ts";
+import { defineRandom } from "../../../ecs/resource.ts";
+import { defineSystem, type Values } from "../../../ecs/system.ts";
+import type { World } from "../../../ecs/world.ts";
+
+/** Beyond this many ranges a force is under a thousandth of its strength. */
+const CUT_OFF = 7;
+
+/** Forces stop growing at this overlap, in metres, so that people placed on one spot are not flung apart. */
+const DEEPEST = 0.1;
+
+const params = {
+  // A^rep, B^rep
+  strength: {
+    default: 2000,
+    min: 0,
+    max: 5000,
+    unit: "N",
+    meaning: "The repulsion between two people who just touch.",
+  },
+  range: {
+    default: 0.08,
+    min: 0.04,
+    max: 2,
+    unit: "m",
+    meaning: "The distance over which repulsion falls by a factor e.",
+  },
+  // A^att, B^att
+  attraction: { default: 0, min: 0, max: 500, unit: "N", meaning: "The attraction between two people who just touch." },
+  attractionRange: {
+    default: 1,
+    min: 0.2,
+    max: 5,
+    unit: "m",
+    meaning: "The distance over which attraction falls by a factor e.",
+  },
+  // λ
+  behindShare: {
+    default: 1,
+    min: 0,
+    max: 1,
+    unit: "",
+    meaning: "How much someone straight behind counts, against someone straight ahead.",
+  },
+  groupShare: {
+    default: 0.2,
+    min: 0,
+    max: 1,
+    unit: "",
+    meaning: "The share of repulsion that acts between members of one group.",
+  },
+  wallStrength: {
+    default: 2000,
+    min: 0,
+    max: 5000,
+    unit: "N",
+    meaning: "The repulsion of a wall that a person just touches.",
+  },
+  wallRange: {
+    default: 0.08,
+    min: 0.04,
+    max: 1,
+    unit: "m",
+    meaning: "The distance over which that falls by a factor e.",
+  },
+  // ε
+  fluctuation: {
+    default: 0.1,
+    min: 0,
+    max: 2,
+    unit: "/s",
+    meaning: "The largest random acceleration, as a multiple of the wanted speed.",
+  },
+};
+
+type Rules = Values<typeof params>;
+
+/** Shuaib et al. 2013, eq. 7 and 8, without the weight. `gap` is between the two bodies. */
+export function exponentialForce(strength: number, range: number, gap: number): number {
+  return gap > CUT_OFF * range || strength === 0 ? 0 : strength * exp(-Math.max(gap, -DEEPEST) / range);
+}
+
+/** Eq. 9. `cosine` is between the direction of motion and the direction to the other person. */
+export function viewWeight(behindShare: number, cosine: number): number {
+  return behindShare + ((1 - behindShare) * (1 + cosine)) / 2;
+}
+
+const fluctuations = defineRandom("fluctuation");
+const away = { x: 0, y: 0 };
+
+/** A new fluctuation is drawn this often, so that its effect does not depend on the step. */
+const FLUCTUATION_INTERVAL = 0.2;
+
+function addPeople(world: World, person: number, rules: Rules): void {
+  const { Position, Force, Body, Sight, Party } = world.components;
+  const party = world.isOn("groups") ? Party.first[person] : 0;
+  for (let k = 0; k < Sight.count[person]; k++) {
+    const other = Sight.ids[person * MOST_SEEN + k];
+    const dx = Position.x[person] - Position.x[other];
+    const dy = Position.y[person] - Position.y[other];
+    const distance = hypot(dx, dy);
+    if (distance === 0) continue;
+    const gap = distance - Body.radius[person] - Body.radius[other];
+    const strength = party > 0 && Party.first[other] === party ? rules.groupShare * rules.strength : rules.strength;
+    const force =
+      exponentialForce(strength, rules.range, gap) - exponentialForce(rules.attraction, rules.attractionRange, gap);
+    const weight = viewWeight(rules.behindShare, -(dx * Body.headingX[person] + dy * Body.headingY[person]) / distance);
+    Force.x[person] += (weight * force * dx) / distance;
+    Force.y[person] += (weight * force * dy) / distance;
+  }
+}
+
+function addWalls({ walls, components }: World, person: number, { wallStrength, wallRange }: Rules): void {
+  const { Position, Force, Body, Footing, Route } = components;
+  const reach = Body.radius[person] + CUT_OFF * wallRange;
+  // An exit drawn on a wall must be touched, so the wall does not repel those who are about to.
+  if (Footing.clearance[person] > reach || (Route.exit[person] >= 0 && Route.remaining[person] < 0.7)) return;
+  for (let k = walls.near(Position.x[person], Position.y[person], Position.z[person], reach) - 1; k >= 0; k--) {
+    const distance = walls.offset(walls.found[k], Position.x[person], Position.y[person], away);
+    const force =
+      walls.shareOfContact(walls.found[k], Position.x[person], Position.y[person]) *
+      exponentialForce(wallStrength, wallRange, distance - Body.radius[person]);
+    Force.x[person] += (force * away.x) / distance;
+    Force.y[person] += (force * away.y) / distance;
+  }
+}
+
+export const socialForce = defineSystem({
+  id: "social-force",
+  phase: "push",
+  summary: "Repulsion and attraction between people, repulsion from walls, and random fluctuation.",
+  needs: ["perception"],
+  params,
+  // A third of the time scale at which a 60 kg person swings against the stiffer of the two repulsions.
+  longestStep: ({ strength, range, wallStrength, wallRange }) =>
+    0.35 * Math.sqrt(60 / Math.max(strength / range, wallStrength / wallRange)),
+  run(world, rules) {
+    const { Force, Body, Intent } = world.components;
+    const { ids, count } = world.people;
+    const random = world.use(fluctuations);
+    const draw = 2 * Math.floor(world.steps / world.stepsIn(FLUCTUATION_INTERVAL));
+    for (let k = 0; k < count; k++) {
+      const person = ids[k];
+      addPeople(world, person, rules);
+      addWalls(world, person, rules);
+      const size = Body.mass[person] * rules.fluctuation * Intent.speed[person] * random.uniform(person, draw);
+      const angle = 2 * Math.PI * random.uniform(person, draw + 1);
+      Force.x[person] += size * cos(angle);
+      Force.y[person] += size * sin(angle);
+    }
+  },
+});

@@ -1,0 +1,93 @@
+import { clamp } from "../../base/math/portable.ts";
+import { RandomStream } from "../../base/math/random.ts";
+import { valuesOf } from "../../ecs/settings.ts";
+/** Who the people are. It follows from the seed and the level alone, whichever systems are on. */
+import type { World } from "../../ecs/world.ts";
+import type { LevelCrowd } from "../../level/file/schema.ts";
+import { DISABILITY_TYPES, type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
+import { body } from "../locomotion/body.ts";
+import { prediction } from "../models/anticipation/prediction.ts";
+import { layPheromone } from "../models/pheromone/lay-pheromone.ts";
+import { formGroups } from "./form-groups.ts";
+
+/** Weidmann 1993. */
+export const USUAL_SPEED = { mean: 1.34, sd: 0.26 };
+
+/** Speeds are drawn from a normal distribution, cut at three deviations and at a third of the mean. */
+function drawSpeed(speed: NonNullable<LevelCrowd["speed"]>, random: RandomStream, person: number): number {
+  if (typeof speed === "number") return speed;
+  return Math.max(speed.mean / 3, speed.mean + (speed.sd ?? 0) * clamp(random.normal(person), -3, 3));
+}
+
+/** Which of a crowd have which disability: its shares to the nearest person, spread along its order. */
+function drawTypes(
+  { mix = {} }: LevelCrowd,
+  count: number,
+  random: RandomStream,
+  first: number,
+): Map<number, DisabilityType> {
+  const types: DisabilityType[] = [];
+  let share = 0;
+  for (const type of DISABILITY_TYPES) {
+    share += mix[type] ?? 0;
+    while (types.length < Math.min(count, Math.round(share * count))) types.push(type);
+  }
+  const shuffled = types.map((type, k) => ({ type, lot: random.uniform(first + k) })).toSorted((a, b) => a.lot - b.lot);
+  const startOf = (k: number): number => Math.floor((k * count) / types.length);
+  return new Map(
+    shuffled.map(({ type }, k) => [Math.floor(random.between(startOf(k), startOf(k + 1), first + k, 1)), type]),
+  );
+}
+
+export function giveDisability(world: World, person: number, type: DisabilityType): void {
+  const { Body, Disability } = world.components;
+  const { radius, least, extraMass, hasWheels } = MOBILITY[type];
+  Disability.type[person] = PERSON_TYPES.indexOf(type);
+  Disability.isStepFree[person] = MOBILITY[type].isStepFree ? 1 : 0;
+  world.add(person, "Disability");
+  if (!valuesOf(world.settings, body).aidSizes) return;
+  Body.normal[person] = Math.max(radius, hasWheels ? 0 : Body.normal[person]);
+  Body.least[person] = Math.max(least, hasWheels ? 0 : Body.least[person]);
+  Body.mass[person] += extraMass;
+  Disability.hasWheels[person] = hasWheels ? 1 : 0;
+}
+
+export function populate(world: World): void {
+  const { Body, Walker, Schedule, Route, Mood, Pheromone } = world.components;
+  const [builds, speeds, reactions, mixes, traits] = ["build", "speed", "reaction", "mix", "traits"].map(
+    (purpose) => new RandomStream(world.seed, purpose),
+  );
+  const sizes = valuesOf(world.settings, body);
+  Schedule.enteredAt.fill(NaN);
+  Schedule.leftAt.fill(NaN);
+  for (const column of [Route.exit, Route.goal, Route.assigned]) column.fill(-1);
+  Body.headingX.fill(1);
+  let person = 1;
+  for (const [crowd, { spec, count }] of world.venue.crowds.entries()) {
+    const { arrive, reaction = 0 } = spec;
+    const types = drawTypes(spec, count, mixes, person);
+    for (let index = 0; index < count; index++, person++) {
+      const build = builds.between(-1, 1, person);
+      const type = types.get(index);
+      const speed = type
+        ? (spec.aidSpeed ?? { mean: MOBILITY[type].speed, sd: sizes.aidSpeedSpread })
+        : (spec.speed ?? USUAL_SPEED);
+      Body.normal[person] = sizes.radius + build * sizes.radiusSpread;
+      Body.least[person] = Body.normal[person] * sizes.leastShare;
+      Body.mass[person] = sizes.mass + build * sizes.massSpread;
+      if (type) giveDisability(world, person, type);
+      Walker.crowd[person] = crowd;
+      Walker.speed[person] = Walker.pace[person] = drawSpeed(speed, speeds, person);
+      Schedule.arriveAt[person] = arrive
+        ? arrive.from + ((arrive.to - arrive.from) * index) / Math.max(1, count - 1)
+        : 0;
+      Schedule.reaction[person] =
+        typeof reaction === "number" ? reaction : reactions.between(reaction.min, reaction.max, person);
+      Mood.predicts[person] = traits.uniform(person, 0) < valuesOf(world.settings, prediction).share ? 1 : 0;
+      if (traits.uniform(person, 1) >= valuesOf(world.settings, layPheromone).share) continue;
+      Pheromone.lay[person] = Pheromone.follow[person] = 1;
+      world.add(person, "Pheromone");
+    }
+  }
+  formGroups(world);
+}

@@ -1,0 +1,54 @@
+/** The one person whom the camera follows or looks through, between two frames. */
+import { Vector3 } from "three";
+import { MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
+import { FIELD, ROW } from "../../presentation/frame.ts";
+import { statureOf } from "../people/figure-material.ts";
+
+/** For a figure of middling height. */
+const STANDING_EYES = 1.6;
+const SEATED_EYES = 1.2;
+
+/** The share of the way to a person's heading that the view turns in a simulated second, as they sway. */
+const TURN_RATE = 3;
+
+export class Focus {
+  readonly id: number;
+  isPresent = false;
+  eyeHeight = STANDING_EYES;
+  readonly #from = { place: new Vector3(), yaw: 0 };
+  readonly #to = { place: new Vector3(), yaw: 0 };
+  #time = 0;
+
+  constructor(id: number) {
+    this.id = id;
+  }
+
+  /** Takes the next frame. The visitor is of middling height; anyone else is as tall as their figure. */
+  track(rows: Float32Array, time: number, isVisitor: boolean): void {
+    let at = rows.length - ROW;
+    while (at >= 0 && rows[at + FIELD.id] !== this.id) at -= ROW;
+    const isNew = !this.isPresent;
+    this.isPresent = at >= 0;
+    const [from, to] = [this.#from, this.#to];
+    from.place.copy(to.place);
+    from.yaw = to.yaw;
+    if (at < 0) return;
+    const type = PERSON_TYPES[rows[at + FIELD.type]];
+    const height = type !== "none" && MOBILITY[type].isStepFree ? SEATED_EYES : STANDING_EYES;
+    const turn = rows[at + FIELD.heading] - to.yaw;
+    this.eyeHeight = height * (isVisitor ? 1 : statureOf(this.id));
+    to.place.set(rows[at + FIELD.x], rows[at + FIELD.y], rows[at + FIELD.z]);
+    to.yaw +=
+      Math.atan2(Math.sin(turn), Math.cos(turn)) * (isNew ? 1 : Math.min(1, TURN_RATE * Math.abs(time - this.#time)));
+    this.#time = time;
+    if (!isNew) return;
+    from.place.copy(to.place);
+    from.yaw = to.yaw;
+  }
+
+  /** Where their feet are and which way they face, at a share of the way from the frame before. */
+  at(share: number): { place: Vector3; yaw: number } {
+    const [from, to] = [this.#from, this.#to];
+    return { place: from.place.clone().lerp(to.place, share), yaw: from.yaw + share * (to.yaw - from.yaw) };
+  }
+}

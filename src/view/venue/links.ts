@@ -1,0 +1,56 @@
+/** Stairs, ramps and escalators. */
+import { ExtrudeGeometry, type Mesh } from "three";
+import { subtract, thicken } from "../../base/math/clipping.ts";
+import type { Region } from "../../base/math/region.ts";
+import { type Edge, heightOn, type Link, pointAlong } from "../../level/venue/links.ts";
+import { shapesOf, Solids } from "./solids.ts";
+
+const RISER = 0.17;
+const LOOKS = {
+  stairs: { side: "#a9a59c", top: "#ddd7ca", rail: "#f0efec" },
+  ramp: { side: "#a9a59c", top: "#c9d6e2", rail: "#f0efec" },
+  escalator: { side: "#30353c", top: "#7c848e", rail: "#b9c2cc" },
+};
+
+/** A flight shorter than this, as between two rows of seats, has no balustrade. */
+const SHORTEST_RAILED = 1.5;
+
+/** A solid that follows the link's slope, between two heights above it. */
+function sloped(link: Link, region: Region, from: number, to: number): ExtrudeGeometry {
+  const geometry = new ExtrudeGeometry(shapesOf(region), { depth: to - from, bevelEnabled: false });
+  const position = geometry.getAttribute("position");
+  for (let i = 0; i < position.count; i++)
+    position.setZ(i, position.getZ(i) + from + heightOn(link, position.getX(i), position.getY(i)));
+  geometry.computeVertexNormals();
+  return geometry;
+}
+
+export function buildLink(link: Link): Mesh {
+  const { corners, from, to, kind, run } = link;
+  const look = LOOKS[kind];
+  const solids = new Solids();
+  const sides: Edge[] = [
+    [corners[0], corners[3]],
+    [corners[1], corners[2]],
+  ];
+  const rise = to.z - from.z;
+  const steps = kind === "ramp" ? 0 : Math.max(1, Math.round(Math.abs(rise) / RISER));
+  if (steps === 0) solids.add(sloped(link, [corners], -0.2, 0), look.side, look.top);
+  for (let step = 0; step < steps; step++) {
+    const [near, far] = [step / steps, (step + 1) / steps];
+    const top = from.z + (rise * (step + 0.5)) / steps;
+    solids.extrude(
+      [[pointAlong(sides[0], near), pointAlong(sides[1], near), pointAlong(sides[1], far), pointAlong(sides[0], far)]],
+      top - 0.35,
+      top,
+      look.side,
+      look.top,
+    );
+  }
+  for (const side of run < SHORTEST_RAILED ? [] : sides) {
+    const strip = subtract(thicken(side, 0.24), [corners]);
+    solids.add(sloped(link, strip, -0.45, 0.9), look.rail);
+    solids.add(sloped(link, strip, 0.9, 0.96), "#3d4550");
+  }
+  return solids.toMesh();
+}

@@ -1,0 +1,81 @@
+/** Doors and lifts: the parts of a venue that change, and that a click opens or shuts. */
+import { BoxGeometry, ExtrudeGeometry, Group, Mesh, MeshLambertMaterial, type Raycaster } from "three";
+import type { Lift } from "../../level/venue/lifts.ts";
+import { lengthOf, pointAlong } from "../../level/venue/links.ts";
+import type { Door } from "../../level/venue/venue.ts";
+import type { Fixtures, Plan } from "../../presentation/frame.ts";
+import { DOOR_HEIGHT } from "./signs.ts";
+import { shapesOf } from "./solids.ts";
+
+const HEIGHT = 1.25;
+const CAR_HEIGHT = 2.2;
+const COLOURS = { open: "#2f9e78", shut: "#c8402f", glass: "#8fb8d8", car: "#56606c" };
+
+type Part = Mesh<BoxGeometry | ExtrudeGeometry, MeshLambertMaterial>;
+
+function buildDoor({ edge, z }: Door): Part {
+  const [[ax, ay], [bx, by]] = edge;
+  const leaf = new Mesh(
+    new BoxGeometry(lengthOf(edge), 0.1, HEIGHT).translate(0, 0, HEIGHT / 2),
+    new MeshLambertMaterial({ transparent: true }),
+  );
+  // A leaf seen edge-on is too thin to click.
+  leaf.add(
+    new Mesh(
+      new BoxGeometry(lengthOf(edge), 0.7, HEIGHT).translate(0, 0, HEIGHT / 2),
+      new MeshLambertMaterial({ visible: false }),
+    ),
+  );
+  leaf.position.set(...pointAlong(edge, 0.5), z);
+  leaf.rotation.z = Math.atan2(by - ay, bx - ax);
+  return leaf;
+}
+
+function prism({ shaft }: Lift, depth: number, color: string): Part {
+  return new Mesh(
+    new ExtrudeGeometry(shapesOf(shaft), { depth, bevelEnabled: false }),
+    new MeshLambertMaterial({ color, transparent: true }),
+  );
+}
+
+export class Passages extends Group {
+  /** A leaf for each door, then a shaft for each lift. */
+  readonly #parts: Part[];
+  readonly #cars: Part[];
+  readonly #doors: Door[];
+
+  constructor({ doors, lifts }: Plan) {
+    super();
+    const shafts = lifts.map((lift) =>
+      prism(lift, lift.stops.at(-1)!.z - lift.stops[0].z + CAR_HEIGHT, COLOURS.glass).translateZ(lift.stops[0].z),
+    );
+    this.#doors = doors;
+    this.#parts = [...doors.map(buildDoor), ...shafts];
+    this.#cars = lifts.map((lift) => prism(lift, 0.12, COLOURS.car));
+    for (const part of [...this.#parts, ...this.#cars]) this.add(part);
+  }
+
+  /** Without fixtures, everything is open. Nothing at or above `ceiling` is drawn. */
+  show(fixtures: Fixtures | undefined, ceiling: number, isCut: boolean): void {
+    for (const [i, part] of this.#parts.entries()) {
+      const { material } = part;
+      const isOpen = fixtures?.isOpen[i] !== 0;
+      const door: Door | undefined = this.#doors[i];
+      material.color.set(isOpen ? (door ? COLOURS.open : COLOURS.glass) : COLOURS.shut);
+      material.opacity = door && !isOpen ? 1 : 0.28;
+      material.depthWrite = material.opacity === 1;
+      // From inside, an open door is an empty frame, and a shut one fills it.
+      material.visible = isCut || !door || !isOpen;
+      if (door) part.scale.z = isCut || door.serviceTime > 0 ? 1 : DOOR_HEIGHT / HEIGHT;
+    }
+    for (const [i, car] of this.#cars.entries())
+      car.position.z = (fixtures?.carHeights[i] ?? this.#parts[this.#doors.length + i].position.z) - 0.11;
+    for (const part of [...this.#parts, ...this.#cars]) part.visible = part.position.z < ceiling - 0.12;
+  }
+
+  /** The index of the door or lift that a ray meets first, or −1. */
+  hitBy(raycaster: Raycaster): number {
+    const [hit] = raycaster.intersectObjects(this.#parts.filter(({ visible }) => visible));
+    return this.#parts.findIndex((part) => part === hit?.object || part === hit?.object.parent);
+  }
+}

@@ -1,0 +1,116 @@
+/** Obstacles, drawn as what their kind says that they are. None is drawn much beyond its polygon. */
+import { IcosahedronGeometry } from "three";
+import { grow } from "../../base/math/clipping.ts";
+import type { Point } from "../../base/math/geometry.ts";
+import { areaOf, boundsOf, contains, edgesOf, type Region } from "../../base/math/region.ts";
+import { type Edge, leftOf, lengthOf, pointAlong } from "../../level/venue/links.ts";
+import type { Solid } from "../../level/venue/venue.ts";
+import type { Solids } from "./solids.ts";
+
+export const WALL = { side: "#f4f3f0", top: "#3d4550" };
+const METAL = "#7d8792";
+const SEAT_WIDTH = 0.52;
+const MOST_PARTS = 200;
+
+interface Prop {
+  solids: Solids;
+  region: Region;
+  z: number;
+  top: number;
+  /** What seats face. */
+  focus: Point;
+}
+
+/** The line down the middle of a rectangle, the long way, and its depth. Nothing for another shape. */
+function spineOf(region: Region): { spine: Edge; depth: number } | undefined {
+  const edges = edgesOf(region);
+  if (edges.length !== 4) return undefined;
+  const first = lengthOf(edges[0]) > lengthOf(edges[1]) ? 1 : 0;
+  const spine: Edge = [pointAlong(edges[first], 0.5), pointAlong(edges[first + 2], 0.5)];
+  return { spine, depth: areaOf(region) / lengthOf(spine) };
+}
+
+function addSeats({ solids, region, z, top, focus }: Prop): void {
+  const row = spineOf(region);
+  if (!row || row.depth > 1.1) return solids.extrude(region, z, top, "#6d4a4f", "#a45560");
+  const spine: Edge = leftOf(row.spine, ...focus) > 0 ? row.spine : [row.spine[1], row.spine[0]];
+  const count = Math.max(1, Math.min(MOST_PARTS, Math.round(lengthOf(spine) / SEAT_WIDTH)));
+  solids.beam(spine, row.depth / 3, z, top - 0.1, "#3f444c");
+  for (let i = 0; i < count; i++) {
+    const seat: Edge = [pointAlong(spine, (i + 0.06) / count), pointAlong(spine, (i + 0.94) / count)];
+    solids.beam(seat, row.depth, top - 0.1, top, "#8c4650", "#a85863");
+    solids.beam(seat, 0.08, top, top + 0.38, "#8c4650", "#733a43", 0.04 - row.depth / 2);
+  }
+}
+
+function addTable({ solids, region, z, top }: Prop): void {
+  const { minX, minY, maxX, maxY } = boundsOf(region);
+  solids.extrude(grow(region, -0.4 * Math.min(maxX - minX, maxY - minY)), z, top - 0.05, "#6f6a63");
+  solids.extrude(region, top - 0.05, top, "#b8996f", "#d3b48a");
+}
+
+function addBarrier({ solids, region, z, top }: Prop): void {
+  const fence = spineOf(region);
+  if (!fence || fence.depth > 0.45) return solids.extrude(region, z, top, "#9aa2ab", "#59616b");
+  const { spine, depth } = fence;
+  const bays = Math.max(1, Math.min(MOST_PARTS, Math.round(lengthOf(spine) / 0.4)));
+  const half = 0.02 / lengthOf(spine);
+  solids.beam(spine, depth, z, z + 0.08, METAL);
+  solids.beam(spine, Math.min(depth, 0.12), top - 0.07, top, METAL, "#59616b");
+  for (let i = 0; i <= bays; i++)
+    solids.beam([pointAlong(spine, i / bays - half), pointAlong(spine, i / bays + half)], 0.04, z, top - 0.07, METAL);
+}
+
+function addPlanter({ solids, region, z, top }: Prop): void {
+  const { minX, minY, maxX, maxY } = boundsOf(region);
+  const spacing = Math.max(0.55, Math.sqrt(((maxX - minX) * (maxY - minY)) / MOST_PARTS));
+  const [columns, rows] = [maxX - minX, maxY - minY].map((side) => Math.max(1, Math.round(side / spacing)));
+  solids.extrude(region, z, top, "#a8a398", "#5b6b47");
+  for (let i = 0; i < columns * rows; i++) {
+    const x = minX + (((i % columns) + 0.5) * (maxX - minX)) / columns;
+    const y = minY + ((Math.floor(i / columns) + 0.5) * (maxY - minY)) / rows;
+    const size = Math.min(spacing, maxX - minX, maxY - minY) * (0.45 + 0.2 * ((i * 0.618) % 1));
+    if (contains(region, x, y))
+      solids.add(
+        new IcosahedronGeometry(size).rotateZ(i).translate(x, y, top + 0.3 * size),
+        i % 3 ? "#5e9159" : "#7aa45f",
+      );
+  }
+}
+
+/** A body with a top that overhangs it. */
+function topped(side: string, slab: string): (prop: Prop) => void {
+  return ({ solids, region, z, top }) => {
+    solids.extrude(grow(region, -0.06), z, top - 0.06, side);
+    solids.extrude(region, top - 0.06, top, slab);
+  };
+}
+
+function addPillar({ solids, region, z, top }: Prop): void {
+  solids.extrude(region, z, z + 0.12, "#b9b6af");
+  solids.extrude(grow(region, -0.015), z + 0.12, top, "#e6e5e1", WALL.top);
+}
+
+/** Without a height, a prop is as high as the walls. */
+const PROPS: Record<string, { height?: number; add(prop: Prop): void }> = {
+  wall: { add: ({ solids, region, z, top }) => solids.extrude(region, z, top, WALL.side, WALL.top) },
+  block: { height: 1, add: ({ solids, region, z, top }) => solids.extrude(region, z, top, "#b4b8bd", "#9a9fa6") },
+  pillar: { add: addPillar },
+  seats: { height: 0.45, add: addSeats },
+  table: { height: 0.75, add: addTable },
+  counter: { height: 1.05, add: topped("#8a6a49", "#d9d4ca") },
+  stage: { height: 1, add: topped("#33373f", "#a88660") },
+  barrier: { height: 1.1, add: addBarrier },
+  planter: { height: 0.6, add: addPlanter },
+};
+
+export function addProp(
+  solids: Solids,
+  { region, kind, height }: Solid,
+  z: number,
+  wallHeight: number,
+  focus: Point,
+): void {
+  const prop = Object.hasOwn(PROPS, kind) ? PROPS[kind] : PROPS.block;
+  if (region.length > 0) prop.add({ solids, region, z, top: z + (height ?? prop.height ?? wallHeight), focus });
+}

@@ -1,0 +1,60 @@
+/** Frames round doors and exits, and the lit signs above exits. */
+import { CanvasTexture, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace } from "three";
+import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
+import { edgesOf, type Region } from "../../base/math/region.ts";
+import { type Edge, lengthOf, overlapOf, pointAlong } from "../../level/venue/links.ts";
+import type { Place } from "../../level/venue/venue.ts";
+import type { Solids } from "./solids.ts";
+
+export const DOOR_HEIGHT = 2.15;
+const JAMB = 0.07;
+const FRAME = "#59616b";
+const SIGN = { width: 0.9, height: 0.34 };
+
+/** Jambs that just cover the ends of an opening, and a lintel if the walls are high enough to hold one. */
+export function addFrame(solids: Solids, edge: Edge, z: number, wallHeight: number): void {
+  const beyond = JAMB / lengthOf(edge);
+  const [start, end] = [pointAlong(edge, -beyond), pointAlong(edge, 1 + beyond)];
+  const top = z + Math.min(DOOR_HEIGHT, wallHeight + 0.01);
+  for (const jamb of [
+    [start, pointAlong(edge, beyond / 10)],
+    [pointAlong(edge, 1 - beyond / 10), end],
+  ] as const)
+    solids.beam(jamb, 0.24, z, top, FRAME);
+  if (wallHeight > DOOR_HEIGHT) solids.beam([start, end], 0.24, top, top + JAMB, FRAME);
+}
+
+/** Where an exit is left: its longest side on the floor's outline, or else its longest side. */
+export function thresholdOf({ region }: Place, outline: Region): Edge | undefined {
+  const sides = edgesOf(region).toSorted((a, b) => lengthOf(b) - lengthOf(a));
+  const rim = edgesOf(outline);
+  return sides.slice(0, 8).find((side) => rim.some((edge) => overlapOf(side, edge))) ?? sides[0];
+}
+
+function signTexture(): CanvasTexture {
+  const pen = Object.assign(document.createElement("canvas"), { width: 256, height: 96 }).getContext("2d")!;
+  pen.fillStyle = "#00a562";
+  pen.fillRect(0, 0, 256, 96);
+  Object.assign(pen, { fillStyle: "#fff", strokeStyle: "#fff", lineWidth: 9, lineCap: "round", lineJoin: "round" });
+  pen.font = "700 58px sans-serif";
+  pen.fillText("EXIT", 100, 69, 142);
+  // Someone running: a head, the body and one leg, the other leg, and the arms.
+  pen.arc(62, 20, 8, 0, 2 * Math.PI);
+  pen.fill();
+  pen.stroke(new Path2D("M56 34L46 56L60 66L58 84M46 56L38 72L20 74M28 46L38 34L56 34L66 48L80 48"));
+  return Object.assign(new CanvasTexture(pen.canvas), { colorSpace: SRGBColorSpace, anisotropy: 4 });
+}
+
+/** Signs that read from both sides, and shine whatever the light. */
+export function buildSigns(thresholds: readonly Edge[], z: number): Mesh {
+  const faces = thresholds.flatMap((edge) =>
+    [0, Math.PI].map((side) =>
+      new PlaneGeometry(SIGN.width, SIGN.height)
+        .rotateX(Math.PI / 2)
+        .translate(0, -0.01, z + DOOR_HEIGHT + JAMB + SIGN.height / 2)
+        .rotateZ(side + Math.atan2(edge[1][1] - edge[0][1], edge[1][0] - edge[0][0]))
+        .translate(...pointAlong(edge, 0.5), 0),
+    ),
+  );
+  return new Mesh(mergeGeometries(faces), new MeshBasicMaterial({ map: signTexture() }));
+}

@@ -1,0 +1,75 @@
+import {
+  BoxGeometry,
+  BufferGeometry,
+  Float32BufferAttribute,
+  Matrix4,
+  Color,
+  ExtrudeGeometry,
+  Mesh,
+  MeshLambertMaterial,
+  Path,
+  Shape,
+  Vector2,
+} from "three";
+import { piecesOf, type Region, type Ring } from "../../base/math/region.ts";
+import { type Edge, lengthOf } from "../../level/venue/links.ts";
+
+function toVectors(ring: Ring): Vector2[] {
+  return ring.map(([x, y]) => new Vector2(x, y));
+}
+
+export function shapesOf(region: Region): Shape[] {
+  return piecesOf(region).map(([outline, ...holes]) =>
+    Object.assign(new Shape(toVectors(outline)), { holes: holes.map((hole) => new Path(toVectors(hole))) }),
+  );
+}
+
+/** Collects coloured solids into one mesh, so that a whole floor is one draw call. */
+export class Solids {
+  readonly #lists: Record<"position" | "normal" | "color", number[]> = { position: [], normal: [], color: [] };
+  readonly #cube = new BoxGeometry().toNonIndexed().deleteAttribute("uv");
+  readonly #box = new BufferGeometry();
+
+  /** Faces that look up get the colour `top`, or with null are left out. */
+  add(geometry: BufferGeometry, side: string, top: string | null = side): void {
+    const part = geometry.index ? geometry.toNonIndexed() : geometry;
+    const [normals, positions] = [part.getAttribute("normal"), part.getAttribute("position")];
+    const [sideColour, topColour] = [new Color(side), new Color(top ?? side)];
+    for (let i = 0; i < normals.count; i++) {
+      const isTop = normals.getZ(i) > 0.7;
+      if (isTop && top === null) continue;
+      const { r, g, b } = isTop ? topColour : sideColour;
+      this.#lists.position.push(positions.getX(i), positions.getY(i), positions.getZ(i));
+      this.#lists.normal.push(normals.getX(i), normals.getY(i), normals.getZ(i));
+      this.#lists.color.push(r, g, b);
+    }
+  }
+
+  extrude(region: Region, from: number, to: number, side: string, top: string | null = side): void {
+    if (region.length > 0)
+      this.add(
+        new ExtrudeGeometry(shapesOf(region), { depth: to - from, bevelEnabled: false }).translate(0, 0, from),
+        side,
+        top,
+      );
+  }
+
+  /** A box along a line, or moved `left` of it. */
+  beam(edge: Edge, width: number, from: number, to: number, side: string, top = side, left = 0): void {
+    const [[ax, ay], [bx, by]] = edge;
+    const placement = new Matrix4()
+      .makeRotationZ(Math.atan2(by - ay, bx - ax))
+      .setPosition((ax + bx) / 2, (ay + by) / 2, (from + to) / 2)
+      .multiply(new Matrix4().makeScale(lengthOf(edge), width, to - from).setPosition(0, left, 0));
+    this.add(this.#box.copy(this.#cube).applyMatrix4(placement), side, top);
+  }
+
+  toMesh(): Mesh {
+    const geometry = new BufferGeometry();
+    for (const [name, list] of Object.entries(this.#lists))
+      geometry.setAttribute(name, new Float32BufferAttribute(list, 3));
+    const mesh = new Mesh(geometry, new MeshLambertMaterial({ vertexColors: true }));
+    mesh.castShadow = mesh.receiveShadow = true;
+    return mesh;
+  }
+}

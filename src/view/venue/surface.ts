@@ -1,0 +1,41 @@
+/** Floor materials, worked out from the position on the graphics card, so that they need no textures. */
+import { MeshLambertMaterial } from "three";
+import type { Floor } from "../../level/venue/venue.ts";
+
+/** `tile` is in metres, and each row is shifted by `stagger` tiles. `joint` and `mottle` are how much they darken. */
+const SURFACES = {
+  stone: { color: "#e6e1d7", tile: [1, 1], stagger: 0, joint: 0.16, mottle: 0.05 },
+  wood: { color: "#dfd0b8", tile: [1.8, 0.18], stagger: 0.37, joint: 0.22, mottle: 0.13 },
+  carpet: { color: "#aeb6c2", tile: [0.5, 0.5], stagger: 0, joint: 0, mottle: 0.08 },
+  paving: { color: "#d3d1cb", tile: [0.6, 0.4], stagger: 0.5, joint: 0.2, mottle: 0.1 },
+  grass: { color: "#b5c79a", tile: [0.12, 0.12], stagger: 0.41, joint: 0, mottle: 0.14 },
+};
+
+const PATTERN = /* glsl */ `
+  vec2 tiles = spot / tile;
+  // How many tiles a pixel spans. The pattern fades before it would shimmer.
+  vec2 blur = fwidth(tiles);
+  tiles.x += floor(tiles.y) * pattern.x;
+  vec2 toJoint = .5 - abs(fract(tiles) - .5);
+  vec2 joints = (1. - smoothstep(vec2(0.), .006 / tile + blur, toJoint)) * (1. - smoothstep(0., .14, blur));
+  float shade = fract(sin(dot(mod(floor(tiles), 61.), vec2(12.99, 78.23))) * 437.585) - .5;
+  diffuseColor.rgb *= (1. - pattern.y * max(joints.x, joints.y)) * (1. + pattern.z * shade * (1. - smoothstep(.2, .8, max(blur.x, blur.y))));
+`;
+
+export function surfaceMaterial(surface: Floor["surface"] = "stone"): MeshLambertMaterial {
+  const { color, tile, stagger, joint, mottle } = SURFACES[surface];
+  const material = new MeshLambertMaterial({ color });
+  material.onBeforeCompile = (shader): void => {
+    Object.assign(shader.uniforms, { tile: { value: tile }, pattern: { value: [stagger, joint, mottle] } });
+    shader.vertexShader = `varying vec2 spot;\n${shader.vertexShader}`.replace(
+      "#include <begin_vertex>",
+      "#include <begin_vertex>\nspot = position.xy;",
+    );
+    shader.fragmentShader =
+      `varying vec2 spot;\nuniform vec2 tile;\nuniform vec3 pattern;\n${shader.fragmentShader}`.replace(
+        "#include <color_fragment>",
+        PATTERN,
+      );
+  };
+  return material;
+}

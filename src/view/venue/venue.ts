@@ -1,0 +1,88 @@
+/** The venue as an architect's model: from above, walls are cut off at chest height, so that they hide nobody. */
+import { Box3, Group, Mesh, PlaneGeometry, ShadowMaterial, Vector3 } from "three";
+import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
+import { intersect } from "../../base/math/clipping.ts";
+import type { Point } from "../../base/math/geometry.ts";
+import { areaOf, boundsOf, contains } from "../../base/math/region.ts";
+import type { Floor, Place } from "../../level/venue/venue.ts";
+import type { Plan } from "../../presentation/frame.ts";
+import { buildFloor, SLAB } from "./floor.ts";
+import { buildLink } from "./links.ts";
+
+const CUT_HEIGHT = 1.3;
+const FULL_HEIGHT = 2.7;
+const TALLEST = 6;
+
+/** Its `userData.roof` is the elevation of the first floor that would hide it. */
+function labelOf({ floors }: Plan, { id, bounds, z }: Place, className: string): CSS2DObject {
+  const label = new CSS2DObject(Object.assign(document.createElement("span"), { className, textContent: id }));
+  label.position.set((bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2, z + 0.3);
+  const above = floors.filter(
+    ({ outline, elevation }) => elevation > z + 1 && contains(outline, label.position.x, label.position.y),
+  );
+  label.userData.roof = Math.min(...above.map(({ elevation }) => elevation));
+  return label;
+}
+
+export function boundsOfPlan({ floors }: Plan): Box3 {
+  const box = new Box3();
+  for (const { outline, elevation } of floors.filter((floor) => floor.outline.length > 0)) {
+    const { minX, minY, maxX, maxY } = boundsOf(outline);
+    box.expandByPoint(new Vector3(minX, minY, elevation)).expandByPoint(new Vector3(maxX, maxY, elevation + 2));
+  }
+  return box.isEmpty() ? box.set(new Vector3(), new Vector3(30, 20, 2)) : box;
+}
+
+function buildGround(bounds: Box3): Mesh {
+  const size = bounds.getSize(new Vector3()).addScalar(20);
+  const ground = new Mesh(new PlaneGeometry(size.x, size.y), new ShadowMaterial({ opacity: 0.16, depthWrite: false }));
+  bounds.getCenter(ground.position).setZ(bounds.min.z - 2 * SLAB);
+  ground.receiveShadow = true;
+  return ground;
+}
+
+/** Shows the floors of a built venue up to an elevation, and the labels that are then in the open. */
+export function showUpTo(venue: Group, elevation: number): void {
+  venue.traverse((object) => {
+    const { elevation: own, roof } = object.userData as { elevation?: number; roof?: number };
+    if (own !== undefined) object.visible = own <= elevation;
+    if (roof !== undefined) object.visible = roof === Infinity || roof > elevation;
+  });
+}
+
+/** Walls reach the floor above, if there is one within a tall storey. */
+function wallHeightOf({ floors }: Plan, { elevation, outline }: Floor): number {
+  const heights = floors
+    .filter(
+      (other) =>
+        !other.link && other.elevation - elevation > FULL_HEIGHT && areaOf(intersect(outline, other.outline)) > 1,
+    )
+    .map((other) => other.elevation - elevation - SLAB);
+  return Math.min(...heights) < TALLEST ? Math.min(...heights) : FULL_HEIGHT;
+}
+
+/** What seats face: the stage, or else the middle of the lowest floor. */
+function focusOf({ floors }: Plan): Point {
+  const stage = floors.flatMap(({ solids }) => solids).find(({ kind }) => kind === "stage");
+  const lowest = floors.reduce((low, floor) => (floor.elevation < low.elevation ? floor : low));
+  const { minX, minY, maxX, maxY } = boundsOf(stage?.region ?? lowest.outline);
+  return [(minX + maxX) / 2, (minY + maxY) / 2];
+}
+
+export function buildVenue(plan: Plan, isCut: boolean): Group {
+  const venue = new Group().add(buildGround(boundsOfPlan(plan)));
+  const focus = focusOf(plan);
+  for (const [index, floor] of plan.floors.entries()) {
+    const isHere = (place: Place): boolean => place.floor === index && place.region.length > 0;
+    const storey = new Group().add(
+      ...(floor.link
+        ? [buildLink(floor.link)]
+        : buildFloor(plan, index, isCut ? CUT_HEIGHT : wallHeightOf(plan, floor), focus)),
+      ...plan.exits.filter(isHere).map((exit) => labelOf(plan, exit, "exit-label")),
+      ...plan.refuges.filter(isHere).map((refuge) => labelOf(plan, refuge, "exit-label refuge")),
+    );
+    storey.userData.elevation = floor.elevation;
+    venue.add(storey);
+  }
+  return venue;
+}
