@@ -20,7 +20,9 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 60_000,
     // The simulation's loops run several times slower through the module runner, so tests import the build.
     globalSetup: "tests/support/compile.ts",
-    alias: [{ find: /^(\.\.\/)+src\/(?!view|editor|app)(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$2.js` }],
+    alias: [
+      { find: /^(\.\.\/)+src\/(?!view|widgets|editor|app)(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$2.js` },
+    ],
     server: { deps: { external: [/\/dist\//] } },
   },
 }));

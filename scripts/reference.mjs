@@ -2,10 +2,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { Pipeline } from "../dist/ecs/pipeline.js";
 import { levelSchema } from "../dist/level/file/schema.js";
 import { PRESETS } from "../dist/simulation/presets.js";
-import { systemsWith } from "../dist/simulation/schedule.js";
+import { BUILT_IN } from "../dist/simulation/registry.js";
 import { ROOT } from "./shell.mjs";
 
 const code = (name) => `\`${name}\``;
@@ -43,7 +42,7 @@ const page = `${[
     Object.entries(PRESETS).map(describePreset),
   ),
   "## Systems, in the order in which they run",
-  ...new Pipeline(systemsWith()).systems.flatMap(describeSystem),
+  ...BUILT_IN.systems.flatMap(describeSystem),
 ]
   .filter(Boolean)
   .join("\n\n")}\n`;

@@ -1,7 +1,7 @@
+/** Fits the order of a field to a wanted number of overtakes. */
 import { clamp } from "../base/math/portable.ts";
 import { InputError } from "../base/problems.ts";
 import type { Level, Model } from "../level/file/schema.ts";
-/** Fits the order of a field to a wanted number of overtakes. */
 import type { DisabilityType } from "../level/person-types.ts";
 import type { Summary } from "../simulation/summary/summary.ts";
 import { ORDER_PARAMS } from "../systems/models/fields/fopf.ts";

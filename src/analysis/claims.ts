@@ -6,6 +6,8 @@ export interface Claim {
   expected: string;
   simulated: string;
   holds: boolean;
+  /** What another model gave, where one was asked for. */
+  beside?: { model: string; simulated: string; holds: boolean };
   /** Why it may not. */
   note?: string;
 }

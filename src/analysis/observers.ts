@@ -1,12 +1,14 @@
 import { areaOf, contains } from "../base/math/region.ts";
-import type { Engine, Person } from "../simulation/simulation.ts";
+import type { Person } from "../simulation/interface.ts";
+import type { Engine } from "../simulation/simulation.ts";
 import type { Summary } from "../simulation/summary/summary.ts";
 import { progressOf } from "../systems/locomotion/intent.ts";
-/** What can be measured of one run. Each observer runs the simulation and returns plain data. */
 import { outcome } from "./compare/outcome.ts";
 import { every } from "./sampling.ts";
 import { mean } from "./statistics.ts";
 import { experiment, journeys, stream } from "./validation/observers.ts";
+
+/** What can be measured of one run. Each observer runs the simulation and returns plain data. */
 
 /** How far apart the first two people are across x when the second draws level, or null if they never do. */
 function passing(engine: Engine): number | null {

@@ -1,7 +1,7 @@
 /** Many runs at once. A trial is plain data, so that it can be sent to a worker. */
 import type { Level } from "../level/file/schema.ts";
 import { openVenue } from "../simulation/checking/check.ts";
-import { Engine, type SimulationOptions } from "../simulation/simulation.ts";
+import { Engine, type Host, type RunOptions } from "../simulation/simulation.ts";
 import { OBSERVERS } from "./observers.ts";
 
 type Observers = typeof OBSERVERS;
@@ -14,13 +14,13 @@ type ArgumentsOf<Name extends keyof Observers> = Observers[Name] extends (
 
 export interface Trial {
   level: Level;
-  options: Omit<SimulationOptions, "add">;
+  options: RunOptions;
   observer: keyof Observers;
   args: unknown[];
 }
 
-export async function runTrial({ level, options, observer, args }: Trial): Promise<unknown> {
-  const engine = await Engine.start(openVenue(level).venue, options);
+export async function runTrial({ level, options, observer, args }: Trial, host: Host = {}): Promise<unknown> {
+  const engine = await Engine.start(openVenue(level, { registry: host.registry }).venue, options, host);
   try {
     return (OBSERVERS[observer] as (engine: Engine, ...rest: unknown[]) => unknown)(engine, ...args);
   } finally {
@@ -34,7 +34,7 @@ export class Lab {
   readonly level: (name: string) => Level;
   readonly #run: (trial: Trial) => Promise<unknown>;
 
-  constructor(level: (name: string) => Level, run = runTrial) {
+  constructor(level: (name: string) => Level, run: (trial: Trial) => Promise<unknown> = runTrial) {
     this.level = level;
     this.#run = run;
   }

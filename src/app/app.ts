@@ -1,6 +1,8 @@
 /** Makes the modes, and joins them to each other and to the header. */
 import { readDraft } from "../level/file/format.ts";
 import { Viewer } from "../view/viewer.ts";
+import { byId } from "../widgets/dom.ts";
+import { download, fileNameOf } from "../widgets/download.ts";
 import { offerImportExport } from "./files/import-export.ts";
 import { LevelPicker } from "./files/level-picker.ts";
 import { offerSharing } from "./files/share.ts";
@@ -8,18 +10,18 @@ import { offerComparing } from "./modes/compare/lazy-load.ts";
 import { EditMode } from "./modes/edit/edit-mode.ts";
 import { offerNewLevel, offerRecovery } from "./modes/edit/new-level-dialog.ts";
 import { Watch } from "./modes/watch/watch.ts";
+import { ColourPicker } from "./shell/colour-picker.ts";
 import { Modes } from "./shell/modes.ts";
 import { showFault } from "./shell/notice.ts";
 import { OpenLevel } from "./shell/open-level.ts";
 import type { Page } from "./shell/page.ts";
 import { Shortcuts } from "./shell/shortcuts.ts";
 import { Cameras } from "./viewport/cameras.ts";
-import { ColourPicker } from "./viewport/colour-picker.ts";
-import { byId } from "./widgets/dom.ts";
-import { download, fileNameOf } from "./widgets/download.ts";
 
 function makePage(): Page {
   const [viewer, modes] = [new Viewer(byId("view", HTMLElement)), new Modes()];
+  // Each mode has panels of its own, which leave the view another size.
+  modes.onChange(() => viewer.stage.fillHost());
   const canvas = viewer.stage.renderer.domElement;
   const lost = byId("context-lost", HTMLElement);
   canvas.addEventListener("webglcontextlost", () => (lost.hidden = false));
@@ -88,7 +90,7 @@ export function startApp(query: URLSearchParams): void {
     void editor.reopen(id).catch((error: unknown) => showFault("The draft could not be opened", error));
   offerNewLevel({ create: (level) => editor.create(level), reopen });
   offerFiles(page, editor);
-  offerSharing(() => watch.setup);
+  offerSharing(() => watch.sharedSetup);
 
   const draft = query.get("draft");
   if (draft !== null && !location.hash) return reopen(draft);

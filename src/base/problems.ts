@@ -29,6 +29,11 @@ export function warning(path: Path, cause: string): Finding {
   return { severity: "warning", path, cause };
 }
 
+/** The same findings, of a value that lies at a path. */
+export function under(path: Path, findings: Iterable<Finding> = []): Finding[] {
+  return Array.from(findings, (finding) => ({ ...finding, path: [...path, ...finding.path] }));
+}
+
 export function isError({ severity }: Finding | Problem): boolean {
   return severity === "error";
 }
@@ -50,6 +55,10 @@ export class InputError extends Error {
   }
 }
 
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
 /** An error about a file, or about a line of one. */
 export function refusal(file: string | undefined, message: string, line?: number, column?: number): InputError {
   return new InputError([{ severity: "error", message, file, line, column, path: [] }]);
@@ -58,6 +67,14 @@ export function refusal(file: string | undefined, message: string, line?: number
 /** A user's text in quotes, with control characters escaped and cut to a readable length. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** Any value, as a message names it. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "function") return "a function";
+  if (value instanceof Object) return Array.isArray(value) ? "a list" : "an object";
+  return String(value);
 }
 
 export function formatPoint(x: number, y: number): string {

@@ -4,19 +4,20 @@ import type { Claim, Findings } from "../analysis/claims.ts";
 import type { Lab } from "../analysis/trials.ts";
 import { makeFolder, writeWhole } from "./files.ts";
 import { inLab } from "./lab.ts";
+import type { PluginFlags, Plugins } from "./plugins/load.ts";
 import { EXIT, print, printJson } from "./terminal.ts";
 
-export interface FindingsFlags {
+export interface FindingsFlags extends PluginFlags {
   seeds?: number;
   workers?: number;
   plots?: string;
   json?: boolean;
 }
 
-function claimText({ claim, expected, simulated, holds, note }: Claim, source: string): string {
+function claimText({ claim, expected, simulated, holds, note, beside }: Claim, source: string): string {
   const lines = [
     `${holds ? "holds" : "FAILS"}  ${claim}`,
-    `${source}: ${expected}   Footfall: ${simulated}`,
+    `${source}: ${expected}   ${beside ? "This model" : "Footfall"}: ${simulated}${beside ? `   ${beside.model}: ${beside.simulated}` : ""}`,
     ...(note && !holds ? [note] : []),
   ];
   return lines.join("\n       ");
@@ -27,10 +28,11 @@ export async function report(
   studies: ((lab: Lab) => Promise<Findings>)[],
   source: string,
   flags: FindingsFlags,
+  plugins: Plugins,
 ): Promise<number> {
   if (flags.plots !== undefined) makeFolder(flags.plots);
   const all: Findings[] = [];
-  await inLab(flags.workers, async (lab) => {
+  await inLab({ workers: flags.workers, plugins }, async (lab) => {
     for (const study of studies) all.push(await study(lab));
   });
   for (const [name, svg] of all.flatMap(({ plots }) => Object.entries(plots)))

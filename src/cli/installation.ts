@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { formatProblem, refusal, suggest } from "../base/problems.ts";
 import type { Level } from "../level/file/schema.ts";
 import { openVenue } from "../simulation/checking/check.ts";
+import { Registry } from "../simulation/registry.ts";
 import { readInput } from "./files.ts";
 import { warn } from "./terminal.ts";
 
@@ -33,9 +34,9 @@ export function findLevel(name: string, folder?: string): string {
 }
 
 /** Reads a level that can run, and prints its warnings. */
-export function readLevel(name: string, folder?: string): { level: Level; title: string } {
+export function readLevel(name: string, registry: Registry, folder?: string): { level: Level; title: string } {
   const file = findLevel(name, folder);
-  const { venue, problems } = openVenue(readInput(file), { file });
+  const { venue, problems } = openVenue(readInput(file), { file, registry });
   for (const problem of problems) warn(formatProblem(problem));
   return { level: venue.level, title: basename(file).replace(/(\.level)?\.json$/i, "") };
 }

@@ -2,19 +2,21 @@ import { availableParallelism } from "node:os";
 import { Lab } from "../analysis/trials.ts";
 import { InputError } from "../base/problems.ts";
 import type { Level } from "../level/file/schema.ts";
-import { loadLevel } from "../simulation/checking/check.ts";
+import { openVenue } from "../simulation/checking/check.ts";
 import { readInput } from "./files.ts";
 import { shippedFile } from "./installation.ts";
-import { ProgressLine } from "./terminal.ts";
+import type { Plugins } from "./plugins/load.ts";
+import { ProgressLine, warnOnce } from "./terminal.ts";
+import type { TrialAnswer } from "./trial-worker.ts";
 
 function shippedLevel(name: string): Level {
   const file = shippedFile(name);
-  return loadLevel(readInput(file), { file });
+  return openVenue(readInput(file), { file }).venue.level;
 }
 
 /** Gives `work` a lab whose trials run on several threads, with a progress line. */
 export async function inLab<Result>(
-  workers: number | undefined,
+  { workers, plugins }: { workers?: number; plugins: Plugins },
   work: (lab: Lab) => Promise<Result>,
   total?: number,
 ): Promise<Result> {
@@ -30,10 +32,9 @@ export async function inLab<Result>(
   let [asked, done] = [0, 0];
   const lab = new Lab(shippedLevel, async (trial) => {
     asked++;
-    const result: unknown = await pool.run(trial).catch((error: Error) => {
-      // An error loses its class on the way from a worker.
-      throw error.stack?.startsWith("InputError") ? new InputError(error.message) : error;
-    });
+    const { result, fault, warnings } = (await pool.run({ trial, plugin: plugins.files })) as TrialAnswer;
+    for (const message of warnings) warnOnce(message);
+    if (fault !== undefined) throw new InputError(fault);
     done++;
     progress.update(() => `${done} of ${total ?? asked} runs done`);
     return result;

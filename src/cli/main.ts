@@ -1,17 +1,19 @@
 #!/usr/bin/env node
 
 import { Argument, Command, CommanderError, Option } from "commander";
+import { MOST_SEEDS } from "../analysis/compare/comparison.ts";
 import { InputError } from "../base/problems.ts";
 import { UNITS } from "../base/units.ts";
-import { ROLES } from "../formats/plans/dxf/guesses.ts";
+import { importable } from "../formats/plans/importers.ts";
+import { ROLES } from "../formats/plans/roles.ts";
 import { LIMITS } from "../level/file/limits.ts";
 import { DISABILITY_TYPES } from "../level/person-types.ts";
 import { PRESETS } from "../simulation/presets.ts";
-import { systemsWith } from "../simulation/schedule.ts";
+import { BUILT_IN } from "../simulation/registry.ts";
 import { LARGEST_SEED } from "../simulation/simulation.ts";
 import { calibrate, type CalibrateFlags } from "./commands/calibrate.ts";
 import { check } from "./commands/check.ts";
-import { type CompareFlags, compareVariants } from "./commands/compare.ts";
+import { type CompareFlags, compareLevels } from "./commands/compare.ts";
 import { exportVenue } from "./commands/export.ts";
 import { importFile, type ImportFlags, parseLayer } from "./commands/import.ts";
 import { open, USUAL_PORT } from "./commands/open.ts";
@@ -28,7 +30,7 @@ import { shippedNames, VERSION } from "./installation.ts";
 import { names, numberIn, positiveNumber, repeated, wholeNumber } from "./options.ts";
 import { EXIT, print, warn } from "./terminal.ts";
 
-const switches = systemsWith().flatMap(({ id, always }) => (always ? [] : id));
+const switches = BUILT_IN.systems.flatMap(({ id, always }) => (always ? [] : id));
 
 const program = new Command("footfall")
   .description("Simulates pedestrian crowds in venues.")
@@ -39,8 +41,12 @@ const program = new Command("footfall")
     "\nExit status: 0 done; 1 a claim or a fit fails; 2 bad input; 3 ran, but someone is stuck or has no way out.",
   );
 
+function withPluginFlag(command: Command): Command {
+  return command.option("--plugin <file.mjs>", "load systems of your own from a module; may be repeated", repeated);
+}
+
 function withModelFlags(command: Command): Command {
-  return command
+  return withPluginFlag(command)
     .option("--preset <name>", `the model: ${Object.keys(PRESETS).join(", ")}`)
     .option("--on <a,b>", `switch systems on: ${switches.join(", ")}`, names)
     .option("--off <a,b>", "switch systems off", names)
@@ -69,15 +75,15 @@ withModelFlags(program.command("run"))
   .option("--json", "print the summary as JSON")
   .action(async (file: string, flags: RunFlags) => void (process.exitCode = await run(file, flags)));
 
-program
-  .command("check")
+withPluginFlag(program.command("check"))
   .description("list what is wrong with a level")
   .argument("<level>", "a *.level.json file, or a shipped level's name")
   .option("--json", "print the result as JSON")
-  .action((file: string, flags: { json?: boolean }) => void (process.exitCode = check(file, flags)));
+  .action(
+    async (file: string, flags: Parameters<typeof check>[1]) => void (process.exitCode = await check(file, flags)),
+  );
 
-program
-  .command("open")
+withPluginFlag(program.command("open"))
   .description("serve the app on this computer")
   .argument("[level]", "a *.level.json file to show")
   .option(
@@ -95,26 +101,29 @@ program
 program
   .command("import")
   .description("make a level of a plan, and list what does not carry over")
-  .argument("<file>", "a .dxf, a .wkt, Vadere's .scenario or JuPedSim's .zip")
+  .argument("<file>", importable("or"))
   .requiredOption("--out <level>", "the *.level.json file to write")
-  .addOption(new Option("--unit <unit>", "what a DXF or WKT file is drawn in").choices(Object.keys(UNITS)))
+  .addOption(
+    new Option("--unit <unit>", `what a ${importable("or", ({ hasUnit }) => hasUnit)} file is drawn in`).choices(
+      Object.keys(UNITS),
+    ),
+  )
   .option("--layer <name=role>", `what a DXF layer is: ${ROLES.join(", ")}; may be repeated`, parseLayer)
   .option("--people <n>", "put this many into a plan that has nobody", wholeNumber(1, LIMITS.people))
   .option("--json", "print the result as JSON")
-  .action((file: string, flags: ImportFlags) => void (process.exitCode = importFile(file, flags)));
+  .action(async (file: string, flags: ImportFlags) => void (process.exitCode = await importFile(file, flags)));
 
-program
-  .command("export")
+withPluginFlag(program.command("export"))
   .description("write a level's walkable area as WKT, or its venue as glTF")
   .argument("<level>", "a *.level.json file, or a shipped level's name")
   .requiredOption("--out <file>", "a .wkt or .glb file")
   .option("--floor <id>", "the one floor for WKT")
   .action(
-    (file: string, flags: Parameters<typeof exportVenue>[1]) => void (process.exitCode = exportVenue(file, flags)),
+    async (file: string, flags: Parameters<typeof exportVenue>[1]) =>
+      void (process.exitCode = await exportVenue(file, flags)),
   );
 
-program
-  .command("replay")
+withPluginFlag(program.command("replay"))
   .description("measure a recorded crowd as a simulated one is measured")
   .argument("<trajectories>", "PedPy text, CSV, or JuPedSim's SQLite")
   .option("--level <level>", "the level whose exits, lines and areas measure it")
@@ -133,16 +142,13 @@ withLabFlags(withModelFlags(program.command("compare")))
     repeated,
   )
   .option("--ablate", "a variant for each system that is on, with that system off")
-  .option("--seeds <n>", "use the seeds from 1 to n", wholeNumber(2, 10_000), 10)
+  .option("--seeds <n>", "use the seeds from 1 to n", wholeNumber(2, MOST_SEEDS), 10)
   .option("--duration <seconds>", "stop each run after this much simulated time", positiveNumber(1e7))
   .option("--report <file>", "write an HTML report, and a CSV beside it")
-  .action(
-    async (files: string[], flags: CompareFlags) => void (process.exitCode = await compareVariants(files, flags)),
-  );
+  .action(async (files: string[], flags: CompareFlags) => void (process.exitCode = await compareLevels(files, flags)));
 
 const sweep = program.command("sweep").description("run levels × parameters × seeds, on one machine or many");
-sweep
-  .command("run", { isDefault: true })
+withPluginFlag(sweep.command("run", { isDefault: true }))
   .description("do the runs that are not done yet; the word run may be left out")
   .argument("<sweep>", "a *.sweep.json file")
   .requiredOption("--out <folder>", "where the results go")
@@ -159,18 +165,18 @@ sweep
     (folders: string[], flags: Parameters<typeof mergeSweep>[1]) =>
       void (process.exitCode = mergeSweep(folders, flags)),
   );
-sweep
-  .command("slurm")
+withPluginFlag(sweep.command("slurm"))
   .description("write job.sh, a Slurm job array, into the results' folder")
   .argument("<sweep>", "a *.sweep.json file")
   .requiredOption("--out <folder>", "where the results go; every node must see it")
   .option("--tasks <n>", "tasks in the array", wholeNumber(1, 100_000), 10)
   .option("--cpus <n>", "cores for each task", wholeNumber(1, 256), 1)
   .action(
-    (file: string, flags: Parameters<typeof writeJobArray>[1]) => void (process.exitCode = writeJobArray(file, flags)),
+    async (file: string, flags: Parameters<typeof writeJobArray>[1]) =>
+      void (process.exitCode = await writeJobArray(file, flags)),
   );
 
-withFindingsFlags(program.command("reproduce"))
+withFindingsFlags(withPluginFlag(program.command("reproduce")))
   .description("run the papers' experiments, and say which of their claims hold")
   .addArgument(new Argument("[paper]", "one paper; all if absent").choices(Object.keys(PAPERS)))
   .action(
@@ -181,6 +187,7 @@ withFindingsFlags(withModelFlags(program.command("validate")))
   .description("compare with measured crowds and standard scenes")
   .addArgument(new Argument("[part]", "one part; all if absent").choices(Object.keys(PARTS)))
   .option("--quick", "run only a subset that takes seconds")
+  .option("--beside <preset>", "also judge this preset, with no plugin, and print its figures beside")
   .action(
     async (part: keyof typeof PARTS | undefined, flags: ValidateFlags) =>
       void (process.exitCode = await validate(part, flags)),

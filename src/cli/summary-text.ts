@@ -31,10 +31,11 @@ function section(headings: string[], rows: string[][]): string {
   return rows.length > 0 ? table([headings, ...rows]) : "";
 }
 
-export function summaryText(title: string, summary: Summary): string {
+/** `own` lists the systems of plugins that ran. */
+export function summaryText(title: string, summary: Summary, own: readonly string[] = []): string {
   const { seed, preset, hash, exits, lines, areas, types, efficiency, peakLoad } = summary;
   return [
-    `${title} (preset ${preset}, seed ${seed})\n${outcome(summary)}`,
+    `${title} (preset ${[preset, ...own].join(" with ")}, seed ${seed})\n${outcome(summary)}`,
     stuckList(summary),
     section(
       ["Exit", "People", "Last out, s"],

@@ -1,4 +1,5 @@
 /** What goes to the terminal: results to standard output, everything else to standard error. */
+import { once } from "../simulation/options.ts";
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, stuck: 3, interrupted: 130 } as const;
 
@@ -18,6 +19,9 @@ export function printJson(value: unknown): void {
 export function warn(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
+
+/** For what many runs may each have to say. */
+export const warnOnce = once((message) => warn(`warning: ${message}`));
 
 /** Lines up rows under their headings: the first column to the left, the others to the right. */
 export function table(rows: readonly (readonly string[])[]): string {

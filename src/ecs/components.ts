@@ -1,16 +1,5 @@
-/** The components that systems share. Each is a set of typed-array columns, indexed by entity id. */
-
-type ColumnType = Float64ArrayConstructor | Float32ArrayConstructor | Int32ArrayConstructor | Uint8ArrayConstructor;
-export type Column = InstanceType<ColumnType>;
-
-/** Column types by name. A pair gives a column with several values for each person. */
-export type Layout = Record<string, ColumnType | readonly [ColumnType, number]>;
-
-export type Columns<L extends Layout> = {
-  readonly [Name in keyof L]: InstanceType<
-    L[Name] extends readonly [infer Type extends ColumnType, number] ? Type : Extract<L[Name], ColumnType>
-  >;
-};
+/** The components that most features share. Each is a set of typed-array columns, indexed by entity id. */
+import { type Columns, type Component, defineComponent, type Layout } from "./columns.ts";
 
 /** The most people that anyone attends to at once. */
 export const MOST_SEEN = 32;
@@ -22,9 +11,14 @@ const real = Float64Array;
 const whole = Int32Array;
 const flag = Uint8Array;
 
+/** On those who have entered the venue and not yet left. */
+export const Inside = defineComponent("Inside", {});
+
+/** On those with a disability. `type` is an index into `PERSON_TYPES`, and 0 for everyone else. */
+export const Disability = defineComponent("Disability", { type: flag, hasWheels: flag, isStepFree: flag });
+
+/** Everyone has these. */
 const LAYOUTS = {
-  /** On those who have entered the venue and not yet left. */
-  Inside: {},
   /** Relative to the venue's origin. `floor` is an index into its floors and links. The `last` are the position before this step. */
   Position: { x: real, y: real, z: real, floor: whole, lastX: real, lastY: real, lastZ: real },
   Velocity: { x: real, y: real },
@@ -63,16 +57,8 @@ const LAYOUTS = {
   },
   /** `stage` is one of `RIDE`. The rest are the lift, the stop to get out at, and since when the person has waited. */
   Ride: { stage: flag, lift: whole, stop: whole, since: real },
-  /** Excitement felt and foreseen, from 0 to 1, and whether the person has the trait of predicting. */
-  Mood: { excitement: real, foreseen: real, predicts: flag },
   /** A group as a list of ids, 0 where there is none, with the needs of the members who have most. */
   Party: { first: whole, next: whole, least: real, normal: real, isStepFree: flag },
-  /** On those with a disability. `type` is an index into `PERSON_TYPES`. */
-  Disability: { type: flag, hasWheels: flag, isStepFree: flag },
-  /** On those who lead a group: its radius, its speed, and how far its last member is behind the leader. */
-  Leader: { radius: real, pace: real, tail: real },
-  /** On those who lay and follow pheromone: how strongly they do each. */
-  Pheromone: { lay: real, follow: real },
   /** The sum of the sizes of the contact forces on a person, in newtons: now, and the most so far. */
   Load: { now: real, peak: real },
   /** The unit vector, speed and body radius that the person means to take until their next decision. */
@@ -83,26 +69,8 @@ const LAYOUTS = {
   Footing: { x: real, y: real, clearance: real },
 } as const satisfies Record<string, Layout>;
 
-export type Components = { readonly [Name in keyof typeof LAYOUTS]: Columns<(typeof LAYOUTS)[Name]> };
+export const COMMON: readonly Component[] = Object.entries(LAYOUTS).map(([id, layout]) => ({ id, layout }));
 
-export function allocate<L extends Layout>(layout: L, capacity: number): Columns<L> {
-  const columns = Object.entries(layout).map(([name, type]) => [
-    name,
-    typeof type === "function" ? new type(capacity) : new type[0](capacity * type[1]),
-  ]);
-  return Object.fromEntries(columns) as Columns<L>;
-}
-
-export function allocateComponents(capacity: number): Components {
-  return Object.fromEntries(
-    Object.entries(LAYOUTS).map(([name, layout]) => [name, allocate<Layout>(layout, capacity)]),
-  ) as Components;
-}
-
-export function copyColumns(columns: Record<string, Column>): Record<string, Column> {
-  return Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, column.slice()]));
-}
-
-export function pasteColumns(columns: Record<string, Column>, saved: Record<string, Column>): void {
-  for (const [name, column] of Object.entries(columns)) column.set(saved[name]);
-}
+export type Components = { readonly [Name in keyof typeof LAYOUTS]: Columns<(typeof LAYOUTS)[Name]> } & {
+  readonly Disability: Columns<typeof Disability.layout>;
+};

@@ -1,9 +1,14 @@
-import { PHASES, type System } from "./system.ts";
+import { InputError, quote, show } from "../base/problems.ts";
+import type { Settings } from "./settings.ts";
+import { PHASES } from "./system-info.ts";
+import type { System } from "./system.ts";
 import type { World } from "./world.ts";
+
+/** Seconds. A step cut finer than this would never seem to end. */
+const SHORTEST_SUBSTEP = 1e-6;
 
 /** Runs the systems that are on, phase by phase, and times them. */
 export class Pipeline {
-  /** By phase; within a phase, in the order given. */
   readonly systems: readonly System[];
   /** The milliseconds that each system has taken so far. */
   readonly milliseconds: Float64Array;
@@ -12,9 +17,10 @@ export class Pipeline {
   readonly #firstPush: number;
   readonly #firstObserve: number;
 
+  /** The systems must be in order of phase. */
   constructor(systems: readonly System[]) {
     const rank = ({ phase }: System): number => PHASES.indexOf(phase);
-    this.systems = systems.toSorted((a, b) => rank(a) - rank(b));
+    this.systems = systems;
     this.milliseconds = new Float64Array(systems.length);
     this.#firstPush = systems.filter((system) => rank(system) < PHASES.indexOf("push")).length;
     this.#firstObserve = systems.filter(({ phase }) => phase !== "observe").length;
@@ -22,7 +28,7 @@ export class Pipeline {
 
   step(world: World): void {
     this.#run(world, 0, this.#firstPush);
-    const substeps = this.#substeps(world);
+    const substeps = this.substepsFor(world.settings, world);
     world.dt = world.step / substeps;
     for (world.substep = 0; world.substep < substeps; world.substep++)
       this.#run(world, this.#firstPush, this.#firstObserve);
@@ -32,11 +38,18 @@ export class Pipeline {
     this.#run(world, this.#firstObserve, this.systems.length);
   }
 
-  #substeps(world: World): number {
+  /** Throws an `InputError` if a system that is on asks for a sub-step that cannot be taken. */
+  substepsFor(settings: Settings, world: World, isOn = (id: string): boolean => world.isOn(id)): number {
     let longest = world.step;
     for (const system of this.systems) {
-      if (system.longestStep && world.isOn(system.id))
-        longest = Math.min(longest, system.longestStep(world.settings.params[system.id]));
+      if (!system.longestStep || !isOn(system.id)) continue;
+      const seconds = system.longestStep(settings.params[system.id]);
+      if (seconds >= SHORTEST_SUBSTEP) longest = Math.min(longest, seconds);
+      else {
+        const fault = `system ${quote(system.id)}: "longestStep" must give at least ${SHORTEST_SUBSTEP} seconds, not ${show(seconds)}`;
+        if (seconds >= 0) throw new InputError(fault);
+        world.warn(`${fault}; it is ignored`);
+      }
     }
     return Math.ceil(world.step / longest - 1e-9);
   }

@@ -1,19 +1,6 @@
 import { RandomStream } from "../base/math/random.ts";
-import { allocate, type Column, type Columns, copyColumns, type Layout, pasteColumns } from "./components.ts";
-import type { World } from "./world.ts";
-
-/**
- * Something that each world has one of, made when first used. One without `save` must be a pure cache: a
- * restored world makes it anew. What `save` returns must be plain data that nothing changes afterwards.
- */
-export interface Resource<Value, Saved = unknown> {
-  /** Unique among resources. Checkpoints are keyed by it. */
-  id: string;
-  create(world: World): Value;
-  save?(value: Value): Saved;
-  load?(value: Value, saved: Saved, world: World): void;
-  dispose?(value: Value): void;
-}
+import { allocate, type Column, type Columns, copyColumns, type Layout, pasteColumns } from "./columns.ts";
+import type { Resource, World } from "./world.ts";
 
 /** Columns of a system's own, with a value for each person. Checkpoints include them. */
 export function defineColumns<const L extends Layout>(id: string, layout: L): Resource<Columns<L>> {

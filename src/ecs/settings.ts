@@ -1,7 +1,7 @@
 /** Switches and parameters: checked against the systems' declarations, and layered over their defaults. */
-import { error, type Finding, quote, suggest } from "../base/problems.ts";
+import { error, type Finding, quote, show, suggest } from "../base/problems.ts";
 import type { Model } from "../level/file/schema.ts";
-import type { Parameter, ParameterTable, SystemInfo, Values } from "./system.ts";
+import type { Parameter, ParameterTable, SystemInfo, Values } from "./system-info.ts";
 
 export type Changes = Pick<Model, "systems" | "params">;
 
@@ -41,28 +41,33 @@ export function overlaid(under: Model, over: Model): Model {
   };
 }
 
-function faultIn(value: unknown, parameter: Parameter): string | undefined {
+export function faultIn(value: unknown, parameter: Parameter): string | undefined {
   if (!("min" in parameter))
-    return typeof value === "boolean" ? undefined : `must be true or false, not ${String(value)}`;
+    return typeof value === "boolean" ? undefined : `must be true or false, not ${show(value)}`;
   const { min, max, unit, integer } = parameter;
   if (typeof value === "number" && value >= min && value <= max && (!integer || Number.isInteger(value)))
     return undefined;
-  return `must be a ${integer ? "whole " : ""}number from ${min} to ${max}${unit && ` ${unit}`}, not ${String(value)}`;
+  const range = Number.isFinite(min + max) ? ` from ${min} to ${max}${unit && ` ${unit}`}` : "";
+  return `must be a ${integer ? "whole " : ""}number${range}, not ${show(value)}`;
 }
 
 /** Paths start at `systems` or `params`. */
 export function* checkChanges(changes: Changes, systems: readonly SystemInfo[]): Generator<Finding> {
   const find = (id: string): SystemInfo | undefined => systems.find((system) => system.id === id);
-  const idsOf = (test: (system: SystemInfo) => boolean): string[] => systems.filter(test).map(({ id }) => id);
+  const unknown = (key: string, id: string, among: readonly SystemInfo[]): Finding => {
+    const hint = suggest(
+      id,
+      among.map((system) => system.id),
+    );
+    return error([key, id], `is not a system${hint}${hint.endsWith("?") ? "" : ", or load the plugin that has it"}`);
+  };
   for (const [id, isOn] of Object.entries(changes.systems ?? {})) {
     const system = find(id);
     if (!system)
-      yield error(
-        ["systems", id],
-        `is not a system${suggest(
-          id,
-          idsOf(({ always }) => !always),
-        )}`,
+      yield unknown(
+        "systems",
+        id,
+        systems.filter(({ always }) => !always),
       );
     else if (typeof isOn !== "boolean") yield error(["systems", id], "must be true or false");
     else if (system.always && !isOn) yield error(["systems", id], "is always on");
@@ -70,13 +75,7 @@ export function* checkChanges(changes: Changes, systems: readonly SystemInfo[]):
   for (const [id, values] of Object.entries(changes.params ?? {})) {
     const params = find(id)?.params;
     if (!params) {
-      yield error(
-        ["params", id],
-        `is not a system${suggest(
-          id,
-          idsOf(() => true),
-        )}`,
-      );
+      yield unknown("params", id, systems);
       continue;
     }
     for (const [name, value] of Object.entries(values)) {
@@ -88,19 +87,49 @@ export function* checkChanges(changes: Changes, systems: readonly SystemInfo[]):
   }
 }
 
-/** Why a system that is on does nothing, if so. */
-export function whyIdle(system: SystemInfo, settings: Settings, systems: readonly SystemInfo[]): string | undefined {
-  if (!settings.systems[system.id]) return undefined;
-  const usurper = systems.find(({ id, replaces }) => settings.systems[id] && replaces?.includes(system.id));
+function reasonToSkip(
+  system: SystemInfo,
+  settings: Settings,
+  systems: readonly SystemInfo[],
+  asked: SystemInfo[] = [],
+): string | undefined {
+  // A user's system runs whatever moves people, since it may do more than steer.
+  const usurper = systems.find(
+    ({ id, replaces, moves }) =>
+      settings.systems[id] &&
+      (replaces?.includes(system.id) || (moves === "by cells" && system.moves === "freely" && !system.isOwn)),
+  );
   if (usurper) return `has no effect while ${quote(usurper.id)} is on`;
-  const missing = system.needs?.find((id) => !settings.systems[id]);
+  const missing = system.needs?.find((id) => {
+    const needed = systems.find((other) => other.id === id);
+    if (!needed || !settings.systems[id]) return true;
+    return !asked.includes(needed) && reasonToSkip(needed, settings, systems, [...asked, system]) !== undefined;
+  });
   return missing === undefined ? undefined : `has no effect without ${quote(missing)}`;
 }
 
-/** The ids of the systems that are on and have an effect. */
+/** Why a system that is on moves nobody, if so. */
+export function whyIdle(system: SystemInfo, settings: Settings, systems: readonly SystemInfo[]): string | undefined {
+  if (!settings.systems[system.id]) return undefined;
+  const automaton =
+    system.moves === "freely" && systems.find(({ id, moves }) => settings.systems[id] && moves === "by cells");
+  return automaton ? `has no effect while ${quote(automaton.id)} is on` : reasonToSkip(system, settings, systems);
+}
+
+/** A line for each of some switches that is on but has no effect. */
+export function idleSwitches(settings: Settings, systems: readonly SystemInfo[], among = systems): string[] {
+  return among.flatMap((system) => {
+    const why = whyIdle(system, settings, systems);
+    return why === undefined ? [] : `${quote(system.id)} ${why}`;
+  });
+}
+
+/** The ids of the systems that run. */
 export function activeIds(settings: Settings, systems: readonly SystemInfo[]): Set<string> {
   return new Set(
-    systems.filter((system) => settings.systems[system.id] && !whyIdle(system, settings, systems)).map(({ id }) => id),
+    systems
+      .filter((system) => settings.systems[system.id] && !reasonToSkip(system, settings, systems))
+      .map(({ id }) => id),
   );
 }
 

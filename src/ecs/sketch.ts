@@ -1,20 +1,19 @@
-import { cos, sin } from "../base/math/portable.ts";
+import { clamp, cos, sin } from "../base/math/portable.ts";
 import { RAMPS } from "../base/palettes.ts";
 
-/**
- * The colours of overlays. A drawing's ink is an index into these, or one of the bases below plus a share from 0 to 1 of
- * a scale: the usual one, the one for heat, or the one for differences, which is neutral at a half.
- */
-export const INK = { faint: 0, plain: 1, chosen: 2, other: 3 } as const;
-export const SCALE_INK = 10;
-export const HEAT_INK = 20;
-export const DIFFERENCE_INK = 30;
+const INKS = ["faint", "plain", "chosen", "other"] as const;
 
-/** The ends of a scale, in words with units. */
+/** A colour by name, or a share from 0 to 1 of the sketch's scale. */
+export type Ink = (typeof INKS)[number] | number;
+
+/** In a drawing, an ink is an index into the named ones, or one of these plus a share of that scale. */
+export const RAMP_INKS: Record<keyof typeof RAMPS, number> = { usual: 10, heat: 20, difference: 30 };
+
+/** Its ends are in words with units. The ramp for differences is neutral at a half. */
 export interface Scale {
-  ink: number;
   from: string;
   to: string;
+  ramp?: keyof typeof RAMPS;
 }
 
 /** Lines as two points and an ink, and square patches as a centre, a size and an ink. */
@@ -26,20 +25,30 @@ export interface Drawing {
   scale?: Scale;
 }
 
+/** More than these are left out, to keep frames small. */
+const MOST_PATCHES = 250_000;
+const MOST_LINES = 250_000;
+
 export class Sketch {
   readonly lines: number[] = [];
   readonly patches: number[] = [];
+  /** What the legend says. Set it before drawing with shares. */
   scale?: Scale;
+
+  #code(ink: Ink): number {
+    if (typeof ink === "number") return RAMP_INKS[this.scale?.ramp ?? "usual"] + clamp(ink, 0, 1);
+    return INKS.includes(ink) ? INKS.indexOf(ink) : INKS.indexOf("plain");
+  }
 
   toDrawing(focus = 0): Drawing {
     return { lines: Float32Array.from(this.lines), patches: Float32Array.from(this.patches), focus, scale: this.scale };
   }
 
-  line(x: number, y: number, toX: number, toY: number, z: number, ink: number, toZ = z): void {
-    this.lines.push(x, y, z, toX, toY, toZ, ink);
+  line(x: number, y: number, toX: number, toY: number, z: number, ink: Ink, toZ = z): void {
+    if (this.lines.length < 7 * MOST_LINES) this.lines.push(x, y, z, toX, toY, toZ, this.#code(ink));
   }
 
-  outline(corners: readonly (readonly number[])[], z: number, ink: number): void {
+  outline(corners: readonly (readonly number[])[], z: number, ink: Ink): void {
     for (const [i, [x, y]] of corners.entries()) {
       const [toX, toY] = corners[(i + 1) % corners.length];
       this.line(x, y, toX, toY, z, ink);
@@ -52,7 +61,7 @@ export class Sketch {
     y: number,
     z: number,
     radius: number,
-    ink: number,
+    ink: Ink,
     reach = (_ux: number, _uy: number): number => radius,
   ): void {
     const corners = Array.from({ length: 48 }, (_, i) => {
@@ -63,12 +72,7 @@ export class Sketch {
     this.outline(corners, z, ink);
   }
 
-  patch(x: number, y: number, z: number, size: number, ink: number): void {
-    this.patches.push(x, y, z, size, ink);
+  patch(x: number, y: number, z: number, size: number, ink: Ink): void {
+    if (this.patches.length < 5 * MOST_PATCHES) this.patches.push(x, y, z, size, this.#code(ink));
   }
-}
-
-/** The scale that an ink of a drawing is on. */
-export function rampOf(ink: number): string[] {
-  return ink >= DIFFERENCE_INK ? RAMPS.difference : ink >= HEAT_INK ? RAMPS.heat : RAMPS.usual;
 }

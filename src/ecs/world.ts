@@ -1,29 +1,54 @@
-import { addComponent, addEntity, createWorld, query, removeComponent } from "bitecs";
+import { InputError, quote, show } from "../base/problems.ts";
 import { hangDoors } from "../level/venue/outline.ts";
 import type { SegmentIndex } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
-import { allocateComponents, type Column, type Components, copyColumns, pasteColumns } from "./components.ts";
-import type { Resource } from "./resource.ts";
-import { activeIds, type Settings } from "./settings.ts";
-import type { SystemInfo } from "./system.ts";
+import { type Columns, type Component, keyOf, type Layout } from "./columns.ts";
+import { COMMON, type Components, Disability, Inside, MOST_SEEN } from "./components.ts";
+import { Entities, Roster, type SavedEntities } from "./entities.ts";
+import { activeIds, type Settings, valuesOf } from "./settings.ts";
+import type { ParameterTable, SystemInfo, Values } from "./system-info.ts";
 
-/** Entity ids in rising order, in the first `count` places of `ids`. */
-export interface Roster {
-  readonly ids: Int32Array;
-  count: number;
+/**
+ * Something that each world has one of, made when first used. One without `save` must be a pure cache: a
+ * restored world makes it anew. What `save` returns must be plain data that nothing changes afterwards.
+ */
+export interface Resource<Value, Saved = unknown> {
+  /** Unique among resources. Checkpoints are keyed by it. */
+  id: string;
+  /** It is a user's, so its id cannot clash with a built-in one. */
+  isOwn?: boolean;
+  create(world: World): Value;
+  save?(value: Value): Saved;
+  load?(value: Value, saved: Saved, world: World): void;
+  dispose?(value: Value): void;
 }
 
-/** Components that only some people have. Everyone has the others. */
-const TRAITS = ["Inside", "Disability", "Leader", "Pheromone"] as const;
+export interface WorldSetup {
+  venue: Venue;
+  seed: number;
+  systems: readonly SystemInfo[];
+  settings: Settings;
+  /** Seconds in a step. */
+  step: number;
+  /** Called after someone has entered or left. */
+  onEnterOrLeave(world: World, person: number, hasEntered: boolean): void;
+  warn(message: string): void;
+}
 
-export type Trait = (typeof TRAITS)[number];
+/** How far a wall is from a person's centre, and the unit vector from it to them. */
+export interface NearWall {
+  distance: number;
+  x: number;
+  y: number;
+}
+
+const EVERYONE_INSIDE = [Inside];
 
 export interface WorldSnapshot {
   steps: number;
   settings: Settings;
   wallsOff: Uint8Array;
-  columns: Record<string, Record<string, Column>>;
-  traits: Record<string, Int32Array>;
+  entities: SavedEntities;
   resources: Record<string, unknown>;
 }
 
@@ -53,17 +78,19 @@ export class World {
   /** Seconds in the step or sub-step that is running. */
   dt: number;
 
-  readonly #systems: readonly SystemInfo[];
+  readonly #setup: WorldSetup;
   #settings!: Settings;
   #active = new Set<string>();
-  readonly #entities = createWorld();
-  readonly #rosters = new Map<Trait, Roster & { isStale: boolean; terms: object[] }>();
+  readonly #entities: Entities;
+  /** Every component and resource that has been used, by its key. */
+  readonly #known = new Map<string, object>();
   readonly #resources = new Map<Resource<unknown>, unknown>();
   /** From a snapshot, for resources that have not been used since. */
   #savedResources: Record<string, unknown> = {};
 
-  constructor(venue: Venue, seed: number, systems: readonly SystemInfo[], settings: Settings, step: number) {
-    this.#systems = systems;
+  constructor(setup: WorldSetup) {
+    const { venue, seed, settings, step } = setup;
+    this.#setup = setup;
     this.venue = venue;
     this.walls =
       venue.doors.length > 0
@@ -79,16 +106,11 @@ export class World {
     this.size = venue.crowds.reduce((sum, { count }) => sum + count, 0);
     this.visitor = this.size + 1;
     this.capacity = this.size + 2;
-    this.components = allocateComponents(this.capacity);
-    this.deciding = { ids: new Int32Array(this.capacity), count: 0, period: 1 };
-    for (const trait of TRAITS) {
-      const terms = [...new Set([this.components.Inside, this.components[trait]])];
-      this.#rosters.set(trait, { ids: new Int32Array(this.capacity), count: 0, isStale: true, terms });
-    }
-    const common = Object.entries(this.components).flatMap(([name, columns]) =>
-      TRAITS.some((trait) => trait === name) ? [] : [columns],
-    );
-    for (let person = 0; person < this.visitor; person++) addEntity(this.#entities, ...common);
+    this.#entities = new Entities(this.capacity, COMMON, (component) => this.#claim(component));
+    this.components = Object.fromEntries(
+      [...COMMON, Disability].map((component) => [component.id, this.#entities.columnsOf(component)]),
+    ) as Components;
+    this.deciding = Object.assign(new Roster(this.capacity), { period: 1 });
   }
 
   get settings(): Settings {
@@ -97,7 +119,7 @@ export class World {
 
   set settings(settings: Settings) {
     this.#settings = settings;
-    this.#active = activeIds(settings, this.#systems);
+    this.#active = activeIds(settings, this.#setup.systems);
   }
 
   /** Simulated seconds at the start of the step that is running. */
@@ -107,35 +129,70 @@ export class World {
 
   /** Everyone who is inside. */
   get people(): Roster {
-    return this.having("Inside");
+    return this.#entities.having(EVERYONE_INSIDE);
   }
 
-  /** Those inside who have a trait. Sorted, because the order of a bitecs query depends on its history. */
-  having(trait: Trait): Roster {
-    const roster = this.#rosters.get(trait)!;
-    if (roster.isStale) {
-      const found = query(this.#entities, roster.terms);
-      roster.ids.set(found);
-      roster.ids.subarray(0, found.length).sort();
-      roster.count = found.length;
-      roster.isStale = false;
-    }
-    return roster;
+  /** Those inside who have all of some components. */
+  having(...components: Component[]): Roster {
+    return this.#entities.having([Inside, ...components]);
   }
 
-  add(person: number, trait: Trait): void {
-    addComponent(this.#entities, person, this.components[trait]);
-    for (const roster of this.#rosters.values()) roster.isStale = true;
+  has(person: number, component: Component): boolean {
+    return this.#entities.has(person, component);
   }
 
-  remove(person: number, trait: Trait): void {
-    removeComponent(this.#entities, person, this.components[trait]);
-    for (const roster of this.#rosters.values()) roster.isStale = true;
+  add(person: number, component: Component): void {
+    this.#entities.set(this.#somebody(person), component, true);
+  }
+
+  remove(person: number, component: Component): void {
+    this.#entities.set(this.#somebody(person), component, false);
+  }
+
+  #somebody(person: number): number {
+    if (Number.isInteger(person) && person >= 1 && person <= this.visitor) return person;
+    throw new InputError("a component is added to or removed from a person's id, which comes first");
   }
 
   isInside(person: number): boolean {
-    const { enteredAt, leftAt } = this.components.Schedule;
-    return enteredAt[person] >= 0 && !(leftAt[person] >= 0);
+    return this.#entities.has(person, Inside);
+  }
+
+  setInside(person: number, isInside: boolean): void {
+    this.#entities.set(person, Inside, isInside);
+    this.#setup.onEnterOrLeave(this, person, isInside);
+  }
+
+  /** The people whom someone saw at their last decision, and who are still inside. */
+  seenBy(person: number): Int32Array {
+    const { ids, count } = this.components.Sight;
+    return ids.subarray(person * MOST_SEEN, person * MOST_SEEN + count[person]).filter((other) => this.isInside(other));
+  }
+
+  /** The walls and shut doors that face a person from within a range of their centre. A corner counts once. */
+  wallsNear(person: number, range: number): NearWall[] {
+    const { x, y, z } = this.components.Position;
+    const { walls } = this;
+    const near: NearWall[] = [];
+    for (const wall of walls.found.subarray(0, walls.near(x[person], y[person], z[person], range))) {
+      const away = { x: 0, y: 0 };
+      const distance = walls.offset(wall, x[person], y[person], away);
+      const next = { distance, x: away.x / distance, y: away.y / distance };
+      const isKnown = near.some(
+        (other) => Math.abs(other.x - next.x) + Math.abs(other.y - next.y) + Math.abs(other.distance - distance) < 1e-6,
+      );
+      if (distance > 0 && !isKnown && walls.faces(wall, x[person], y[person])) near.push(next);
+    }
+    return near;
+  }
+
+  /** A system's parameters as they are now. */
+  paramsOf<P extends ParameterTable>(system: SystemInfo<P>): Values<P> {
+    return valuesOf(this.#settings, system);
+  }
+
+  warn(message: string): void {
+    this.#setup.warn(message);
   }
 
   /** Whether a system is on and has an effect. */
@@ -160,32 +217,50 @@ export class World {
     return Math.max(1, Math.round(seconds / this.step));
   }
 
-  use<Value, Saved>(resource: Resource<Value, Saved>): Value {
-    const known = this.#resources.get(resource);
-    if (known !== undefined) return known as Value;
-    for (const other of this.#resources.keys()) {
-      if (other.id === resource.id) throw new Error(`Two resources have the id "${resource.id}".`);
-    }
-    const value = resource.create(this);
-    if (Object.hasOwn(this.#savedResources, resource.id))
-      resource.load?.(value, this.#savedResources[resource.id] as Saved, this);
-    this.#resources.set(resource, value);
+  /** This world's columns of a component, or its copy of a resource. */
+  use<L extends Layout>(component: Component<L>): Columns<L>;
+  use<Value, Saved>(resource: Resource<Value, Saved>): Value;
+  use(wanted: Component | Resource<unknown>): unknown {
+    return this.#resources.get(wanted as Resource<unknown>) ?? this.#find(wanted);
+  }
+
+  #find(wanted: Component | Resource<unknown>): unknown {
+    if (wanted instanceof Object && "layout" in wanted) return this.#entities.columnsOf(wanted);
+    this.#claim(wanted, "create");
+    const value = wanted.create(this);
+    if (Object.hasOwn(this.#savedResources, keyOf(wanted)))
+      wanted.load?.(value, this.#savedResources[keyOf(wanted)], this);
+    this.#resources.set(wanted, value);
     return value;
+  }
+
+  /** Checkpoints are keyed by id, so no two things may share one. */
+  #claim(thing: Component | Resource<unknown>, mark: "layout" | "create" = "layout"): void {
+    if (!(thing instanceof Object && mark in thing))
+      throw new InputError(
+        `the world takes what defineComponent${mark === "create" ? ", defineColumns or defineRandom" : ""} returned, not ${show(thing)}`,
+      );
+    const { id, isOwn } = thing;
+    if ((this.#known.get(keyOf(thing)) ?? thing) !== thing)
+      throw new InputError(
+        `${quote(id)} is defined twice; give each a name of its own, and define it once, outside "run"`,
+      );
+    this.#known.set(keyOf(thing), thing);
+    if (this.#known.has(keyOf({ id, isOwn: !isOwn })))
+      this.warn(
+        `${quote(id)} is also the name of something built in. Yours is kept apart from it; give it another name`,
+      );
   }
 
   snapshot(): WorldSnapshot {
     const resources = { ...this.#savedResources };
-    for (const [resource, value] of this.#resources) if (resource.save) resources[resource.id] = resource.save(value);
+    for (const [resource, value] of this.#resources)
+      if (resource.save) resources[keyOf(resource)] = resource.save(value);
     return {
       steps: this.steps,
       settings: this.settings,
       wallsOff: this.walls.isOff.slice(),
-      columns: Object.fromEntries(
-        Object.entries(this.components).map(([name, columns]) => [name, copyColumns(columns)]),
-      ),
-      traits: Object.fromEntries(
-        TRAITS.map((trait) => [trait, Int32Array.from(query(this.#entities, [this.components[trait]]))]),
-      ),
+      entities: this.#entities.save(),
       resources,
     };
   }
@@ -197,11 +272,7 @@ export class World {
     this.walls.isOff.set(snapshot.wallsOff);
     this.settings = snapshot.settings;
     this.#savedResources = snapshot.resources;
-    for (const [name, columns] of Object.entries(this.components)) pasteColumns(columns, snapshot.columns[name]);
-    for (const trait of TRAITS) {
-      for (const person of Array.from(query(this.#entities, [this.components[trait]]))) this.remove(person, trait);
-      for (const person of snapshot.traits[trait]) this.add(person, trait);
-    }
+    this.#entities.load(snapshot.entities);
   }
 
   /** Frees what the garbage collector cannot see. */

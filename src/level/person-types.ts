@@ -1,22 +1,11 @@
 /** The types of people, by the mobility aid that they use. */
 
-export const DISABILITY_TYPES = [
-  "visual",
-  "manual-wheelchair",
-  "motorized-wheelchair",
-  "roller-walker",
-  "cane",
-] as const;
-
-export type DisabilityType = (typeof DISABILITY_TYPES)[number];
-
-/** `Disability.type` is an index into this. */
-export const PERSON_TYPES = ["none", ...DISABILITY_TYPES] as const;
-
-export type PersonType = (typeof PERSON_TYPES)[number];
-
 export interface Mobility {
   label: string;
+  /** As it reads in a sentence. */
+  who: string;
+  /** The order n of the field round such a person, fitted to the overtakes of Stuart et al. 2018. */
+  fieldOrder: number;
   /** The mean wanted speed, from Stuart et al. 2018, Table 2. */
   speed: number;
   /** Half the width that the person and their aid take, and the least to which that can be brought. */
@@ -35,9 +24,11 @@ export interface Mobility {
 }
 
 /** A wheelchair's 0.76 m is the floor space of the 1991 ADA Standards. The other sizes are our estimates. */
-export const MOBILITY: Readonly<Record<DisabilityType, Mobility>> = {
+export const MOBILITY = {
   visual: {
     label: "White cane",
+    who: "a person with a white cane",
+    fieldOrder: 3.06,
     speed: 1.19,
     radius: 0.27,
     least: 0.18,
@@ -49,6 +40,8 @@ export const MOBILITY: Readonly<Record<DisabilityType, Mobility>> = {
   },
   "manual-wheelchair": {
     label: "Manual wheelchair",
+    who: "a manual wheelchair user",
+    fieldOrder: 2.69,
     speed: 1.14,
     radius: 0.38,
     least: 0.38,
@@ -60,6 +53,8 @@ export const MOBILITY: Readonly<Record<DisabilityType, Mobility>> = {
   },
   "motorized-wheelchair": {
     label: "Motorized wheelchair",
+    who: "a motorized wheelchair user",
+    fieldOrder: 2.7,
     speed: 1.11,
     radius: 0.39,
     least: 0.39,
@@ -71,6 +66,8 @@ export const MOBILITY: Readonly<Record<DisabilityType, Mobility>> = {
   },
   "roller-walker": {
     label: "Roller walker",
+    who: "a roller walker user",
+    fieldOrder: 2.61,
     speed: 1.14,
     radius: 0.32,
     least: 0.32,
@@ -82,6 +79,8 @@ export const MOBILITY: Readonly<Record<DisabilityType, Mobility>> = {
   },
   cane: {
     label: "Cane",
+    who: "a cane user",
+    fieldOrder: 2.42,
     speed: 0.9,
     radius: 0.26,
     least: 0.2,
@@ -91,7 +90,15 @@ export const MOBILITY: Readonly<Record<DisabilityType, Mobility>> = {
     climbing: 3,
     places: 1,
   },
-};
+} satisfies Record<string, Mobility>;
+
+export type DisabilityType = keyof typeof MOBILITY;
+export type PersonType = "none" | DisabilityType;
+
+export const DISABILITY_TYPES = Object.keys(MOBILITY) as readonly DisabilityType[];
+
+/** `Disability.type` is an index into this. */
+export const PERSON_TYPES: readonly PersonType[] = ["none", ...DISABILITY_TYPES];
 
 /** The places in a lift that someone of a `Disability.type` takes. */
 export function placesOf(type: number): number {

@@ -1,8 +1,8 @@
+/** Where a venue fails a wheelchair user, by its routes and by the sizes of the 1991 ADA Standards. */
 import type { Point } from "../base/math/geometry.ts";
 import { boundsOf, contains } from "../base/math/region.ts";
 import { quote } from "../base/problems.ts";
 import { MOBILITY } from "../level/person-types.ts";
-/** Where a venue fails a wheelchair user, by its routes and by the sizes of the 1991 ADA Standards. */
 import { lengthOf, pointAlong } from "../level/venue/links.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import type { Access } from "./access.ts";

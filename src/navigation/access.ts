@@ -1,6 +1,6 @@
-import { MOBILITY } from "../level/person-types.ts";
 /** Where the people of one profile may go, with some doors shut and some lifts stopped. */
-import type { Lift } from "../level/venue/lifts.ts";
+import type { Lift } from "../level/objects/lifts.ts";
+import { MOBILITY } from "../level/person-types.ts";
 import { leftOf, lengthOf } from "../level/venue/links.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import { coordinateOf, indexAt, type RouteGrid, STEP_X, STEP_Y, UNLIMITED, WIDTH_UNIT } from "./grid.ts";

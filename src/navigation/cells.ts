@@ -1,5 +1,6 @@
 /** The coarse grid of the cellular automaton and of pheromone, made of blocks of two by two route nodes. */
-import { heightAt, type Venue } from "../level/venue/venue.ts";
+import { heightAt } from "../level/venue/floor.ts";
+import type { Venue } from "../level/venue/venue.ts";
 import type { Access } from "./access.ts";
 import { coordinateOf, EAST, NORTH, type RouteGrid, SOUTH, SPACING, STEP_X, STEP_Y, WEST } from "./grid.ts";
 import type { Way } from "./layout.ts";

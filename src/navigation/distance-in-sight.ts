@@ -1,7 +1,7 @@
 import type { Vector } from "../base/math/geometry.ts";
 import { closestPoint } from "../base/math/region.ts";
+import type { Place } from "../level/objects/places.ts";
 import type { SegmentIndex } from "../level/venue/segments.ts";
-import type { Place } from "../level/venue/venue.ts";
 
 /** Writes the closest point of a place to `out` and returns its distance, or Infinity if a wall hides it. */
 export function distanceInSight(walls: SegmentIndex, place: Place, x: number, y: number, out: Vector): number {

@@ -1,7 +1,7 @@
+/** The narrow places of a venue, measured from its exact outline. */
 import type { Point } from "../base/math/geometry.ts";
 import { hypot } from "../base/math/portable.ts";
 import { leftOf, lengthOf } from "../level/venue/links.ts";
-/** The narrow places of a venue, measured from its exact outline. */
 import type { Segment } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
 

@@ -1,13 +1,15 @@
 import { hypot } from "../base/math/portable.ts";
 import { boundsOf, scanRows } from "../base/math/region.ts";
+import { type Floor, heightAt } from "../level/venue/floor.ts";
+import type { Portal } from "../level/venue/outline.ts";
+import { SegmentIndex, VERTICAL_REACH } from "../level/venue/segments.ts";
+import type { Venue } from "../level/venue/venue.ts";
+import { findGaps } from "./gaps.ts";
+
 /**
  * A lattice of nodes over the walkable space. Each edge carries the true width of the narrowest gap that it
  * passes, so the lattice's spacing and angle do not decide who fits where.
  */
-import type { Portal } from "../level/venue/outline.ts";
-import { SegmentIndex, VERTICAL_REACH } from "../level/venue/segments.ts";
-import { type Floor, heightAt, type Venue } from "../level/venue/venue.ts";
-import { findGaps } from "./gaps.ts";
 
 /** Any passage wider than SPACING × √2 holds a connected chain of nodes, whatever its angle. */
 export const SPACING = 0.25;

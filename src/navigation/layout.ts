@@ -1,6 +1,7 @@
+import type { Place } from "../level/objects/places.ts";
 import { hangDoors } from "../level/venue/outline.ts";
 import type { SegmentIndex } from "../level/venue/segments.ts";
-import type { Place, Venue } from "../level/venue/venue.ts";
+import type { Venue } from "../level/venue/venue.ts";
 import { type Access, accessFor } from "./access.ts";
 import { distanceInSight } from "./distance-in-sight.ts";
 import { coordinateOf, type RouteGrid, SPACING } from "./grid.ts";

@@ -1,15 +1,20 @@
 import { atan2, hypot } from "../base/math/portable.ts";
-/** What a view needs of a venue and of a moment in it, as data that can cross from a worker. */
 import type { World } from "../ecs/world.ts";
+import { type BuiltObjects, OBJECT_KINDS, type ObjectKind } from "../level/objects.ts";
+import { QUEUE_RADIUS } from "../level/objects/lifts.ts";
 import { PERSON_TYPES } from "../level/person-types.ts";
-import { QUEUE_RADIUS } from "../level/venue/lifts.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import { cars } from "../systems/fixtures/lift-car.ts";
 import { passages } from "../systems/fixtures/passages.ts";
-import { leaderOf } from "../systems/models/groups/leader.ts";
+import { Leader } from "../systems/models/groups/leader.ts";
 import { localDensities } from "../systems/perception/density.ts";
 
-export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas" | "doors" | "lifts" | "refuges"> & {
+/** What a view needs of a venue and of a moment in it, as data that can cross from a worker. */
+
+/** A crowd is seen by its people, so a view gets only its name. */
+export type DrawnKind = Exclude<ObjectKind, "crowds">;
+
+export type Plan = Pick<Venue, "origin" | "floors" | DrawnKind> & {
   crowds: string[];
   headCount: number;
   /** The head count of each of `PERSON_TYPES`. */
@@ -17,9 +22,11 @@ export type Plan = Pick<Venue, "origin" | "floors" | "exits" | "lines" | "areas"
 };
 
 /** A venue with nobody in it. */
-export function emptyPlanOf({ origin, floors, exits, lines, areas, doors, lifts, refuges, crowds }: Venue): Plan {
+export function emptyPlanOf(venue: Venue): Plan {
+  const { origin, floors, crowds } = venue;
+  const objects = Object.fromEntries(OBJECT_KINDS.map((kind) => [kind, venue[kind]])) as BuiltObjects;
   const nobody = { crowds: crowds.map(({ spec }) => spec.id), headCount: 0, typeCounts: PERSON_TYPES.map(() => 0) };
-  return { origin, floors, exits, lines, areas, doors, lifts, refuges, ...nobody };
+  return { origin, floors, ...objects, ...nobody };
 }
 
 export function planOf({ venue, size, components }: World): Plan {
@@ -119,7 +126,7 @@ export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false
     rows[at + FIELD.exit] = Route.exit[id];
     rows[at + FIELD.type] = Disability.type[id];
     rows[at + FIELD.party] = Party.first[id] || -1;
-    rows[at + FIELD.isLeader] = Number(leaderOf(world, id) === id);
+    rows[at + FIELD.isLeader] = Number(Party.first[id] > 0 && world.has(id, Leader));
     rows[at + FIELD.density] = densityAt?.(id) ?? 0;
     rows[at + FIELD.load] = Load.now[id];
     rows[at + FIELD.gait] =

@@ -1,17 +1,20 @@
 import { atan2, hypot } from "../base/math/portable.ts";
-/** One person for the inspector: who they are, where they are going, and what each system did to them. */
+import type { Component } from "../ecs/columns.ts";
 import { RIDE } from "../ecs/components.ts";
-import type { Pipeline } from "../ecs/pipeline.ts";
 import type { System } from "../ecs/system.ts";
 import type { World } from "../ecs/world.ts";
 import { PERSON_TYPES, type PersonType } from "../level/person-types.ts";
+import { Engine } from "../simulation/simulation.ts";
 import { leaderOf } from "../systems/models/groups/leader.ts";
 import { localDensities } from "../systems/perception/density.ts";
+
+/** One person for the inspector: who they are, where they are going, and what each system did to them. */
 
 /** What one system changed. Directions are relative to the way that the person's route leads. */
 export interface Effect {
   system: string;
   hasSwitch: boolean;
+  isOwn: boolean;
   /** Degrees to the left by which it turned the intended direction. */
   turn: number;
   /** Changes of the intended speed and of the intended width of the body. */
@@ -39,11 +42,17 @@ export interface Portrait {
   activity: "as recorded" | "walking" | "waiting" | "waiting for a lift" | "in a lift" | "without a way out";
   goal?: { id: string; metres: number };
   effects: Effect[];
+  /** The values of each plugin's component that the person has. */
+  own: { component: string; values: [column: string, value: number][] }[];
 }
 
 function readingsOf({ components: { Intent, Force, Velocity, Position } }: World, person: number): Float64Array {
   const columns = [Intent.x, Intent.y, Intent.speed, Intent.radius, Force.x, Force.y, Velocity.x, Velocity.y];
   return Float64Array.from([...columns, Position.x, Position.y], (column) => column[person]);
+}
+
+function noEffect({ id, always, isOwn = false }: System): Effect {
+  return { system: id, hasSwitch: !always, isOwn, turn: 0, speed: 0, width: 0, forward: 0, left: 0, moved: 0 };
 }
 
 function activityOf({ components: { Ride, Route, Schedule }, time }: World, person: number): Portrait["activity"] {
@@ -56,16 +65,18 @@ function activityOf({ components: { Ride, Route, Schedule }, time }: World, pers
 export class Inspector {
   readonly person: number;
   readonly #world: World;
-  readonly #order: string[];
+  readonly #systems: readonly System[];
+  readonly #components: readonly Component[];
   /** From the last decision, and from the last step. */
   readonly #decided = new Map<string, Effect>();
   readonly #pushed = new Map<string, Effect>();
   #before: Float64Array;
 
-  constructor(world: World, pipeline: Pipeline, person: number) {
+  constructor({ world, pipeline, registry }: Engine, person: number) {
+    this.#components = registry.components.filter(({ isOwn }) => isOwn);
     this.person = person;
     this.#world = world;
-    this.#order = pipeline.systems.map(({ id }) => id);
+    this.#systems = pipeline.systems;
     this.#before = readingsOf(world, person);
     pipeline.afterEach = (system): void => this.#note(system);
   }
@@ -76,7 +87,8 @@ export class Inspector {
     this.#pushed.clear();
   }
 
-  #note({ id, phase, always }: System): void {
+  #note(system: System): void {
+    const { id, phase } = system;
     const { person } = this;
     const world = this.#world;
     const [before, now] = [this.#before, readingsOf(world, person)];
@@ -86,16 +98,7 @@ export class Inspector {
     const isDecision = phase === "decide" || phase === "steer";
     if (isDecision ? !world.isDeciding(person) : phase !== "push" && phase !== "move") return;
     const effects = isDecision ? this.#decided : this.#pushed;
-    const effect = effects.get(id) ?? {
-      system: id,
-      hasSwitch: !always,
-      turn: 0,
-      speed: 0,
-      width: 0,
-      forward: 0,
-      left: 0,
-      moved: 0,
-    };
+    const effect = effects.get(id) ?? noEffect(system);
     effects.set(id, effect);
     // These two begin afresh, where the others refine what they find.
     if (id === "navigation") before.set([now[0], now[1], 0, now[3]]);
@@ -140,7 +143,22 @@ export class Inspector {
       goal: goals[Route.goal[id]] && { id: goals[Route.goal[id]].id, metres: Route.remaining[id] },
       effects: isRecorded
         ? []
-        : this.#order.flatMap((system) => this.#decided.get(system) ?? this.#pushed.get(system) ?? []),
+        : this.#systems.flatMap(
+            (system) =>
+              this.#decided.get(system.id) ??
+              this.#pushed.get(system.id) ??
+              (system.isOwn && world.isOn(system.id) ? noEffect(system) : []),
+          ),
+      own: this.#components
+        .filter((component) => world.has(id, component))
+        .map((component) => ({
+          component: component.id,
+          // Of a column with several values for each person, the first.
+          values: Object.entries(world.use(component)).map(([name, column]) => [
+            name,
+            column[(id * column.length) / world.capacity],
+          ]),
+        })),
     };
   }
 }

@@ -4,23 +4,29 @@ import { compileVenue } from "../level/venue/venue.ts";
 import { playbackOf, showRecorded } from "../systems/playback/playback.ts";
 import type { Recording } from "../systems/playback/recording.ts";
 import { openVenue } from "./checking/check.ts";
-import { systemsWith } from "./schedule.ts";
-import { Engine } from "./simulation.ts";
+import { BUILT_IN } from "./registry.ts";
+import { inOrder } from "./schedule.ts";
+import { Engine, type Host } from "./simulation.ts";
 import type { Summary } from "./summary/summary.ts";
 
 /** What is needed for the visitor to walk, and for everyone to be measured. */
 const KEPT = new Set(["clock", "doors", "visitor", "body", "drive", "inertia", "walls", "measurements"]);
 
 export class Replay extends Engine {
-  /** The level's own crowds and model are set aside. */
-  constructor(level: Level, recording: Recording) {
+  /** The level's own crowds and model are set aside. Of a user's systems, those that observe are run. */
+  constructor(level: Level, recording: Recording, { registry = BUILT_IN, ...host }: Host = {}) {
     const { starts, frames, fps } = recording;
     const empty = openVenue({ ...level, crowds: undefined, model: undefined }).venue.level;
     const venue = compileVenue({ ...empty, crowds: [{ id: "the recording", count: starts.length - 1 }] });
     const lastFrame = frames.reduce((last, frame) => Math.max(last, frame), 0);
     const playback = playbackOf(recording, lastFrame);
-    const systems = [...systemsWith().filter(({ id }) => KEPT.has(id)), playback];
-    super(venue, systems, 1, { duration: (lastFrame + 1) / fps, add: [playback] });
+    const kept = registry.systems.filter(({ id, isOwn, phase }) => KEPT.has(id) || (isOwn && phase === "observe"));
+    super(
+      venue,
+      inOrder([...kept, playback]),
+      { seed: 1, duration: (lastFrame + 1) / fps, systems: { playback: true } },
+      { ...host, registry },
+    );
     showRecorded(this.world, recording, lastFrame, 0);
   }
 

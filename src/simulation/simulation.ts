@@ -1,11 +1,19 @@
 import { hashText } from "../base/math/hash.ts";
-import { type Finding, InputError, quote, suggest } from "../base/problems.ts";
+import { type Finding, InputError, quote, show, suggest } from "../base/problems.ts";
 import { Pipeline } from "../ecs/pipeline.ts";
-import { applyChanges, type Changes, checkChanges, type Settings, valuesOf, whyIdle } from "../ecs/settings.ts";
+import {
+  activeIds,
+  applyChanges,
+  type Changes,
+  checkChanges,
+  idleSwitches,
+  type Settings,
+  valuesOf,
+} from "../ecs/settings.ts";
 import type { System } from "../ecs/system.ts";
 import { World, type WorldSnapshot } from "../ecs/world.ts";
-import type { Level, Model } from "../level/file/schema.ts";
-import { PERSON_TYPES, type PersonType } from "../level/person-types.ts";
+import type { Model } from "../level/file/schema.ts";
+import { PERSON_TYPES } from "../level/person-types.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import { setPassage } from "../systems/fixtures/set-passage.ts";
 import { recordStep } from "../systems/measurement/run-hash.ts";
@@ -14,76 +22,33 @@ import { leaderOf } from "../systems/models/groups/leader.ts";
 import { arrivals } from "../systems/population/arrivals.ts";
 import { clock } from "../systems/population/clock.ts";
 import { populate } from "../systems/population/people.ts";
-import { openVenue } from "./checking/check.ts";
-import { checkModel, faultLines, resolveModel } from "./model.ts";
-import { systemsWith, whatCannotBeModelled } from "./schedule.ts";
+import type { Checkpoint, Person, Simulation } from "./interface.ts";
+import { checkModel, faultLines, resolveModel, whatCannotBeModelled } from "./model.ts";
+import { checkOptions, once, type Warn } from "./options.ts";
+import { BUILT_IN, Registry } from "./registry.ts";
 import { countHeads, summarize, type Summary } from "./summary/summary.ts";
 
 export const DEFAULT_DURATION = 3600;
 export const LARGEST_SEED = 0xffff_ffff;
 
-export interface SimulationOptions extends Model {
+export interface RunOptions extends Model {
   /** A whole number from 0 to 4,294,967,295. The default is 1. */
   seed?: number;
   /** The upper limit of simulated seconds, in place of the level's. */
   duration?: number;
-  /** Systems of your own. Each runs after the built-in models of its phase, and starts switched on. */
-  add?: readonly System[];
 }
 
-/** Someone who is inside, in the level's coordinates. */
-export interface Person {
-  id: number;
-  crowd: string;
-  /** The id of the floor or link that they are on. */
-  floor: string;
-  x: number;
-  y: number;
-  z: number;
-  vx: number;
-  vy: number;
-  radius: number;
-  type: PersonType;
-  /** The id of the leader of their group, which may be their own. Null for someone on their own. */
-  leader: number | null;
-  /** The sum of the sizes of the contact forces on them, in newtons. */
-  load: number;
-  /** The exit that they are making for. Null before they have chosen, and where they have no way out. */
-  exit: string | null;
-}
-
-/** A moment to come back to. Its content is private, and is not meant to be stored. */
-export interface Checkpoint {
-  readonly time: number;
+/** What a simulation is made with, beyond data. */
+export interface Host {
+  registry?: Registry;
+  /** Told once of each thing that is likely a mistake, but keeps nothing from running. */
+  warn?: Warn;
 }
 
 interface FullCheckpoint extends Checkpoint {
   identity: number;
+  preset: string;
   world: WorldSnapshot;
-}
-
-export interface Simulation {
-  /** Simulated seconds so far. */
-  readonly time: number;
-  /** Everyone has left, the duration is up, or nobody can get any further. */
-  readonly done: boolean;
-  /** The state of every switch and the value of every parameter. */
-  readonly settings: Settings;
-  /** Advances by some steps, or fewer if the simulation is done first. */
-  step(count?: number): void;
-  /** Steps until it is done. */
-  run(): Summary;
-  people(): Person[];
-  summary(): Summary;
-  /** Changes switches and parameters from the next step on. */
-  configure(changes: Changes): void;
-  /** Opens or shuts a door, or starts or stops a lift. Its schedule still applies afterwards. */
-  setOpen(id: string, open: boolean): void;
-  checkpoint(): Checkpoint;
-  /** Goes to a checkpoint of a simulation with the same level and seed, settings included. */
-  restore(checkpoint: Checkpoint): void;
-  /** Frees the physics engine's memory. The simulation cannot be used afterwards. */
-  dispose(): void;
 }
 
 function refuse(findings: Iterable<Finding>): void {
@@ -91,42 +56,70 @@ function refuse(findings: Iterable<Finding>): void {
   if (lines.length > 0) throw new InputError(lines.join("\n"));
 }
 
-function refuseUnless(venue: Venue, settings: Settings, systems: readonly System[]): void {
-  const lines = whatCannotBeModelled(venue, settings, systems);
-  if (lines.length > 0) throw new InputError(lines.join("\n"));
-}
-
 /** The simulation, with what the app and the command line need beyond the public interface. */
 export class Engine implements Simulation {
   readonly world: World;
   readonly pipeline: Pipeline;
-  readonly preset: string;
+  readonly registry: Registry;
+  preset: string;
   readonly duration: number;
   readonly #identity: number;
   #isDisposed = false;
 
-  static async start(venue: Venue, options: SimulationOptions = {}): Promise<Engine> {
-    const { seed = 1, duration = 1, add } = options;
+  static async start(venue: Venue, options: RunOptions = {}, host: Host = {}): Promise<Engine> {
+    const { seed = 1, duration = 1 } = options;
+    const { registry = BUILT_IN } = host;
     if (!Number.isInteger(seed) || seed < 0 || seed > LARGEST_SEED)
-      throw new InputError(`seed must be a whole number from 0 to ${LARGEST_SEED}, not ${seed}`);
-    if (!(duration > 0)) throw new InputError(`duration must be more than 0 seconds, not ${duration}`);
-    refuse(checkModel(options, add));
-    const systems = systemsWith(add);
-    await Promise.all(systems.map(async (system) => system.prepare?.()));
-    return new Engine(venue, systems, seed, options);
+      throw new InputError(`seed must be a whole number from 0 to ${LARGEST_SEED}, not ${show(seed)}`);
+    if (!(duration > 0)) throw new InputError(`duration must be more than 0 seconds, not ${show(duration)}`);
+    refuse(checkModel(options, registry));
+    await Promise.all(registry.systems.map(async (system) => system.prepare?.()));
+    return new Engine(venue, registry.systems, { ...options, seed }, { ...host, registry });
   }
 
-  protected constructor(venue: Venue, systems: System[], seed: number, options: SimulationOptions) {
-    const { preset, settings } = resolveModel(venue.level.model, options, options.add);
-    refuseUnless(venue, settings, systems);
+  protected constructor(
+    venue: Venue,
+    systems: readonly System[],
+    options: RunOptions & { seed: number },
+    host: Host & { registry: Registry },
+  ) {
+    const { registry } = host;
+    const { seed } = options;
+    const { preset, settings } = resolveModel(venue.level.model, options, registry);
+    this.registry = registry;
     this.preset = preset;
     this.duration = options.duration ?? venue.level.duration ?? DEFAULT_DURATION;
     this.pipeline = new Pipeline(systems);
-    this.world = new World(venue, seed, systems, settings, valuesOf(settings, clock).step);
+    this.world = new World({
+      venue,
+      seed,
+      systems,
+      settings,
+      step: valuesOf(settings, clock).step,
+      onEnterOrLeave(world, person, hasEntered) {
+        for (const feature of registry.features) feature[hasEntered ? "enter" : "leave"]?.(world, person);
+      },
+      warn: once(host.warn ?? (() => {})),
+    });
     this.#identity = hashText(JSON.stringify([venue.level, seed, this.world.step, systems.map(({ id }) => id)]));
+    this.#adopt(settings);
+    for (const component of registry.components) this.world.use(component);
     populate(this.world);
+    for (const feature of registry.features)
+      for (let person = 1; feature.spawn && person <= this.world.size; person++) feature.spawn(this.world, person);
     // Those who are there from the start can be read and drawn before the first step.
     if (systems.includes(arrivals)) arrivals.run(this.world, {});
+  }
+
+  /** Throws an `InputError`, and changes nothing, if the settings cannot be run in this venue. */
+  #adopt(settings: Settings): void {
+    const { world, pipeline } = this;
+    const lines = whatCannotBeModelled(world.venue, settings, pipeline.systems);
+    if (lines.length > 0) throw new InputError(lines.join("\n"));
+    const active = activeIds(settings, pipeline.systems);
+    pipeline.substepsFor(settings, world, (id) => active.has(id));
+    world.settings = settings;
+    for (const line of idleSwitches(settings, pipeline.systems, this.registry.ownSystems)) world.warn(line);
   }
 
   get time(): number {
@@ -148,15 +141,8 @@ export class Engine implements Simulation {
     return this.world;
   }
 
-  /** A line for each switch that is on but has no effect. */
-  idleSwitches(): string[] {
-    return this.pipeline.systems.flatMap((system) => {
-      const why = whyIdle(system, this.world.settings, this.pipeline.systems);
-      return why === undefined ? [] : `${quote(system.id)} ${why}`;
-    });
-  }
-
   step(count = 1): void {
+    if (!(count >= 0)) this.world.warn(`step takes a number of steps, not ${show(count)}; none is taken`);
     for (let taken = 0; taken < count && !this.done; taken++) {
       this.pipeline.step(this.world);
       recordStep(this.world);
@@ -193,7 +179,9 @@ export class Engine implements Simulation {
   }
 
   configure(changes: Changes): void {
-    const { world, pipeline } = this;
+    const [world, { pipeline }] = [this.#live, this];
+    const known = { keys: ["systems", "params"], systems: pipeline.systems };
+    checkOptions("configure", changes, known, (line) => world.warn(line));
     refuse(checkChanges(changes, pipeline.systems));
     const next = applyChanges(world.settings, changes);
     for (const { id, params } of pipeline.systems) {
@@ -202,37 +190,43 @@ export class Engine implements Simulation {
       );
       if (fixed) throw new InputError(`"${id}.${fixed}" can only be set when a simulation is made`);
     }
-    refuseUnless(world.venue, next, pipeline.systems);
-    world.settings = next;
+    this.#adopt(next);
     world.use(standstill).isFinal = false;
   }
 
   setOpen(id: string, open: boolean): void {
     const ids = this.#live.venue.passages.map((passage) => passage.id);
-    if (!ids.includes(id)) throw new InputError(`there is no door or lift ${quote(id)}${suggest(id, ids)}`);
-    setPassage(this.world, ids.indexOf(id), open);
+    if (!ids.includes(id))
+      throw new InputError(`there is no door or lift ${show(id)}${suggest(typeof id === "string" ? id : "", ids)}`);
+    const isOpen = Boolean(Number(open));
+    if (typeof open !== "boolean")
+      this.world.warn(`setOpen(${quote(id)}, …) needs true or false, not ${show(open)}; it is taken as ${isOpen}`);
+    setPassage(this.world, ids.indexOf(id), isOpen);
     this.world.use(standstill).isFinal = false;
   }
 
   checkpoint(): Checkpoint {
-    const checkpoint: FullCheckpoint = { time: this.time, identity: this.#identity, world: this.#live.snapshot() };
+    const checkpoint: FullCheckpoint = {
+      time: this.time,
+      identity: this.#identity,
+      preset: this.preset,
+      world: this.#live.snapshot(),
+    };
     return checkpoint;
   }
 
   restore(checkpoint: Checkpoint): void {
-    const { identity, world } = checkpoint as FullCheckpoint;
+    if (!(checkpoint instanceof Object && "identity" in checkpoint))
+      throw new InputError(`restore takes what checkpoint() returned, not ${show(checkpoint)}`);
+    const { identity, preset, world } = checkpoint as FullCheckpoint;
     if (identity !== this.#identity)
       throw new InputError("this checkpoint is from another level, seed, time step or set of systems");
     this.#live.restore(world);
+    this.preset = preset;
   }
 
   dispose(): void {
     this.world.dispose();
     this.#isDisposed = true;
   }
-}
-
-/** Makes a simulation at time 0. Rejects with an `InputError` if the level or an option is wrong. */
-export async function createSimulation(level: Level, options: SimulationOptions = {}): Promise<Simulation> {
-  return Engine.start(openVenue(level, { add: options.add }).venue, options);
 }

@@ -5,7 +5,8 @@ import { recordHeat } from "../systems/measurement/heat.ts";
 import { recordTracks } from "../systems/measurement/tracks.ts";
 import { type Command, visit } from "../systems/visitor/command.ts";
 import { beginVisit, endVisit } from "../systems/visitor/enter-and-leave.ts";
-import type { Checkpoint, Engine } from "./simulation.ts";
+import type { Checkpoint } from "./interface.ts";
+import type { Engine } from "./simulation.ts";
 
 const FIRST_INTERVAL = 2;
 const MOST_BYTES = 200e6;

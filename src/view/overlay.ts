@@ -14,7 +14,7 @@ import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
 import { RAMPS } from "../base/palettes.ts";
-import { type Drawing, SCALE_INK } from "../ecs/sketch.ts";
+import { type Drawing, RAMP_INKS } from "../ecs/sketch.ts";
 import { rampColour } from "./people/colouring.ts";
 
 const INKS = ["#7d8794", "#0072b2", "#e25a00", "#009e73"].map((colour) => new Color(colour));
@@ -85,7 +85,7 @@ export class Overlay extends Group {
     for (let from = 0, to = 0; from < lines.length; from += 7, to += 6) {
       for (let i = 0; i < 6; i++) positions[to + i] = lines[from + i];
       const ink = lines[from + 6];
-      const colour = ink >= SCALE_INK ? rampColour(ink - SCALE_INK) : INKS[ink];
+      const colour = ink >= RAMP_INKS.usual ? rampColour(ink - RAMP_INKS.usual) : INKS[ink];
       colour.toArray(colours, to);
       colour.toArray(colours, to + 3);
     }

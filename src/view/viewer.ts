@@ -164,6 +164,7 @@ export class Viewer {
   }
 
   #rayAt(x: number, y: number): Raycaster {
+    this.stage.fillHost();
     const { left, top, width, height } = this.stage.renderer.domElement.getBoundingClientRect();
     const raycaster = new Raycaster();
     raycaster.setFromCamera(new Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height), this.stage.active);
@@ -177,8 +178,8 @@ export class Viewer {
 
   /** The id of the person drawn nearest to a point of the window, or 0 if nobody is close to it. */
   personAt(x: number, y: number): number {
-    const { left, top, width, height } = this.stage.renderer.domElement.getBoundingClientRect();
     const [rows, chest, { ray }] = [this.#rows, new Vector3(), this.#rayAt(x, y)];
+    const { left, top, width, height } = this.stage.renderer.domElement.getBoundingClientRect();
     let [nearest, least] = [0, Infinity];
     for (let at = 0; at < rows.length; at += ROW) {
       const id = rows[at + FIELD.id];

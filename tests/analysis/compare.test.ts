@@ -1,19 +1,25 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compare } from "../../src/analysis/compare/comparison.ts";
+import { compareVariants } from "../../src/analysis/compare/comparison.ts";
 import { tablesOf } from "../../src/analysis/compare/tables.ts";
 import { ablationsOf, named } from "../../src/analysis/compare/variants.ts";
 import { pairedDifference } from "../../src/analysis/statistics.ts";
 import { Lab } from "../../src/analysis/trials.ts";
 import { csvLine } from "../../src/formats/csv.ts";
+import { BUILT_IN } from "../../src/simulation/registry.ts";
 import { footfall, saved, scratch } from "../support/files.ts";
 import { doorOf, run, scene, shipped, standing } from "../support/scenes.ts";
 
 const mixed = (width, rest = {}) =>
   scene({ walls: doorOf(width), crowds: [{ ...scene().crowds[0], mix: { "manual-wheelchair": 0.1 } }], ...rest });
-const designs = (...levels) => named(levels.map((level, i) => ({ level, title: `design ${i}`, model: {} })));
-const compared = async (variants, seeds = [1, 2, 3]) => (await compare(new Lab(shipped), variants, seeds)).comparison;
+const designs = (...levels) =>
+  named(
+    levels.map((level, i) => ({ level, title: `design ${i}`, model: {} })),
+    BUILT_IN,
+  );
+const compared = async (variants, seeds = [1, 2, 3]) =>
+  (await compareVariants(new Lab(shipped), variants, seeds)).comparison;
 const resultOf = ({ results }, measure, type?) =>
   results.find((each) => each.measure === measure && each.type === type);
 
@@ -60,8 +66,8 @@ test("where both variants are cut short, a time is unknown rather than the same"
 });
 
 test("ablation switches off each system of the preset in turn", () => {
-  const [whole] = named([{ level: scene(), title: "", model: { preset: "guo" } }]);
-  expect(ablationsOf(whole).map(({ name }) => name)).toEqual([
+  const [whole] = named([{ level: scene(), title: "", model: { preset: "guo" } }], BUILT_IN);
+  expect(ablationsOf(whole, BUILT_IN).map(({ name }) => name)).toEqual([
     "guo",
     "perception off (and 2 that need it)",
     "heuristic off (and 1 that needs it)",

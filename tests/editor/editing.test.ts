@@ -16,13 +16,14 @@ import { addFloor, removeFloor, renameFloor } from "../../src/editor/model/floor
 import { TEMPLATES } from "../../src/editor/model/templates.ts";
 import { thingsIn } from "../../src/editor/model/things.ts";
 import { Snapper } from "../../src/editor/tools/snapping.ts";
-import { defaultOptions, TOOLS } from "../../src/editor/tools/tools.ts";
+import { defaultOptions } from "../../src/editor/tools/tool.ts";
+import { TOOLS } from "../../src/editor/tools/tools.ts";
 import { checkLevel } from "../../src/index.ts";
 import { formatLevel, readDraft } from "../../src/level/file/format.ts";
 import { box, run, scene } from "../support/scenes.ts";
 
 /** A document with a hand that works it, at 2 cm a pixel. */
-function desk(level = TEMPLATES.Empty()) {
+function handOn(level = TEMPLATES.Empty()) {
   const editing = { document: new Document(level), options: defaultOptions() };
   let tool = TOOLS.select.create(editing);
   const pointer = (at, rest = {}) => ({ at, pixel: 0.02, ...rest });
@@ -55,7 +56,7 @@ function desk(level = TEMPLATES.Empty()) {
 }
 
 const wallsOf = ({ document }) => document.level.floors[0].walls.map(({ points }) => points);
-const twoRooms = () => desk().take("room").drag([0, 0], [6, 6]).drag([6, 1], [10, 8]);
+const twoRooms = () => handOn().take("room").drag([0, 0], [6, 6]).drag([6, 1], [10, 8]);
 
 test("a room gets a wall only where it meets another", () => {
   expect(wallsOf(twoRooms())).toEqual([
@@ -67,7 +68,7 @@ test("a room gets a wall only where it meets another", () => {
 });
 
 test("a room drawn inside another is walled all round, and a door opens it", () => {
-  const hand = desk().take("room").drag([0, 0], [10, 10]).drag([2, 2], [6, 6]).take("door").click([4, 2]);
+  const hand = handOn().take("room").drag([0, 0], [10, 10]).drag([2, 2], [6, 6]).take("door").click([4, 2]);
   expect(wallsOf(hand)).toEqual([
     [
       [4.6, 2],
@@ -97,14 +98,14 @@ test("a door cuts its width out of a wall, and the wall follows when the door is
 });
 
 test("a door to the outside leads to an exit, and one across a gap joins two rooms", async () => {
-  const hand = desk().take("room").drag([0, 0], [6, 6]).drag([6.5, 0], [10, 6]).take("door").click([6, 3], [10, 3]);
+  const hand = handOn().take("room").drag([0, 0], [6, 6]).drag([6.5, 0], [10, 6]).take("door").click([6, 3], [10, 3]);
   const { level } = hand.take("crowd").drag([1, 1], [4, 4]).document;
   expect([level.exits.length, checkLevel(level).problems]).toEqual([1, []]);
   expect((await run(level)).people).toMatchObject({ total: 7, exited: 7 });
 });
 
 test("typed lengths go towards the pointer, and two make a rectangle", () => {
-  const hand = desk()
+  const hand = handOn()
     .take("wall")
     .click([1, 1])
     .move([1.05, 9])
@@ -152,7 +153,7 @@ test("a box selects what lies in it, the round handle turns it, and a side's han
 
 test("Escape in the middle of any gesture leaves the level as it was", () => {
   for (const id of Object.keys(TOOLS)) {
-    const hand = desk(TEMPLATES["Two floors"]());
+    const hand = handOn(TEMPLATES["Two floors"]());
     const { level } = hand.document;
     hand.take(id).tool.press({ at: [9, 2], pixel: 0.02 });
     expect([id, hand.move([4, 7]).tool.cancel()]).toEqual([id, true]);
@@ -162,14 +163,14 @@ test("Escape in the middle of any gesture leaves the level as it was", () => {
 });
 
 test("two points and a distance scale the picture about the first", () => {
-  const hand = desk();
+  const hand = handOn();
   hand.document.setPicture({ image: "data:image/png;", at: [0, 0], width: 30, height: 20 });
   hand.take("scale").click([2, 2], [8, 2]).type("3", "Enter");
   expect(hand.document.picture).toMatchObject({ at: [1, 1], width: 15, height: 10 });
 });
 
 test("references follow a rename and a copy, and go with a deletion", () => {
-  const { document } = desk(scene({ crowds: [{ ...scene().crowds[0], exits: ["east"], floor: "ground" }] }));
+  const { document } = handOn(scene({ crowds: [{ ...scene().crowds[0], exits: ["east"], floor: "ground" }] }));
   const exit = () => thingsIn(document.level).find(({ kind }) => kind === "exits");
   document.commit({ level: renameFloor(rename(document.level, exit(), "gate"), 0, "hall") });
   expect(document.level.crowds[0]).toMatchObject({ exits: ["gate"], floor: "hall" });
@@ -232,7 +233,7 @@ test("over random edits, undoing all gives the first level, redoing all the last
     fc.constantFrom(...Object.values(TEMPLATES)),
     fc.array(anyEdit, { minLength: 8, maxLength: 20 }),
     (template, edits) => {
-      const hand = desk(template());
+      const hand = handOn(template());
       const { document } = hand;
       const history = [formatLevel(document.level)];
       for (const edit of edits) {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import initSqlJs from "sql.js";
 import { expect, test } from "vitest";
-import { importPlan } from "../../src/formats/plans/import.ts";
+import { readerFor } from "../../src/formats/plans/import.ts";
 import { decodeLink, encodeLink } from "../../src/formats/share-link.ts";
 import { groundOf, readTrajectories } from "../../src/formats/trajectories/reading.ts";
 import { checkLevel } from "../../src/index.ts";
@@ -62,7 +62,7 @@ const harm = fc.oneof(
   },
 );
 
-const plan = (name) => (bytes) => checkLevel(formatLevel(importPlan(bytes, name).level));
+const plan = (name) => async (bytes) => checkLevel(formatLevel((await readerFor(name))(bytes, name, {}).level));
 const zipped = (bytes) => plan("a.zip")(zipOf(JSON.parse(JSON.stringify(readLoosely(bytes)))));
 const trajectories = async (bytes) => {
   const read = await readTrajectories(bytes, "a", initSqlJs);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { importPlan } from "../../src/formats/plans/import.ts";
+import { readerFor } from "../../src/formats/plans/import.ts";
 import { checkLevel } from "../../src/index.ts";
 import { footfall, saved, scratch } from "../support/files.ts";
 import {
@@ -20,7 +20,10 @@ import {
 } from "../support/plans.ts";
 import { box, isWalkable, run } from "../support/scenes.ts";
 
-const read = (content, name = "plan.dxf", choices = {}) => importPlan(Buffer.from(content), name, choices);
+const extensions = ["dxf", "dwg", "wkt", "scenario", "zip"];
+const readers = await Promise.all(extensions.map((extension) => readerFor(`plan.${extension}`)));
+const read = (content, name = "plan.dxf", choices = {}) =>
+  readers[extensions.indexOf(name.split(".").at(-1).toLowerCase())](Buffer.from(content), name, choices);
 const areaOf = (...args: [any, any?, any?]) => checkLevel(read(...args).level).walkableArea;
 const FLOOR = "JPS-WalkableArea";
 

@@ -15,11 +15,15 @@ test("the public API is these names", () => {
   expect(Object.keys(api).toSorted()).toEqual([
     "InputError",
     "checkLevel",
+    "compare",
     "createSimulation",
     "defineColumns",
+    "defineComponent",
+    "defineFeature",
     "defineRandom",
     "defineSystem",
     "loadLevel",
+    "portable",
   ]);
 });
 

@@ -1,12 +1,12 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkLevel, createSimulation } from "../../src/index.ts";
-import { drawOverlay, OVERLAYS } from "../../src/presentation/overlays.ts";
+import { drawOverlay } from "../../src/presentation/overlays.ts";
 import { PRESETS } from "../../src/simulation/presets.ts";
-import { systemsWith } from "../../src/simulation/schedule.ts";
+import { BUILT_IN } from "../../src/simulation/registry.ts";
 import { apart, box, doorOf, isWalkable, run, scene, start } from "../support/scenes.ts";
 
-const SWITCHES = systemsWith().flatMap(({ id, always }) => (always ? [] : id));
+const SWITCHES = BUILT_IN.systems.flatMap(({ id, always }) => (always ? [] : id));
 
 const mixed = scene({
   duration: 12,
@@ -46,7 +46,7 @@ test.each(Object.keys(PRESETS))("%s gives the same run after a checkpoint, and w
   simulation.step(53);
   simulation.restore(simulation.checkpoint());
   for (; !simulation.done; simulation.step(7))
-    for (const id of Object.keys(OVERLAYS)) drawOverlay(simulation.world, id, 5);
+    for (const overlay of BUILT_IN.overlays) drawOverlay(simulation.world, overlay, 5);
   expect(simulation.summary()).toEqual(straight);
 });
 

@@ -39,8 +39,15 @@ test("the heat maps add up to the time that people spent, and the jam is in fron
 test("heat and trails go back with the timeline, and neither they nor the inspector change the run", async () => {
   const timeline = new Timeline(await start(queue));
   const { engine } = timeline;
-  const inspector = new Inspector(engine.world, engine.pipeline, 3);
-  const drawings = () => ["use", "trails"].map((id) => drawOverlay(engine.world, id, 0));
+  const inspector = new Inspector(engine, 3);
+  const drawings = () =>
+    ["use", "trails"].map((id) =>
+      drawOverlay(
+        engine.world,
+        engine.registry.overlays.find((overlay) => overlay.id === id),
+        0,
+      ),
+    );
   while (engine.world.steps < 90) timeline.step();
   const early = drawings();
   while (!engine.done) {
@@ -56,7 +63,7 @@ test("heat and trails go back with the timeline, and neither they nor the inspec
 test("the inspector gives the drive of someone who sets off as mass × speed / relaxation time", async () => {
   const params = { drive: { relaxationTime: 0.5 }, body: { mass: 70, massSpread: 0 } };
   const engine = await start(scene({ crowds: [standing("a", [[3, 3]])] }), { params });
-  const inspector = new Inspector(engine.world, engine.pipeline, 1);
+  const inspector = new Inspector(engine, 1);
   engine.step();
   const effects = Object.fromEntries(inspector.portrait().effects.map((effect) => [effect.system, effect]));
   expect(effects.navigation.speed).toBeCloseTo(1.3);

@@ -3,6 +3,7 @@ import * as fuzzy from "../../src/base/math/fuzzy.ts";
 import { defineSystem } from "../../src/index.ts";
 import { atlasOf } from "../../src/navigation/atlas.ts";
 import { openVenue } from "../../src/simulation/checking/check.ts";
+import { Mood } from "../../src/systems/models/anticipation/mood.ts";
 import { fieldForce, fieldPotential } from "../../src/systems/models/fields/fopf.ts";
 import { pheromoneGrid } from "../../src/systems/models/pheromone/pheromone-grid.ts";
 import { attractivePotential, repulsivePotential } from "../../src/systems/models/pheromone/utility.ts";
@@ -156,7 +157,7 @@ describe("Shuaib", () => {
       params: { excitement: { riseTime: 2 }, "social-force": { fluctuation: 0 } },
     });
     simulation.step(40);
-    expect(simulation.world.components.Mood.excitement[1]).toBeCloseTo(1 - Math.exp(-1), 3);
+    expect(simulation.world.use(Mood).excitement[1]).toBeCloseTo(1 - Math.exp(-1), 3);
   });
 
   test("someone who predicts turns before a slow group, to the open side and not towards a wall", async () => {

@@ -7,6 +7,8 @@ import type { Sample } from "./curves.ts";
 import { type Figure, MEASURES, type Outcome } from "./outcome.ts";
 import type { Variant } from "./variants.ts";
 
+export const MOST_SEEDS = 10_000;
+
 /** `unknown` is for a time that unfinished runs have only put a bound on. */
 export type Verdict = "identical" | "within the noise" | "lower" | "higher" | "unknown";
 
@@ -103,7 +105,7 @@ function compareOutcomes(
   };
 }
 
-export async function compare(
+export async function compareVariants(
   lab: Lab,
   variants: readonly Variant[],
   seeds: readonly number[],

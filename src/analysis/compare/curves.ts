@@ -1,5 +1,5 @@
-import { hypot } from "../../base/math/portable.ts";
 /** How a run goes, second by second, and the plots of that. */
+import { hypot } from "../../base/math/portable.ts";
 import type { World } from "../../ecs/world.ts";
 import type { Panel } from "../../presentation/plot.ts";
 import { countHeads } from "../../simulation/summary/summary.ts";

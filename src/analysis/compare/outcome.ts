@@ -1,8 +1,8 @@
-import { rounded } from "../../base/math/rounded.ts";
 /**
  * The figures by which runs are compared. Everyone counts in every one: a run that does not finish is taken to last
  * until its time limit, with those who remain still inside. Its times are then lower bounds.
  */
+import { rounded } from "../../base/math/rounded.ts";
 import { PERSON_TYPES, type PersonType } from "../../level/person-types.ts";
 import type { Engine } from "../../simulation/simulation.ts";
 import type { Summary } from "../../simulation/summary/summary.ts";

@@ -1,10 +1,11 @@
 import { InputError } from "../../base/problems.ts";
-/** The things that are compared: a level with a model. */
 import { activeIds, overlaid, type Settings } from "../../ecs/settings.ts";
 import type { Level, Model } from "../../level/file/schema.ts";
 import { openVenue } from "../../simulation/checking/check.ts";
-import { checkModel, faultLines, resolveModel } from "../../simulation/model.ts";
-import { systemsWith, whatCannotBeModelled } from "../../simulation/schedule.ts";
+import { checkModel, faultLines, resolveModel, whatCannotBeModelled } from "../../simulation/model.ts";
+import { Registry } from "../../simulation/registry.ts";
+
+/** The things that are compared: a level with a model. */
 
 export interface Variant {
   name: string;
@@ -12,15 +13,18 @@ export interface Variant {
   model: Model;
 }
 
-export function settingsOf({ level, model }: Pick<Variant, "level" | "model">): { preset: string; settings: Settings } {
-  return resolveModel(level.model, model);
+export function settingsOf(
+  { level, model }: Pick<Variant, "level" | "model">,
+  registry: Registry,
+): { preset: string; settings: Settings } {
+  return resolveModel(level.model, model, registry);
 }
 
 /** The same model, less whatever it says that the level and its preset say anyway. */
-export function simplified(level: Level, model: Model): Model {
+export function simplified(level: Level, model: Model, registry: Registry): Model {
   const [plain, { settings }] = [
-    resolveModel(level.model, { preset: model.preset }).settings,
-    resolveModel(level.model, model),
+    resolveModel(level.model, { preset: model.preset }, registry).settings,
+    resolveModel(level.model, model, registry),
   ];
   const differing = <Value>(values: Record<string, Value>, usual: Record<string, Value>): [string, Value][] =>
     Object.entries(values).filter(([key, value]) => value !== usual[key]);
@@ -35,28 +39,33 @@ export function simplified(level: Level, model: Model): Model {
 }
 
 /** Throws an `InputError` if it cannot be run. */
-function checkVariant(variant: Pick<Variant, "level" | "model">, title: string): void {
-  const faults = faultLines(checkModel(variant.model));
-  const systems = systemsWith();
+export function checkVariant(variant: Pick<Variant, "level" | "model">, title: string, registry: Registry): void {
+  const faults = faultLines(checkModel(variant.model, registry));
+  const { systems } = registry;
   if (faults.length === 0) {
-    const { settings } = settingsOf(variant);
-    if (systems.some((system) => "cannotModel" in system && settings.systems[system.id]))
-      faults.push(...whatCannotBeModelled(openVenue(variant.level).venue, settings, systems));
+    const { settings } = settingsOf(variant, registry);
+    if (systems.some((system) => system.cannotModel !== undefined && settings.systems[system.id]))
+      faults.push(...whatCannotBeModelled(openVenue(variant.level, { registry }).venue, settings, systems));
   }
   if (faults.length > 0) throw new InputError(faults.map((fault) => `${title}: ${fault}`).join("\n"));
 }
 
 /** Checks variants, and names each by its preset and its changes. Its level's title is added where levels differ. */
-export function named(drafts: readonly { level: Level; title: string; model: Model }[], place?: string): Variant[] {
+export function named(drafts: readonly { level: Level; title: string; model: Model }[], registry: Registry): Variant[] {
   const hasOneLevel = new Set(drafts.map(({ level }) => JSON.stringify(level))).size === 1;
   const taken = new Map<string, number>();
   return drafts.map((draft, i) => {
-    checkVariant(draft, place ?? `variant ${i + 1}`);
-    const model = simplified(draft.level, draft.model);
+    checkVariant(draft, `variant ${i + 1}`, registry);
+    const model = simplified(draft.level, draft.model, registry);
+    const { preset, settings } = settingsOf(draft, registry);
+    // A preset's name says nothing of a user's own systems, so they are always named.
+    const own = Object.fromEntries(
+      registry.ownSystems.flatMap(({ id, always }) => (always ? [] : [[id, settings.systems[id]]])),
+    );
     const name = [
       ...(hasOneLevel ? [] : [draft.title]),
-      settingsOf(draft).preset,
-      ...Object.entries(model.systems ?? {}).map(([id, isOn]) => `${id} ${isOn ? "on" : "off"}`),
+      preset,
+      ...Object.entries({ ...own, ...model.systems }).map(([id, isOn]) => `${id} ${isOn ? "on" : "off"}`),
       ...Object.entries(model.params ?? {}).flatMap(([id, values]) =>
         Object.entries(values).map(([key, value]) => `${id}.${key}=${value}`),
       ),
@@ -67,9 +76,10 @@ export function named(drafts: readonly { level: Level; title: string; model: Mod
 }
 
 /** A variant, then the same with each of its systems off in turn. The name says which others fall idle with it. */
-export function ablationsOf(whole: Variant): Variant[] {
-  const systems = systemsWith();
-  const active = (model: Model): Set<string> => activeIds(settingsOf({ level: whole.level, model }).settings, systems);
+export function ablationsOf(whole: Variant, registry: Registry): Variant[] {
+  const { systems } = registry;
+  const active = (model: Model): Set<string> =>
+    activeIds(settingsOf({ level: whole.level, model }, registry).settings, systems);
   const before = active(whole.model);
   const without = systems
     .filter(({ id, always }) => !always && before.has(id))

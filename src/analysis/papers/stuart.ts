@@ -1,5 +1,5 @@
 import type { Level } from "../../level/file/schema.ts";
-import { DISABILITY_TYPES, type DisabilityType, MOBILITY } from "../../level/person-types.ts";
+import { type DisabilityType, MOBILITY } from "../../level/person-types.ts";
 import { plot } from "../../presentation/plot.ts";
 import { overtakesIn } from "../calibration.ts";
 import type { Claim, Findings } from "../claims.ts";
@@ -7,13 +7,13 @@ import { estimate, formatEstimate, isRising } from "../statistics.ts";
 import { type Lab, seedsFrom } from "../trials.ts";
 
 /** Stuart et al. 2018, Tables 4 and 5: overtakes of one person in ten minutes. */
-const TABLE: Record<DisabilityType, { measured: number; hybrid: number; plain: number }> = {
+const TABLE = {
   visual: { measured: 33.45, hybrid: 33.68, plain: 99.02 },
   "manual-wheelchair": { measured: 19, hybrid: 17.75, plain: 160.2 },
   "motorized-wheelchair": { measured: 23.54, hybrid: 20.84, plain: 144.24 },
   "roller-walker": { measured: 14.75, hybrid: 13.6, plain: 160.2 },
   cane: { measured: 42.5, hybrid: 45.14, plain: 226.5 },
-};
+} satisfies Partial<Record<DisabilityType, object>>;
 
 const TOLERANCE = 0.15;
 const ORDERS = [1, 1.5, 2, 2.5, 3, 3.5];
@@ -30,7 +30,7 @@ export function circuitFor(lab: Lab, type: DisabilityType): Level {
 
 export async function stuart(lab: Lab, seedCount = 28): Promise<Findings> {
   const results = await Promise.all(
-    DISABILITY_TYPES.map(async (type) => {
+    (Object.keys(TABLE) as (keyof typeof TABLE)[]).map(async (type) => {
       const [hybrid, plain] = await Promise.all([
         lab.observe(circuitFor(lab, type), {}, seedsFrom(1, seedCount), "summary"),
         lab.observe(

@@ -1,6 +1,6 @@
 import { exp } from "../../base/math/portable.ts";
-/** Standard scenes, after RiMEA, IMO and NIST. Their sizes are from other tools' implementations. */
-import type { Level, LevelCrowd, Model } from "../../level/file/schema.ts";
+import type { Level, Model } from "../../level/file/schema.ts";
+import type { LevelCrowd } from "../../level/objects/crowds.ts";
 import { plot } from "../../presentation/plot.ts";
 import type { Summary } from "../../simulation/summary/summary.ts";
 import { slopes } from "../../systems/locomotion/slopes.ts";
@@ -9,6 +9,8 @@ import { deviation, isRising, mean } from "../statistics.ts";
 import { type Lab, seedsFrom } from "../trials.ts";
 import type { ValidationRequest } from "./experiments.ts";
 import type { Journey } from "./observers.ts";
+
+/** Standard scenes, after RiMEA, IMO and NIST. Their sizes are from other tools' implementations. */
 
 /** Runs the scenes under `levels/validation/`, with one model and one list of seeds. */
 class Editing {

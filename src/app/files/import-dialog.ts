@@ -1,14 +1,15 @@
 import { formatCount } from "../../base/problems.ts";
 import { type Unit, UNITS } from "../../base/units.ts";
-/** The preview of an import, with the choices of unit and of each layer's role. */
-import { type Role, ROLES } from "../../formats/plans/dxf/guesses.ts";
-import type { Choices } from "../../formats/plans/import.ts";
+import type { Choices } from "../../formats/plans/imported.ts";
+import { type Role, ROLES } from "../../formats/plans/roles.ts";
 import { type Level, peopleIn } from "../../level/file/schema.ts";
-import { byId, make } from "../widgets/dom.ts";
-import { choiceField, refill } from "../widgets/fields.ts";
+import { byId, make } from "../../widgets/dom.ts";
+import { choiceField, refill } from "../../widgets/fields.ts";
 import type { ImporterCalls } from "./import.worker.ts";
 
-type Preview = ReturnType<ImporterCalls["plan"]>;
+/** The preview of an import, with the choices of unit and of each layer's role. */
+
+type Preview = Awaited<ReturnType<ImporterCalls["plan"]>>;
 
 function showResult({ level, preview, area, notes }: Preview): void {
   const people = peopleIn(level);

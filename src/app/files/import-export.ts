@@ -1,15 +1,20 @@
 /** Other tools' files, in and out. */
+import { importerOf } from "../../formats/plans/importers.ts";
 import { readDraft } from "../../level/file/format.ts";
 import type { Level } from "../../level/file/schema.ts";
-import { isPicture } from "../modes/edit/trace-picture.ts";
+import { byId } from "../../widgets/dom.ts";
+import { download, fileNameOf } from "../../widgets/download.ts";
 import { setLoading, showFault } from "../shell/notice.ts";
 import type { OpenLevel, Setup } from "../shell/open-level.ts";
-import { byId } from "../widgets/dom.ts";
-import { download, fileNameOf } from "../widgets/download.ts";
+import { pagePlugins } from "../workers/plugins.ts";
 import { Caller } from "../workers/rpc.ts";
 import { askImport } from "./import-dialog.ts";
 import type { ImporterCalls } from "./import.worker.ts";
 import { bytesOf } from "./level-picker.ts";
+
+function isPicture({ name }: File): boolean {
+  return /\.(png|jpe?g|webp|gif|bmp|avif|svg)$/i.test(name);
+}
 
 interface Takers {
   plan(level: Level): void;
@@ -27,7 +32,7 @@ export function offerImportExport(openLevel: OpenLevel, takers: Takers): (file: 
       const { file } = openLevel;
       if (!file) return;
       worker()
-        .ask(kind, file)
+        .ask(kind, { file, plugins: pagePlugins() })
         .then((content) =>
           download(fileNameOf(readDraft(file.content).name ?? file.name, `.${kind}`), new Blob([content])),
         )
@@ -46,7 +51,7 @@ export function offerImportExport(openLevel: OpenLevel, takers: Takers): (file: 
     return level && takers.plan(level);
   };
   return (file) => {
-    const isPlan = /\.(dxf|dwg|wkt|scenario|zip)$/i.test(file.name);
+    const isPlan = importerOf(file.name) !== undefined;
     if (isPicture(file)) takers.picture(file);
     else if (isPlan || /\.(txt|csv|tsv|sqlite3?|db)$/i.test(file.name))
       take(file, isPlan).catch((error: unknown) => showFault(`${file.name} could not be opened`, error));

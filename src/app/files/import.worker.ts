@@ -2,26 +2,29 @@
 import initSqlJs from "sql.js";
 import wasm from "sql.js/dist/sql-wasm-browser.wasm?url";
 import { isError } from "../../base/problems.ts";
+import type { PagePlugin } from "../../formats/page-plugins.ts";
 import { venueGlb } from "../../formats/plans/gltf.ts";
-import { type Choices, type Import, importPlan } from "../../formats/plans/import.ts";
-import { floorOf, TooWide } from "../../formats/plans/imported.ts";
+import { readerFor } from "../../formats/plans/import.ts";
+import { type Choices, floorOf, type Import, TooWide } from "../../formats/plans/imported.ts";
+import { importerOf } from "../../formats/plans/importers.ts";
 import { walkableWkt } from "../../formats/plans/wkt.ts";
 import { planSvg } from "../../formats/report/plan-svg.ts";
 import { groundOf, readTrajectories, shareInside } from "../../formats/trajectories/reading.ts";
-import { checkRules } from "../../level/checks/references.ts";
+import { checkRules } from "../../level/checks/rules.ts";
 import { formatLevel, readDraft } from "../../level/file/format.ts";
 import { LEVEL_VERSION } from "../../level/file/schema.ts";
-import { compileVenue } from "../../level/venue/venue.ts";
+import { compileVenue, type Venue } from "../../level/venue/venue.ts";
 import { openVenue } from "../../simulation/checking/check.ts";
 import type { LevelFile, Setup } from "../shell/open-level.ts";
+import { registryFor } from "../workers/load-plugins.ts";
 import { answer } from "../workers/rpc.ts";
 
 /** A plan that is too wide comes back empty, so that the user gets to choose its unit and layers. */
-function importOrOffer(bytes: Uint8Array, name: string, choices: Choices): Import {
+async function importOrOffer(bytes: Uint8Array, name: string, choices: Choices): Promise<Import> {
   try {
-    return importPlan(bytes, name, choices);
+    return (await readerFor(name))(bytes, name, choices);
   } catch (error) {
-    if (!(error instanceof TooWide) || !/\.(dxf|wkt)$/i.test(name)) throw error;
+    if (!(error instanceof TooWide) || !importerOf(name)?.hasUnit) throw error;
     return {
       level: { version: LEVEL_VERSION, floors: [floorOf([])] },
       notes: [error.message],
@@ -31,9 +34,18 @@ function importOrOffer(bytes: Uint8Array, name: string, choices: Choices): Impor
   }
 }
 
+interface Exported {
+  file: LevelFile;
+  plugins: PagePlugin[];
+}
+
+async function venueOf({ file: { name, content }, plugins }: Exported): Promise<Venue> {
+  return openVenue(content, { file: name, registry: await registryFor(plugins) }).venue;
+}
+
 const calls = {
   /** `preview` is SVG. */
-  plan({
+  async plan({
     bytes,
     name,
     choices,
@@ -41,8 +53,8 @@ const calls = {
     bytes: Uint8Array;
     name: string;
     choices: Choices;
-  }): Import & { preview: string; area: number } {
-    const imported = importOrOffer(bytes, name, choices);
+  }): Promise<Import & { preview: string; area: number }> {
+    const imported = await importOrOffer(bytes, name, choices);
     const venue = [...checkRules(imported.level)].some(isError) ? undefined : compileVenue(imported.level);
     return { ...imported, preview: venue?.walkableArea ? planSvg(venue, [0]) : "", area: venue?.walkableArea ?? 0 };
   },
@@ -68,8 +80,8 @@ const calls = {
     };
   },
 
-  wkt: ({ name, content }: LevelFile): string => `${walkableWkt(openVenue(content, { file: name }).venue)}\n`,
-  glb: ({ name, content }: LevelFile): Uint8Array<ArrayBuffer> => venueGlb(openVenue(content, { file: name }).venue),
+  wkt: async (request: Exported): Promise<string> => `${walkableWkt(await venueOf(request))}\n`,
+  glb: async (request: Exported): Promise<Uint8Array<ArrayBuffer>> => venueGlb(await venueOf(request)),
 };
 
 export type ImporterCalls = typeof calls;

@@ -1,10 +1,10 @@
 import { decodeText } from "../../base/decode.ts";
-import { InputError, suggest } from "../../base/problems.ts";
+import { InputError, messageOf, suggest } from "../../base/problems.ts";
 import { decodeLink } from "../../formats/share-link.ts";
 import { LIMITS } from "../../level/file/limits.ts";
+import { byId, make } from "../../widgets/dom.ts";
 import { showNotice } from "../shell/notice.ts";
 import type { LevelFile, Setup } from "../shell/open-level.ts";
-import { byId, make } from "../widgets/dom.ts";
 import { FIRST_LEVEL, SHIPPED_LEVELS } from "./shipped-levels.ts";
 
 interface Actions {
@@ -121,10 +121,6 @@ export class LevelPicker {
 
   #refuse(name: string, error: unknown): void {
     this.revert();
-    showNotice(
-      "error",
-      "The level could not be opened",
-      `${name}: ${error instanceof Error ? error.message : String(error)}`,
-    );
+    showNotice("error", "The level could not be opened", `${name}: ${messageOf(error)}`);
   }
 }

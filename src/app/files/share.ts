@@ -1,6 +1,7 @@
 import { encodeLink } from "../../formats/share-link.ts";
+import { byId } from "../../widgets/dom.ts";
 import type { Setup } from "../shell/open-level.ts";
-import { byId } from "../widgets/dom.ts";
+import { pagePlugins } from "../workers/plugins.ts";
 
 /** Some mail and chat programs cut a link that is longer. */
 const SAFE_LENGTH = 8000;
@@ -12,8 +13,13 @@ export function offerSharing(setupOf: () => Setup | undefined): void {
     const setup = setupOf();
     if (!setup) return;
     field.value = `${location.origin}${location.pathname}#share=${encodeLink({ level: setup.file.content, seed: setup.seed, model: setup.model })}`;
-    note.textContent =
-      field.value.length > SAFE_LENGTH ? "This link is long, and some programs will cut it. A file is safer." : "";
+    const plugins = pagePlugins().map(({ name }) => name);
+    note.textContent = [
+      field.value.length > SAFE_LENGTH ? "This link is long, and some programs will cut it. A file is safer." : [],
+      plugins.length > 0 ? `A link holds no code. Whoever opens it needs ${plugins.join(" and ")} too.` : [],
+    ]
+      .flat()
+      .join(" ");
     byId("sharing", HTMLDialogElement).showModal();
     field.select();
   });

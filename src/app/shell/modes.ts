@@ -1,4 +1,4 @@
-import { byId } from "../widgets/dom.ts";
+import { byId } from "../../widgets/dom.ts";
 
 const MODES = ["watch", "walk", "edit", "compare"] as const;
 export type Mode = (typeof MODES)[number];

@@ -1,6 +1,6 @@
 /** The message over the view, and the sign that something is loading. */
-import { InputError } from "../../base/problems.ts";
-import { button, byId } from "../widgets/dom.ts";
+import { InputError, messageOf } from "../../base/problems.ts";
+import { button, byId } from "../../widgets/dom.ts";
 
 const notice = byId("notice", HTMLElement);
 byId("dismiss", HTMLButtonElement).addEventListener("click", hideNotice);
@@ -26,7 +26,7 @@ export function showNotice(
 }
 
 export function showFault(title: string, error: unknown): void {
-  showNotice("error", title, error instanceof Error ? error.message : String(error));
+  showNotice("error", title, messageOf(error));
 }
 
 /** Does something, and says why not if the user's input is at fault. */

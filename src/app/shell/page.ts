@@ -1,5 +1,5 @@
 import type { Viewer } from "../../view/viewer.ts";
-import type { ColourPicker } from "../viewport/colour-picker.ts";
+import type { ColourPicker } from "./colour-picker.ts";
 import type { Modes } from "./modes.ts";
 import type { OpenLevel } from "./open-level.ts";
 import type { Shortcuts } from "./shortcuts.ts";

@@ -1,5 +1,5 @@
 /** The page's keys, and the sheet that lists them. A key that is bound is on the sheet. */
-import { byId, make } from "../widgets/dom.ts";
+import { byId, make } from "../../widgets/dom.ts";
 import type { Mode, Modes } from "./modes.ts";
 
 export interface Shortcut {

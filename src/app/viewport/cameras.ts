@@ -1,5 +1,5 @@
+import { byId } from "../../widgets/dom.ts";
 import type { Page } from "../shell/page.ts";
-import { byId } from "../widgets/dom.ts";
 
 /** The choice of camera, and of the person that it attends to. */
 export class Cameras {

@@ -1,8 +1,8 @@
+/** Saving a picture or a video of the view. */
+import { byId } from "../../widgets/dom.ts";
+import { download, fileNameOf } from "../../widgets/download.ts";
 import { showFault } from "../shell/notice.ts";
 import type { Page } from "../shell/page.ts";
-/** Saving a picture or a video of the view. */
-import { byId } from "../widgets/dom.ts";
-import { download, fileNameOf } from "../widgets/download.ts";
 
 /** The run that is filmed. */
 export interface Subject {

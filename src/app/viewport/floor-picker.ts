@@ -1,5 +1,5 @@
 import type { Plan } from "../../presentation/frame.ts";
-import { make } from "../widgets/dom.ts";
+import { make } from "../../widgets/dom.ts";
 
 /** The choice of how many floors are shown. It is hidden, with its label, where there is only one. */
 export class FloorPicker {

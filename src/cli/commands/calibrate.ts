@@ -7,9 +7,10 @@ import { ORDER_PARAMS } from "../../systems/models/fields/fopf.ts";
 import { readLevel } from "../installation.ts";
 import { inLab } from "../lab.ts";
 import { type ModelFlags, modelFrom } from "../options.ts";
+import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
 import { EXIT, print, printJson, table } from "../terminal.ts";
 
-export interface CalibrateFlags extends ModelFlags {
+export interface CalibrateFlags extends ModelFlags, PluginFlags {
   type: DisabilityType;
   overtakes: number;
   seeds: number;
@@ -22,9 +23,10 @@ export interface CalibrateFlags extends ModelFlags {
 export async function calibrate(file: string | undefined, flags: CalibrateFlags): Promise<number> {
   const { type, overtakes, seeds, from, to } = flags;
   if (from >= to) throw new InputError(`--from (${from}) must be below --to (${to})`);
-  const level = file === undefined ? undefined : readLevel(file).level;
+  const plugins = await loadPlugins(flags);
+  const level = file === undefined ? undefined : readLevel(file, plugins.registry).level;
   const model = modelFrom(flags);
-  const fit = await inLab(flags.workers, (lab) =>
+  const fit = await inLab({ workers: flags.workers, plugins }, (lab) =>
     fitOrder(lab, { level: level ?? circuitFor(lab, type), model, type, overtakes, seeds, orders: [from, to] }),
   );
   if (flags.json) printJson(fit);

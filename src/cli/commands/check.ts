@@ -1,13 +1,15 @@
 import { formatPoint, formatProblem, InputError, isError } from "../../base/problems.ts";
-import { checkLevel, type CheckResult } from "../../simulation/checking/check.ts";
+import { type CheckResult, checkSource } from "../../simulation/checking/check.ts";
 import { readInput } from "../files.ts";
 import { findLevel } from "../installation.ts";
+import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
 import { EXIT, print, printJson } from "../terminal.ts";
 
-function checkFile(name: string): CheckResult {
+async function checkFile(name: string, flags: PluginFlags): Promise<CheckResult> {
   try {
+    const { registry } = await loadPlugins(flags);
     const file = findLevel(name);
-    return checkLevel(readInput(file), { file });
+    return checkSource(readInput(file), { file, registry });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { walkableArea: null, problems: [...error.problems], access: [] };
@@ -28,8 +30,8 @@ function accessText({ access }: CheckResult): string {
   return ["Access for wheelchair users:", ...lines, ...more].join("\n");
 }
 
-export function check(file: string, flags: { json?: boolean }): number {
-  const result = checkFile(file);
+export async function check(file: string, flags: PluginFlags & { json?: boolean }): Promise<number> {
+  const result = await checkFile(file, flags);
   const { problems, walkableArea } = result;
   const errors = problems.filter(isError).length;
   if (flags.json) printJson(result);

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { compare } from "../../analysis/compare/comparison.ts";
+import { compareVariants } from "../../analysis/compare/comparison.ts";
 import { notesOn, tablesOf } from "../../analysis/compare/tables.ts";
 import { ablationsOf, named, type Variant } from "../../analysis/compare/variants.ts";
 import { seedsFrom } from "../../analysis/trials.ts";
@@ -8,13 +8,15 @@ import { overlaid } from "../../ecs/settings.ts";
 import { comparisonCsv } from "../../formats/csv.ts";
 import { reportHtml } from "../../formats/report/report.ts";
 import type { Model } from "../../level/file/schema.ts";
+import { Registry } from "../../simulation/registry.ts";
 import { OutputFile } from "../files.ts";
 import { readLevel, VERSION } from "../installation.ts";
 import { inLab } from "../lab.ts";
 import { type ModelFlags, modelFrom } from "../options.ts";
+import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
 import { EXIT, print, printJson, table } from "../terminal.ts";
 
-export interface CompareFlags extends ModelFlags {
+export interface CompareFlags extends ModelFlags, PluginFlags {
   presets?: string[];
   variant?: string[];
   ablate?: boolean;
@@ -42,35 +44,37 @@ function parseVariant(text: string): Model {
 }
 
 /** Each level under each preset, and then the first of those with each `--variant`. */
-function variantsFrom(files: readonly string[], flags: CompareFlags): Variant[] {
+function variantsFrom(files: readonly string[], flags: CompareFlags, registry: Registry): Variant[] {
   const base = modelFrom(flags);
   const presets = flags.presets?.length ? flags.presets : [base.preset];
   const plain = files
-    .map((file) => readLevel(file))
+    .map((file) => readLevel(file, registry))
     .flatMap((source) => presets.map((preset) => ({ ...source, model: { ...base, preset } })));
   const changed = (flags.variant ?? []).map((text) => ({
     ...plain[0],
     model: overlaid(plain[0].model, parseVariant(text)),
   }));
-  const variants = named([...plain, ...changed]);
+  const variants = named([...plain, ...changed], registry);
   if (flags.ablate && variants.length > 1)
     throw new InputError("--ablate takes one level and one model, and makes the variants itself");
-  const all = flags.ablate ? ablationsOf(variants[0]) : variants;
+  const all = flags.ablate ? ablationsOf(variants[0], registry) : variants;
   if (all.length < 2)
     throw new InputError("there is nothing to compare with; give a second level, --presets a,b, --variant or --ablate");
   return all;
 }
 
-export async function compareVariants(files: string[], flags: CompareFlags): Promise<number> {
+export async function compareLevels(files: string[], flags: CompareFlags): Promise<number> {
   const { report, duration, ablate: isAblation = false } = flags;
-  const variants = variantsFrom(files, flags);
+  const plugins = await loadPlugins(flags);
+  const { registry } = plugins;
+  const variants = variantsFrom(files, flags, registry);
   if (report !== undefined && !/\.html?$/i.test(report))
     throw new InputError("--report needs a name that ends in .html");
   // They are opened first, so that a wrong path does not cost the runs.
   const outputs =
     report === undefined ? [] : [report, report.replace(/\.html?$/i, ".csv")].map((file) => new OutputFile(file));
-  const { comparison, details } = await inLab(flags.workers, (lab) =>
-    compare(lab, variants, seedsFrom(1, flags.seeds), { duration, isDetailed: report !== undefined }),
+  const { comparison, details } = await inLab({ workers: flags.workers, plugins }, (lab) =>
+    compareVariants(lab, variants, seedsFrom(1, flags.seeds), { duration, isDetailed: report !== undefined }),
   );
   if (flags.json) printJson({ footfall: VERSION, ...comparison });
   else
@@ -82,7 +86,9 @@ export async function compareVariants(files: string[], flags: CompareFlags): Pro
     );
 
   const title = variants[0].level.name ?? basename(files[0]);
-  outputs[0]?.write(reportHtml({ title, version: VERSION, variants, comparison, details, isAblation, duration }));
+  outputs[0]?.write(
+    reportHtml({ title, version: VERSION, registry, variants, comparison, details, isAblation, duration }),
+  );
   outputs[1]?.write(comparisonCsv(comparison));
   for (const output of outputs) output.commit();
   return comparison.variants.some(({ stuck }) => stuck > 0) ? EXIT.stuck : EXIT.done;

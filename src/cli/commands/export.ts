@@ -4,13 +4,15 @@ import { walkableWkt } from "../../formats/plans/wkt.ts";
 import { openVenue } from "../../simulation/checking/check.ts";
 import { readInput, writeWhole } from "../files.ts";
 import { findLevel } from "../installation.ts";
+import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
 import { EXIT, warn } from "../terminal.ts";
 
-export function exportVenue(name: string, { out, floor }: { out: string; floor?: string }): number {
+export async function exportVenue(name: string, flags: PluginFlags & { out: string; floor?: string }): Promise<number> {
+  const { out, floor } = flags;
   const isWkt = /\.wkt$/i.test(out);
   if (!isWkt && !/\.glb$/i.test(out)) throw new InputError("--out needs a name that ends in .wkt, or in .glb for glTF");
   const file = findLevel(name);
-  const { venue } = openVenue(readInput(file), { file });
+  const { venue } = openVenue(readInput(file), { file, registry: (await loadPlugins(flags)).registry });
   const ids = venue.level.floors.map(({ id }) => id);
   if (venue.walkableArea === 0) throw refusal(file, "the level has no walkable space to export");
   if (floor !== undefined && !isWkt) throw new InputError("--floor is for WKT; glTF has every floor");

@@ -1,11 +1,11 @@
 import { InvalidArgumentError } from "commander";
 import { formatCount, formatProblem, InputError, refusal, suggest } from "../../base/problems.ts";
 import type { Unit } from "../../base/units.ts";
-import { type Role, ROLES } from "../../formats/plans/dxf/guesses.ts";
-import { importPlan } from "../../formats/plans/import.ts";
+import { readerFor } from "../../formats/plans/import.ts";
+import { type Role, ROLES } from "../../formats/plans/roles.ts";
 import { formatLevel } from "../../level/file/format.ts";
 import { peopleIn } from "../../level/file/schema.ts";
-import { checkLevel } from "../../simulation/checking/check.ts";
+import { checkSource } from "../../simulation/checking/check.ts";
 import { isSameFile, readInput, writeWhole } from "../files.ts";
 import { EXIT, print, printJson, table, warn } from "../terminal.ts";
 
@@ -24,9 +24,13 @@ export function parseLayer(text: string, before: [string, Role][] = []): [string
   return [...before, [name, role]];
 }
 
-export function importFile(file: string, { out, unit, layer: roles, people, json }: ImportFlags): number {
+export async function importFile(
+  file: string,
+  { out, unit, layer: roles, people, json }: ImportFlags,
+): Promise<number> {
   if (isSameFile(file, out)) throw new InputError("--out names the plan itself");
-  const { level, ...found } = importPlan(readInput(file), file, { unit, roles, people });
+  const bytes = readInput(file);
+  const { level, ...found } = (await readerFor(file))(bytes, file, { unit, roles, people });
   const layers =
     found.layers &&
     table([["Layer", "Shapes", "Role"], ...found.layers.map(({ name, shapes, role }) => [name, String(shapes), role])]);
@@ -39,7 +43,7 @@ export function importFile(file: string, { out, unit, layer: roles, people, json
   }
   const text = formatLevel(level);
   writeWhole(out, text);
-  const { walkableArea, problems } = checkLevel(text, { file: out });
+  const { walkableArea, problems } = checkSource(text, { file: out });
   const heads = peopleIn(level);
   if (json) printJson({ walkableArea, people: heads, ...found, problems });
   else {

@@ -3,11 +3,14 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { basename, extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { formatProblem, InputError } from "../../base/problems.ts";
+import { formatProblem, InputError, messageOf } from "../../base/problems.ts";
+import { type PagePlugin, withPlugins } from "../../formats/page-plugins.ts";
 import { readDraft } from "../../level/file/format.ts";
-import { checkLevel } from "../../simulation/checking/check.ts";
+import { checkSource } from "../../simulation/checking/check.ts";
 import { codeOf, readInput } from "../files.ts";
 import { findLevel } from "../installation.ts";
+import { bundleForPage } from "../plugins/bundle.ts";
+import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
 import { print, warn } from "../terminal.ts";
 
 const APP = fileURLToPath(new URL("../../app", import.meta.url));
@@ -35,7 +38,24 @@ function listApp(): Map<string, string> {
   ]);
 }
 
-function answer(files: Map<string, string>, request: IncomingMessage, response: ServerResponse): void {
+/** They are read again for each page, so that a reload shows a change. */
+function pluginsForPage(files: readonly string[]): Promise<PagePlugin[]> {
+  return Promise.all(
+    files.map((file) =>
+      bundleForPage(file).then(
+        (code) => ({ name: basename(file), code }),
+        (error: unknown) => ({ name: basename(file), fault: messageOf(error) }),
+      ),
+    ),
+  );
+}
+
+async function answer(
+  files: Map<string, string>,
+  plugins: readonly string[],
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const refuse = (status: number, why: string): void =>
     void response.writeHead(status, { "content-type": "text/plain" }).end(why);
   // A page elsewhere can point a name of its own at this address; the Host header gives that away.
@@ -45,7 +65,10 @@ function answer(files: Map<string, string>, request: IncomingMessage, response: 
   const file = files.get((request.url ?? "").split("?")[0]);
   if (file === undefined) return refuse(404, "Not found.");
   try {
-    const content = readFileSync(file);
+    const isPage = plugins.length > 0 && file === files.get("/");
+    const content = isPage
+      ? withPlugins(readFileSync(file, "utf8"), await pluginsForPage(plugins))
+      : readFileSync(file);
     const type = TYPES[extname(file)] ?? "application/octet-stream";
     return void response
       .writeHead(200, { "content-type": type, "cache-control": "no-cache", "x-content-type-options": "nosniff" })
@@ -67,19 +90,22 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   return undefined;
 }
 
-export async function open(name: string | undefined, flags: { port?: number }): Promise<void> {
+export async function open(name: string | undefined, flags: PluginFlags & { port?: number }): Promise<void> {
   const files = listApp();
+  const { registry, files: plugins } = await loadPlugins(flags);
+  // What cannot run in a page should show now.
+  for (const plugin of plugins) await bundleForPage(plugin);
   let query = "";
   if (name !== undefined) {
     const file = findLevel(name);
     const bytes = readInput(file);
     // A level that cannot run yet is served all the same, to be mended in the editor.
     readDraft(bytes, file);
-    for (const problem of checkLevel(bytes, { file }).problems) warn(formatProblem(problem));
+    for (const problem of checkSource(bytes, { file, registry }).problems) warn(formatProblem(problem));
     files.set("/opened-level", file);
     query = `?opened=${encodeURIComponent(basename(file))}`;
   }
-  const server = createServer((request, response) => answer(files, request, response));
+  const server = createServer((request, response) => void answer(files, plugins, request, response));
   await listen(server, flags.port);
   const address = server.address();
   print(`Footfall is at http://${LOOPBACK}:${typeof address === "object" ? address?.port : ""}/${query}`);

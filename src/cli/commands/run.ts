@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { formatCount, formatProblem, InputError } from "../../base/problems.ts";
+import { idleSwitches } from "../../ecs/settings.ts";
 import { csvWriter, type FrameWriter, pedpyWriter, recorder } from "../../formats/trajectories/writing.ts";
 import type { Venue } from "../../level/venue/venue.ts";
 import { openVenue } from "../../simulation/checking/check.ts";
@@ -8,10 +9,11 @@ import { countHeads } from "../../simulation/summary/summary.ts";
 import { isSameFile, OutputFile, readInput } from "../files.ts";
 import { findLevel } from "../installation.ts";
 import { type ModelFlags, modelFrom } from "../options.ts";
+import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
 import { summaryText } from "../summary-text.ts";
-import { EXIT, print, printJson, ProgressLine, warn } from "../terminal.ts";
+import { EXIT, print, printJson, ProgressLine, warn, warnOnce } from "../terminal.ts";
 
-export interface RunFlags extends ModelFlags {
+export interface RunFlags extends ModelFlags, PluginFlags {
   seed?: number;
   duration?: number;
   trajectory?: string;
@@ -47,10 +49,15 @@ async function writerFor(output: OutputFile, venue: Venue, fps: number): Promise
 
 export async function run(name: string, flags: RunFlags): Promise<number> {
   const file = findLevel(name);
-  const { venue, problems } = openVenue(readInput(file), { file });
-  const engine = await Engine.start(venue, { ...modelFrom(flags), seed: flags.seed, duration: flags.duration });
+  const { registry } = await loadPlugins(flags);
+  const { venue, problems } = openVenue(readInput(file), { file, registry });
+  const engine = await Engine.start(
+    venue,
+    { ...modelFrom(flags), seed: flags.seed, duration: flags.duration },
+    { registry, warn: warnOnce },
+  );
   for (const problem of problems) warn(formatProblem(problem));
-  for (const line of engine.idleSwitches()) warn(`warning: ${line}`);
+  for (const line of idleSwitches(engine.settings, registry.systems)) warnOnce(line);
 
   if (flags.trajectory !== undefined && isSameFile(file, flags.trajectory))
     throw new InputError("--trajectory names the level itself");
@@ -65,6 +72,9 @@ export async function run(name: string, flags: RunFlags): Promise<number> {
 
   const summary = engine.summary();
   if (flags.json) printJson(summary);
-  else print(summaryText(venue.level.name ?? file, summary));
+  else {
+    const own = registry.ownSystems.flatMap(({ id }) => (engine.world.isOn(id) ? id : []));
+    print(summaryText(venue.level.name ?? file, summary, own));
+  }
   return summary.stuck.length > 0 ? EXIT.stuck : EXIT.done;
 }

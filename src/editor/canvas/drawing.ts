@@ -1,31 +1,16 @@
 import type { Point } from "../../base/math/geometry.ts";
 import { boundsOf } from "../../base/math/region.ts";
-import { headCount, type Level, type LevelCrowd } from "../../level/file/schema.ts";
-/** The level as lines over the 3D view: the grid, the ghosts of other floors, this floor's things, and the tool's guide. */
-import { pointAlong, type Edge } from "../../level/venue/links.ts";
 import type { Edit } from "../model/edits.ts";
-import { middleOf, normalOf, plus } from "../model/plane.ts";
-import { type Kind, nameOf, type Part, pointsOf, type Thing, thingsIn, thingsOn } from "../model/things.ts";
+import { middleOf } from "../model/plane.ts";
+import { type Part, pointsOf, type Thing, thingsOn } from "../model/things.ts";
+import { KINDS } from "../objects.ts";
 import type { Guide } from "../tools/tool.ts";
-import type { Ink, Painter } from "./painter.ts";
+import type { Painter } from "./painter.ts";
+
+/** The level as lines over the 3D view: the grid, the ghosts of other floors, this floor's things, and the tool's guide. */
 
 const ACTIVE = "#d94f00";
 const FAULT = "#b3261e";
-
-export const INKS: Record<Kind, Ink> = {
-  walkable: { colour: "#3d4550", width: 1 },
-  obstacles: { colour: "#59616b", width: 1, fill: 0.1 },
-  walls: { colour: "#3d4550" },
-  areas: { colour: "#2f5fb8", dash: [5, 4] },
-  crowds: { colour: "#8a3f9e", fill: 0.1 },
-  waypoints: { colour: "#8f5400", fill: 0.15 },
-  refuges: { colour: "#2f5fb8", fill: 0.1 },
-  exits: { colour: "#0e7a5a", fill: 0.25 },
-  links: { colour: "#1f6f8f", fill: 0.12 },
-  lifts: { colour: "#1f6f8f", fill: 0.12 },
-  lines: { colour: "#2f5fb8", width: 2, dash: [5, 4] },
-  doors: { colour: "#0e7a5a", width: 4 },
-};
 
 export interface Sheet extends Edit {
   floor: number;
@@ -56,39 +41,21 @@ function drawGrid(painter: Painter): void {
   }
 }
 
-function drawRoute(painter: Painter, level: Level, crowd: Thing): void {
-  const middle = (kind: Kind, id: string): Point[] =>
-    thingsIn(level).flatMap((thing) =>
-      thing.kind === kind && thing.value.id === id ? [middleOf(pointsOf([thing]))] : [],
-    );
-  const { route = [], exits = [] } = crowd.value as LevelCrowd;
-  const stops = [middleOf(pointsOf([crowd])), ...route.flatMap((id) => middle("waypoints", id))];
-  const ink = { colour: INKS.crowds.colour, dash: [6, 4] };
-  for (const [i, stop] of stops.slice(1).entries()) painter.arrow(stops[i], stop, ink);
-  for (const exit of exits.flatMap((id) => middle("exits", id))) painter.arrow(stops.at(-1)!, exit, ink);
+function drawThing(painter: Painter, thing: Thing, pixel: number, colour = KINDS[thing.kind].ink.colour): void {
+  const kind = KINDS[thing.kind];
+  const ink = { ...kind.ink, colour };
+  if (kind.draw) kind.draw(painter, thing, ink, pixel);
+  else painter.shapes(thing.shapes, ink);
 }
 
-function drawThing(painter: Painter, thing: Thing, pixel: number, colour = INKS[thing.kind].colour): void {
-  const { kind, value, parts, shapes } = thing;
-  const ink = { ...INKS[kind], colour };
-  if (kind === "walls") ink.width = Math.max(2, Number(value.thickness ?? 0.2) / pixel);
-  painter.shapes(shapes, ink);
-  if (kind === "lifts") painter.shapes([parts[1]], INKS.doors);
-  if (kind === "links") painter.arrow(middleOf(parts[0].points), middleOf(parts[1].points), ink);
-  if (kind !== "doors" || !value.oneWay) return;
-  const edge = parts[0].points as Edge;
-  const [from, to] = [14, -14].map((pixels) => plus(pointAlong(edge, 0.5), normalOf(edge), pixels * pixel));
-  painter.arrow(from, to, { colour });
-}
-
-/** A name shows where there is room for it. The 3D view names exits and refuges. */
+/** A name shows where there is room for it. */
 function drawName(painter: Painter, thing: Thing, pixel: number): void {
-  if (!["crowds", "waypoints", "areas", "links", "lifts"].includes(thing.kind)) return;
+  const text = KINDS[thing.kind].label?.(thing);
+  if (text === undefined) return;
   const points = pointsOf([thing]);
-  const text = thing.kind === "crowds" ? `${nameOf(thing)} · ${headCount(thing.value as LevelCrowd)}` : nameOf(thing);
   const { minX, minY, maxX, maxY } = boundsOf([points]);
   if (Math.max(maxX - minX, maxY - minY) > 5 * Math.min(text.length, 20) * pixel)
-    painter.label(middleOf(points), text, INKS[thing.kind].colour, "#ffffffd9");
+    painter.label(middleOf(points), text, KINDS[thing.kind].ink.colour, "#ffffffd9");
 }
 
 function drawGuide(painter: Painter, { shapes, labels, handles = [], cursor }: Guide): void {
@@ -133,7 +100,7 @@ export function drawSheet(
   }
   for (const thing of selected) {
     drawThing(painter, thing, pixel, ACTIVE);
-    if (thing.kind === "crowds") drawRoute(painter, level, thing);
+    KINDS[thing.kind].drawSelected?.(painter, thing, level);
   }
   for (const thing of things) drawName(painter, thing, pixel);
   if (pin) painter.mark(pin, "round", 14, FAULT, "#b3261e22");

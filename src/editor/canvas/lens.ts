@@ -16,6 +16,7 @@ export class Lens {
 
   constructor({ stage, origin }: Viewer, elevation: number, width: number, height: number) {
     const { camera } = stage.rig;
+    stage.fillHost();
     stage.rig.prepare();
     const e = new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse).elements;
     const [x, y, w] = [0, 1, 3].map((row) => [e[row], e[4 + row], e[8 + row] * elevation + e[12 + row]] as const);

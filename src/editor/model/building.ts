@@ -2,12 +2,14 @@ import { crossingShare, type Point } from "../../base/math/geometry.ts";
 import { boundsOf, contains, type Ring, signedArea } from "../../base/math/region.ts";
 import { corner } from "../../base/math/rounded.ts";
 import { setIn } from "../../base/paths.ts";
-import type { Level, LevelLink } from "../../level/file/schema.ts";
-/** What the drawing tools make that is more than one shape: rooms, doors, links, lifts and rows of seats. */
+import type { Level } from "../../level/file/schema.ts";
+import type { LevelLink } from "../../level/objects/links.ts";
 import { type Edge, pointAlong, without } from "../../level/venue/links.ts";
 import { add, type Edit, freeId, type Loose } from "./edits.ts";
 import { directionOf, distance, nearestOn, normalOf, plus, rectangle, segmentsOf } from "./plane.ts";
 import { thingsOn } from "./things.ts";
+
+/** What the drawing tools make that is more than one shape: rooms, doors, links, lifts and rows of seats. */
 
 /** How far outside an edge it is tested whether there is floor. */
 const PROBE = 0.01;

@@ -1,13 +1,13 @@
 import type { Point } from "../../base/math/geometry.ts";
-/** What keys and buttons do to the selection. */
 import { InputError } from "../../base/problems.ts";
 import { formatLevel, readDraft } from "../../level/file/format.ts";
-import { LEVEL_VERSION, type Level } from "../../level/file/schema.ts";
-import { toStep } from "../tools/snapping.ts";
+import { type Level, LEVEL_VERSION } from "../../level/file/schema.ts";
 import type { Document } from "./document.ts";
 import { add, paste, remove, transform } from "./edits.ts";
-import { middleOf, plus, turned } from "./plane.ts";
+import { middleOf, plus, toStep, turned } from "./plane.ts";
 import { pointsOf, thingsIn, thingsOn } from "./things.ts";
+
+/** What keys and buttons do to the selection. */
 
 export function selectAll(document: Document): void {
   document.select(thingsOn(document.level, document.floor).map(({ key }) => key));

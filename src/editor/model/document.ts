@@ -1,8 +1,8 @@
+/** The level that is being edited, and its history. Every change comes through `commit`, as a whole new state. */
 import type { Point } from "../../base/math/geometry.ts";
 import { InputError } from "../../base/problems.ts";
 import { checkShape } from "../../level/file/check-schema.ts";
 import type { Level } from "../../level/file/schema.ts";
-/** The level that is being edited, and its history. Every change comes through `commit`, as a whole new state. */
 import { locate } from "../../level/file/source-text.ts";
 import type { Edit } from "./edits.ts";
 import { type Thing, thingsIn } from "./things.ts";

@@ -1,10 +1,13 @@
 import type { Point } from "../../base/math/geometry.ts";
 import type { Ring } from "../../base/math/region.ts";
-/** Changes to a level. Each gives a new level, and keeps the ids by which things refer to each other in step. */
 import { type Path, setIn, valueAt } from "../../base/paths.ts";
+import { isOnFloors, isPlaced, type Kind, referencesOf } from "../../level/contents.ts";
 import type { Level } from "../../level/file/schema.ts";
+import { OBJECT_KINDS } from "../../level/objects.ts";
 import { distance } from "./plane.ts";
-import { type Kind, ON_FLOORS, partsOf, reshaped, type Thing, thingsIn, thingsOn } from "./things.ts";
+import { partsOf, reshaped, type Thing, thingsIn, thingsOn } from "./things.ts";
+
+/** Changes to a level. Each gives a new level, and keeps the ids by which things refer to each other in step. */
 
 /** A level, and the keys of the things in it that are selected. */
 export interface Edit {
@@ -28,30 +31,32 @@ export function freeId(level: Level, stem: string): string {
   for (let n = 1; ; n++) if (!taken.has(`${base}-${n}`)) return `${base}-${n}`;
 }
 
-/** Puts things on a floor, and selects them. Links and lifts name their own floors. */
+/** Puts things on a floor, and selects them. Those that join floors name their own. */
 export function add(before: Level, floor: number, ...things: Loose[]): Edit {
   let level = before;
   const selection = things.map(({ kind, value }) => {
-    const isOwned = ON_FLOORS.some((owned) => owned === kind);
-    const path: Path = isOwned ? ["floors", floor, kind] : [kind];
+    const path: Path = isOnFloors(kind) ? ["floors", floor, kind] : [kind];
     const list = (valueAt(level, path) ?? []) as object[];
-    const isPlaced = !isOwned && kind !== "links" && kind !== "lifts";
-    const placed = isPlaced ? setIn(value, ["floor"], floor > 0 ? level.floors[floor].id : undefined) : value;
+    const placed = isPlaced(kind) ? setIn(value, ["floor"], floor > 0 ? level.floors[floor].id : undefined) : value;
     level = setIn(level, path, [...list, reshaped(kind, placed, (points) => points.map((point): Point => [...point]))]);
     return [...path, list.length].join("/");
   });
   return { level, selection };
 }
 
-/** Changes or, with `undefined`, drops the references that crowds make to an exit or a waypoint. */
-function redirect(level: Level, kind: Kind, from: unknown, to?: string): Level {
-  const key = kind === "exits" ? "exits" : kind === "waypoints" ? "route" : undefined;
-  if (!key) return level;
-  return (level.crowds ?? []).reduce((result, crowd, i) => {
-    if (!crowd[key]?.some((id) => id === from)) return result;
-    const ids = crowd[key].flatMap((id) => (id === from ? (to ?? []) : id));
-    return setIn(result, ["crowds", i, key], ids.length > 0 ? ids : undefined);
-  }, level);
+/** Changes or, with `undefined`, drops the references that are made to a thing. */
+function redirect(before: Level, kind: Kind, from: unknown, to?: string): Level {
+  let level = before;
+  for (const other of OBJECT_KINDS) {
+    for (const [key] of referencesOf(other).filter(([, target]) => target === kind)) {
+      for (const [i, value] of before[other]?.entries() ?? []) {
+        const ids = (valueAt(value, [key]) ?? []) as string[];
+        const next = ids.flatMap((id) => (id === from ? (to ?? []) : id));
+        if (ids.some((id) => id === from)) level = setIn(level, [other, i, key], next.length > 0 ? next : undefined);
+      }
+    }
+  }
+  return level;
 }
 
 export function rename(level: Level, { kind, path, value }: Thing, id: string | undefined): Level {
@@ -92,13 +97,13 @@ export function transform(level: Level, things: readonly Thing[], move: (point: 
   return reshape(level, things, (points) => points.map(move));
 }
 
-/** Adds copies, with new ids. Copies of crowds refer to the copies of their exits and waypoints, where there are any. */
+/** Adds copies, with new ids. A copy refers to the copies of what its original did, where there are any. */
 export function paste(before: Level, floor: number, things: readonly Loose[], move: (point: Point) => Point): Edit {
   let level = before;
   const selection: string[] = [];
   const renamed = new Map<string, string>();
-  const isCrowd = ({ kind }: Loose): number => Number(kind === "crowds");
-  for (const { kind, value } of things.toSorted((a, b) => isCrowd(a) - isCrowd(b))) {
+  const refers = ({ kind }: Loose): number => Math.sign(referencesOf(kind).length);
+  for (const { kind, value } of things.toSorted((a, b) => refers(a) - refers(b))) {
     let copy = reshaped(kind, value, (points) => points.map(move));
     const id = valueAt(copy, ["id"]);
     if (typeof id === "string") {
@@ -106,12 +111,7 @@ export function paste(before: Level, floor: number, things: readonly Loose[], mo
       copy = setIn(copy, ["id"], fresh);
       renamed.set(`${kind}/${id}`, fresh);
     }
-    for (const [key, list] of kind === "crowds"
-      ? [
-          ["exits", "exits"],
-          ["route", "waypoints"],
-        ]
-      : []) {
+    for (const [key, list] of referencesOf(kind)) {
       const ids = valueAt(copy, [key]) as string[] | undefined;
       copy = setIn(
         copy,

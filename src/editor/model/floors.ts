@@ -1,8 +1,10 @@
-import { setIn } from "../../base/paths.ts";
-/** Adding, renaming and removing floors. */
+import { setIn, valueAt } from "../../base/paths.ts";
+import { floorPathsOf } from "../../level/contents.ts";
 import type { Level } from "../../level/file/schema.ts";
 import { freeId, remove } from "./edits.ts";
 import { thingsIn, thingsOn } from "./things.ts";
+
+/** Adding, renaming and removing floors. */
 
 const STOREY = 3;
 
@@ -25,16 +27,9 @@ export function addFloor(level: Level): Level {
 export function renameFloor(before: Level, floor: number, id: string): Level {
   const old = before.floors[floor].id;
   let level = setIn(before, ["floors", floor, "id"], id);
-  for (const { path, value } of thingsIn(before)) if (value.floor === old) level = setIn(level, [...path, "floor"], id);
-  for (const [i, link] of before.links?.entries() ?? [])
-    for (const end of ["from", "to"] as const)
-      if (link[end].floor === old) level = setIn(level, ["links", i, end, "floor"], id);
-  for (const [i, lift] of before.lifts?.entries() ?? [])
-    level = setIn(
-      level,
-      ["lifts", i, "floors"],
-      lift.floors.map((each) => (each === old ? id : each)),
-    );
+  for (const { kind, path, value } of thingsIn(before))
+    for (const at of floorPathsOf(kind, value))
+      if (valueAt(value, at) === old) level = setIn(level, [...path, ...at], id);
   return level;
 }
 

@@ -1,6 +1,6 @@
+/** Points in plan, in the level's own coordinates. */
 import { closestShare, type Point } from "../../base/math/geometry.ts";
 import { boundsOf, type Ring } from "../../base/math/region.ts";
-/** Points in plan, in the level's own coordinates. */
 import type { Edge } from "../../level/venue/links.ts";
 
 export function distance([ax, ay]: Point, [bx, by]: Point): number {
@@ -54,4 +54,8 @@ export function turned([x, y]: Point, [cx, cy]: Point, angle: number): Point {
 
 export function formatLength(metres: number): string {
   return `${Number(metres.toFixed(2))} m`;
+}
+
+export function toStep(value: number, step: number): number {
+  return step > 0 ? Math.round(value / step) * step : value;
 }

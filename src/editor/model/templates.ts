@@ -1,5 +1,5 @@
-import type { Point } from "../../base/math/geometry.ts";
 /** Levels to start from, made by the same edits as a user's. */
+import type { Point } from "../../base/math/geometry.ts";
 import { LEVEL_VERSION, type Level } from "../../level/file/schema.ts";
 import { addDoorway, addLift, addLink, addRoom, doorwayAt, seatRows } from "./building.ts";
 import { add, type Loose } from "./edits.ts";

@@ -1,6 +1,6 @@
+/** What is under a pointer, and the handles of what is selected. */
 import type { Point } from "../../base/math/geometry.ts";
 import { boundsOf, contains, signedArea } from "../../base/math/region.ts";
-/** What is under a pointer, and the handles of what is selected. */
 import { pointAlong } from "../../level/venue/links.ts";
 import { distance, nearestOn, segmentsOf } from "../model/plane.ts";
 import { pointsOf, type Thing } from "../model/things.ts";

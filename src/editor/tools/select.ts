@@ -1,7 +1,7 @@
 import type { Point } from "../../base/math/geometry.ts";
 import { boundsOf, isNear } from "../../base/math/region.ts";
+import { slotsOf } from "../../level/contents.ts";
 import type { Level } from "../../level/file/schema.ts";
-/** Selecting, and dragging what is selected: whole, by a corner, by a side, or round. */
 import { type Edge, leftOf } from "../../level/venue/links.ts";
 import { reshape, transform } from "../model/edits.ts";
 import {
@@ -13,17 +13,24 @@ import {
   plus,
   rectangle,
   segmentsOf,
+  toStep,
   turned,
 } from "../model/plane.ts";
 import { pointsOf, type Thing, thingsIn, thingsOn } from "../model/things.ts";
 import { type Handle, handleAt, handlesOf, pick } from "./picking.ts";
-import { type Pointer, REACH, toStep } from "./snapping.ts";
+import { type Pointer, REACH } from "./snapping.ts";
 import { type Editing, type Guide, SLOP, snapperFor, type Tool } from "./tool.ts";
+
+/** Selecting, and dragging what is selected: whole, by a corner, by a side, or round. */
 
 /** Where a drag stands: the level as it would be, and what to show. */
 type Drag = (pointer: Pointer) => Partial<Guide> & { level?: Level };
 
-const RESIZABLE = new Set(["walkable", "obstacles", "walls", "areas", "crowds", "waypoints", "refuges", "exits"]);
+/** Whether it has one list of points, which can grow and shrink. */
+function takesCorners({ kind, value }: Thing): boolean {
+  const slots = slotsOf(kind, value);
+  return slots.length === 1 && slots[0].path !== undefined;
+}
 
 function dragWhole(editing: Editing, things: Thing[], start: Point): Drag {
   const snapper = snapperFor(editing, things);
@@ -133,7 +140,7 @@ export class Select implements Tool {
   doubleClick(pointer: Pointer): void {
     const { document } = this.#editing;
     const { selected } = document;
-    if (selected.length !== 1 || !RESIZABLE.has(selected[0].kind) || selected[0].parts.length === 0) return;
+    if (selected.length !== 1 || !takesCorners(selected[0])) return;
     const [{ points, form }] = selected[0].parts;
     const handle = handleAt(selected, pointer);
     const sides = form === "dots" ? [] : segmentsOf(points, form === "ring");

@@ -1,8 +1,9 @@
 import { crossingShare, type Point } from "../../base/math/geometry.ts";
-/** Where a pointer is taken to be: at a corner, on an edge, along a round angle, or on the grid, in that order. */
 import type { Edge } from "../../level/venue/links.ts";
-import { distance, nearestOn, plus, segmentsOf } from "../model/plane.ts";
+import { distance, nearestOn, plus, segmentsOf, toStep } from "../model/plane.ts";
 import { pointsOf, type Thing } from "../model/things.ts";
+
+/** Where a pointer is taken to be: at a corner, on an edge, along a round angle, or on the grid, in that order. */
 
 /** Pixels. */
 export const REACH = 8;
@@ -20,10 +21,6 @@ export interface Pointer {
 export interface Snapped {
   at: Point;
   to?: "corner" | "edge" | "angle" | "grid";
-}
-
-export function toStep(value: number, step: number): number {
-  return step > 0 ? Math.round(value / step) * step : value;
 }
 
 function least<Item>(items: readonly Item[], measure: (item: Item) => number, limit: number): Item | undefined {

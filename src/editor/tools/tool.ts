@@ -1,24 +1,37 @@
 import type { Point } from "../../base/math/geometry.ts";
 import type { Document } from "../model/document.ts";
 import { floorNextTo } from "../model/floors.ts";
-import { type Part, type Thing, thingsIn } from "../model/things.ts";
+import { floorIndex, type Part, type Thing, thingsIn } from "../model/things.ts";
 import { type Pointer, type Snapped, Snapper } from "./snapping.ts";
 
 /** A press that moves further than this many pixels is a drag. */
 export const SLOP = 4;
 
-/** What the tools are set to. */
-export interface Options {
-  grid: number;
-  thickness: number;
-  doorWidth: number;
-  linkWidth: number;
-  /** The id of the floor that links and lifts lead to; empty for the next one. */
-  toFloor: string;
-  prop: string;
-  pitch: number;
+/** Something that a tool can be set to. Tools that list the same one share its value. */
+export type ToolOption = SizeOption | ChoiceOption;
+
+export interface SizeOption {
+  label: string;
+  usual: number;
+  least: number;
 }
 
+export interface ChoiceOption {
+  label: string;
+  usual(document: Document): string | undefined;
+  choices(document: Document): readonly string[];
+}
+
+export interface Options {
+  grid: number;
+  chosen: Map<ToolOption, number | string>;
+}
+
+export function defaultOptions(): Options {
+  return { grid: 0.25, chosen: new Map() };
+}
+
+/** The document that is open, and what the tools are set to. */
 export interface Editing {
   document: Document;
   options: Options;
@@ -46,10 +59,33 @@ export interface Tool {
   guide(pixel: number): Guide;
 }
 
+export interface ToolInfo {
+  label: string;
+  key?: string;
+  /** How to use it. */
+  hint: string;
+  options?: readonly ToolOption[];
+  create(editing: Editing): Tool;
+}
+
+export function chosenSize({ options }: Editing, option: SizeOption): number {
+  return Number(options.chosen.get(option) ?? option.usual);
+}
+
+export function chosenChoice({ options, document }: Editing, option: ChoiceOption): string | undefined {
+  return option.choices(document).find((choice) => choice === options.chosen.get(option)) ?? option.usual(document);
+}
+
+export const TO_FLOOR: ChoiceOption = {
+  label: "Leads to",
+  usual: ({ level, floor }) => level.floors[floorNextTo(level, floor, 1) ?? floorNextTo(level, floor, -1) ?? -1]?.id,
+  choices: ({ level }) => level.floors.map(({ id }) => id),
+};
+
 /** The floor that links and lifts from the present one lead to. */
-export function targetFloor({ document: { level, floor }, options }: Editing): number | undefined {
-  const chosen = level.floors.findIndex(({ id }) => id === options.toFloor);
-  return chosen >= 0 ? chosen : (floorNextTo(level, floor, 1) ?? floorNextTo(level, floor, -1));
+export function targetFloor(editing: Editing): number | undefined {
+  const id = chosenChoice(editing, TO_FLOOR);
+  return id === undefined ? undefined : floorIndex(editing.document.level, id);
 }
 
 /** Snaps to what is on this floor, and to the floor areas and walls of the floors that are ghosted. */

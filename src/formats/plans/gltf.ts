@@ -2,10 +2,11 @@
 import earcut from "earcut";
 import { grow, subtract, unite } from "../../base/math/clipping.ts";
 import { edgesOf, piecesOf, type Region } from "../../base/math/region.ts";
-import { heightAt, type Floor, type Venue } from "../../level/venue/venue.ts";
+import { heightOf } from "../../level/objects/obstacles.ts";
+import { type Floor, heightAt } from "../../level/venue/floor.ts";
+import { OUTER_WALL, SLAB, WALL_HEIGHT } from "../../level/venue/sizes.ts";
+import type { Venue } from "../../level/venue/venue.ts";
 
-const WALL = { height: 2.7, thickness: 0.3 };
-const SLAB = 0.25;
 const MATERIALS = {
   floor: [0.8, 0.76, 0.68],
   walls: [0.9, 0.9, 0.87],
@@ -47,7 +48,7 @@ function partsOf(venue: Venue, index: number): Record<keyof typeof MATERIALS, nu
   const floor = venue.floors[index];
   const exits = unite(venue.exits.flatMap((exit) => (exit.floor === index ? [exit.region] : [])));
   const openings = unite([
-    grow(exits, WALL.thickness + 0.02),
+    grow(exits, OUTER_WALL + 0.02),
     ...venue.floors.flatMap(({ link }) =>
       link && [link.from.floor, link.to.floor].includes(index) ? [[link.corners]] : [],
     ),
@@ -56,14 +57,16 @@ function partsOf(venue: Venue, index: number): Record<keyof typeof MATERIALS, nu
   const shell =
     floor.link || floor.edgeHeight === 0
       ? []
-      : subtract(subtract(grow(floor.outline, WALL.thickness), floor.outline), openings);
+      : subtract(subtract(grow(floor.outline, OUTER_WALL), floor.outline), openings);
   const solids = (isWall: boolean): number[] =>
-    floor.solids.flatMap(({ region, kind, height }) =>
-      /^(wall|pillar)$/.test(kind) === isWall ? prism(region, floor, 0, height ?? (isWall ? WALL.height : 0.9)) : [],
+    floor.solids.flatMap((solid) =>
+      /^(wall|pillar)$/.test(solid.kind) === isWall
+        ? prism(solid.region, floor, 0, heightOf(solid) ?? WALL_HEIGHT)
+        : [],
     );
   return {
     floor: prism(floor.outline, floor, -SLAB, 0),
-    walls: [...prism(shell, floor, -SLAB, floor.edgeHeight ?? WALL.height), ...solids(true)],
+    walls: [...prism(shell, floor, -SLAB, floor.edgeHeight ?? WALL_HEIGHT), ...solids(true)],
     obstacles: solids(false),
     exits: prism(exits, floor, 0, 0.01),
   };

@@ -1,42 +1,12 @@
 /** Any plan that Footfall reads, as a level. */
-import { decodeText } from "../../base/decode.ts";
 import { signedArea } from "../../base/math/region.ts";
 import { formatCount, InputError, refusal } from "../../base/problems.ts";
-import { type Unit, UNITS } from "../../base/units.ts";
 import { checkShape } from "../../level/file/check-schema.ts";
 import { LIMITS } from "../../level/file/limits.ts";
-import { type Level, LEVEL_VERSION, peopleIn } from "../../level/file/schema.ts";
+import { type Level, peopleIn } from "../../level/file/schema.ts";
 import { locate } from "../../level/file/source-text.ts";
-import { type DxfChoices, importDxf, type Layer } from "./dxf/import.ts";
-import { apportion, floorOf, type Imported } from "./imported.ts";
-import { importJupedsim } from "./jupedsim.ts";
-import { importVadere } from "./vadere.ts";
-import { readWkt } from "./wkt.ts";
-
-export interface Choices extends DxfChoices {
-  /** For a plan that says of nobody: they fill its crowds' areas, or else its floor. */
-  people?: number;
-}
-
-/** A plan whose unit can be chosen says which was used. */
-export type Import = Imported & { unit?: Unit; layers?: Layer[] };
-
-function importWkt(bytes: Uint8Array, file: string, { unit = "m" }: Choices): Import {
-  const notes: string[] = [];
-  return {
-    level: { version: LEVEL_VERSION, floors: [floorOf(readWkt(decodeText(bytes), file, notes, UNITS[unit]))] },
-    notes,
-    unit,
-  };
-}
-
-const IMPORTERS: Record<string, (bytes: Uint8Array, file: string, choices: Choices) => Import> = {
-  dxf: importDxf,
-  dwg: importDxf,
-  wkt: importWkt,
-  scenario: importVadere,
-  zip: importJupedsim,
-};
+import { apportion, type Choices, type Import } from "./imported.ts";
+import { importable, importerOf, type PlanReader } from "./importers.ts";
 
 function peopled(level: Level, people: number): Level {
   const crowds = level.crowds?.length
@@ -49,12 +19,15 @@ function peopled(level: Level, people: number): Level {
   return { ...level, crowds: crowds.map((crowd, i) => ({ ...crowd, count: counts[i] })) };
 }
 
-export function importPlan(bytes: Uint8Array, file: string, choices: Choices = {}): Import {
-  const [, name, extension] = /([^/\\]*?)(?:\.(\w+))?$/.exec(file)!;
-  const kind = extension?.toLowerCase();
-  if (!Object.hasOwn(IMPORTERS, kind))
-    throw refusal(file, "only .dxf, .wkt, Vadere's .scenario and JuPedSim's .zip can be imported");
-  const imported = IMPORTERS[kind](bytes, file, choices);
+/** Loads what reads a file of this name. Throws an `InputError` if nothing does. */
+export async function readerFor(file: string): Promise<PlanReader> {
+  const read = await importerOf(file)?.load();
+  if (!read) throw refusal(file, `only ${importable("and")} can be imported`);
+  return (bytes, name, choices) => finished(read(bytes, name, choices), name, choices);
+}
+
+function finished(imported: Import, file: string, choices: Choices): Import {
+  const [, name] = /([^/\\]*?)(?:\.\w+)?$/.exec(file)!;
   const heads = peopleIn(imported.level);
   if (heads > LIMITS.people)
     throw refusal(file, `it has ${formatCount(heads)} people; the limit is ${formatCount(LIMITS.people)}`);

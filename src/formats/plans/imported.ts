@@ -14,10 +14,13 @@ import {
 } from "../../base/math/region.ts";
 import { corner, rounded } from "../../base/math/rounded.ts";
 import { formatCount, formatPoint, InputError, refusal } from "../../base/problems.ts";
+import type { Unit } from "../../base/units.ts";
 import { heldTo } from "../../level/file/check-schema.ts";
 import { LIMITS } from "../../level/file/limits.ts";
-import type { Level, LevelFloor } from "../../level/file/schema.ts";
+import type { Level } from "../../level/file/schema.ts";
 import { readDocument } from "../../level/file/source-text.ts";
+import type { LevelFloor } from "../../level/objects/floors.ts";
+import type { Role } from "./roles.ts";
 
 const THIN = 0.01;
 
@@ -28,6 +31,23 @@ export interface Imported {
   /** Each thing that was left out, changed or guessed. */
   notes: string[];
 }
+
+export interface Choices {
+  unit?: Unit;
+  /** By the layers' names, in any letter case. */
+  roles?: [layer: string, role: Role][];
+  /** For a plan that says of nobody: they fill its crowds' areas, or else its floor. */
+  people?: number;
+}
+
+export interface Layer {
+  name: string;
+  role: Role;
+  shapes: number;
+}
+
+/** A plan whose unit can be chosen says which was used. */
+export type Import = Imported & { unit?: Unit; layers?: Layer[] };
 
 export function toPolygon(ring: Ring): Polygon {
   return ring.map(corner);

@@ -4,7 +4,8 @@ import { cos, sin } from "../../base/math/portable.ts";
 import type { Ring } from "../../base/math/region.ts";
 import { rounded } from "../../base/math/rounded.ts";
 import { quote } from "../../base/problems.ts";
-import { LEVEL_VERSION, type LevelCrowd } from "../../level/file/schema.ts";
+import { LEVEL_VERSION } from "../../level/file/schema.ts";
+import type { LevelCrowd } from "../../level/objects/crowds.ts";
 import {
   boxOf,
   checkSize,

@@ -6,7 +6,7 @@ import { piecesOf, type Region, type Ring } from "../../base/math/region.ts";
 import { quote, refusal, suggest } from "../../base/problems.ts";
 import { LIMITS, matchesMoreThan } from "../../level/file/limits.ts";
 import type { Venue } from "../../level/venue/venue.ts";
-import { checkSize, tidied, tidiedSolid, toPolygon, tooManyVertices } from "./imported.ts";
+import { checkSize, tidied, tidiedSolid, tooManyVertices, toPolygon } from "./imported.ts";
 
 const WORDS = [
   "GEOMETRYCOLLECTION",

@@ -2,10 +2,11 @@
 import { settingsOf, type Variant } from "../../analysis/compare/variants.ts";
 import { escapeMarkup } from "../../base/markup.ts";
 import { formatPoint } from "../../base/problems.ts";
-import { headCount, type Level, type LevelCrowd } from "../../level/file/schema.ts";
+import type { Level } from "../../level/file/schema.ts";
+import { headCount, type LevelCrowd } from "../../level/objects/crowds.ts";
 import { labelOf, type PersonType } from "../../level/person-types.ts";
-import { checkLevel } from "../../simulation/checking/check.ts";
-import { systemsWith } from "../../simulation/schedule.ts";
+import { checkSource } from "../../simulation/checking/check.ts";
+import { Registry } from "../../simulation/registry.ts";
 import { USUAL_SPEED } from "../../systems/population/people.ts";
 import { element, list, table } from "./markup.ts";
 
@@ -65,8 +66,8 @@ export function crowdTable({ crowds = [] }: Level): string {
   );
 }
 
-export function auditList(level: Level): string {
-  const { access, problems } = checkLevel(level);
+export function auditList(level: Level, registry: Registry): string {
+  const { access, problems } = checkSource(level, { registry });
   return list([
     ...(access.length === 0 ? ["The audit found nothing that fails a wheelchair user."] : []),
     ...access.map(({ floor, x, y, message }) => `${floor} ${formatPoint(x, y)}: ${message}`),
@@ -75,9 +76,9 @@ export function auditList(level: Level): string {
 }
 
 /** Every value of the first variant, and for each other one those that differ. */
-export function settingsText(variants: readonly Variant[]): string[] {
-  const systems = systemsWith();
-  const [first, ...others] = variants.map((variant) => settingsOf(variant).settings);
+export function settingsText(variants: readonly Variant[], registry: Registry): string[] {
+  const { systems } = registry;
+  const [first, ...others] = variants.map((variant) => settingsOf(variant, registry).settings);
   const valueOf = (settings: typeof first, id: string, name: string): string => {
     const parameter = systems.find((system) => system.id === id)!.params[name];
     return `${name} ${settings.params[id][name]}${"unit" in parameter && parameter.unit ? ` ${parameter.unit}` : ""}`;
@@ -92,10 +93,11 @@ export function settingsText(variants: readonly Variant[]): string[] {
     return [variants[i + 1].name, changes.join(", ") || "none"];
   });
   const paragraphs = systems
-    .filter(({ always, params }) => !always || Object.keys(params).length > 0)
-    .map(({ id, always, params }) => {
+    .filter(({ always, params, isOwn }) => !always || isOwn || Object.keys(params).length > 0)
+    .map(({ id, always, params, isOwn }) => {
+      const facts = [...(isOwn ? ["a plugin's"] : []), ...(always ? [] : [first.systems[id] ? "on" : "off"])];
       const values = Object.keys(params).map((name) => valueOf(first, id, name));
-      return `<p>${element("b", always ? id : `${id} (${first.systems[id] ? "on" : "off"})`)} ${escapeMarkup(values.join(", "))}</p>`;
+      return `<p>${element("b", facts.length > 0 ? `${id} (${facts.join(", ")})` : id)} ${escapeMarkup(values.join(", "))}</p>`;
     });
   return [
     table([["Variant", "Settings that differ from the first"], ...differences], "words"),

@@ -3,7 +3,8 @@ import { escapeMarkup } from "../../base/markup.ts";
 import { intersect } from "../../base/math/clipping.ts";
 import { areaOf, boundsOf, type Region } from "../../base/math/region.ts";
 import { rounded } from "../../base/math/rounded.ts";
-import { rampOf, type Sketch } from "../../ecs/sketch.ts";
+import { RAMPS } from "../../base/palettes.ts";
+import type { Sketch } from "../../ecs/sketch.ts";
 import type { Venue } from "../../level/venue/venue.ts";
 
 const SHADES = 16;
@@ -21,8 +22,8 @@ export function layersOf({ floors }: Venue): number[][] {
 }
 
 /** The colour at an ink of a scale. */
-function colourOf(ink: number): string {
-  const [stops, along] = [rampOf(ink), Math.min(3.999, 4 * (ink % 10))];
+function colourOf(ink: number, stops: readonly string[]): string {
+  const along = Math.min(3.999, 4 * (ink % 10));
   const channel = (stop: number, i: number): number => Number.parseInt(stops[stop].slice(1 + 2 * i, 3 + 2 * i), 16);
   const mixed = [0, 1, 2].map((i) =>
     Math.round(channel(Math.floor(along), i) * (1 - (along % 1)) + channel(Math.floor(along) + 1, i) * (along % 1)),
@@ -35,7 +36,7 @@ function path(region: Region, style: string): string {
 }
 
 /** One path for each shade keeps a large map small. */
-function heatPaths({ patches }: Sketch): string[] {
+function heatPaths({ patches, scale }: Sketch): string[] {
   const byInk = new Map<number, string>();
   for (let at = 0; at < patches.length; at += 5) {
     const [x, y, , size, exact] = patches.slice(at, at + 5);
@@ -47,7 +48,8 @@ function heatPaths({ patches }: Sketch): string[] {
   }
   return Array.from(
     byInk,
-    ([ink, squares]) => `<path d="${squares}" fill="${colourOf(ink)}" shape-rendering="crispEdges"/>`,
+    ([ink, squares]) =>
+      `<path d="${squares}" fill="${colourOf(ink, RAMPS[scale?.ramp ?? "usual"])}" shape-rendering="crispEdges"/>`,
   );
 }
 

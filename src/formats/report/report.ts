@@ -4,9 +4,11 @@ import { curvePanels } from "../../analysis/compare/curves.ts";
 import { notesOn, tablesOf } from "../../analysis/compare/tables.ts";
 import type { Variant } from "../../analysis/compare/variants.ts";
 import { escapeMarkup } from "../../base/markup.ts";
-import { rampOf, Sketch } from "../../ecs/sketch.ts";
+import { RAMPS } from "../../base/palettes.ts";
+import { Sketch } from "../../ecs/sketch.ts";
 import { compileVenue, type Venue } from "../../level/venue/venue.ts";
 import { plot } from "../../presentation/plot.ts";
+import { Registry } from "../../simulation/registry.ts";
 import { DEFAULT_DURATION } from "../../simulation/simulation.ts";
 import { drawDifference, drawHeat } from "../../systems/measurement/heat-drawing.ts";
 import { type HeatCell, heatDifference, scaleTop } from "../../systems/measurement/heat.ts";
@@ -21,6 +23,7 @@ export interface Study {
   title: string;
   /** Footfall's. */
   version: string;
+  registry: Registry;
   variants: readonly Variant[];
   comparison: Comparison;
   details: readonly Detail[];
@@ -52,12 +55,21 @@ function maps(sets: { name: string; venue: Venue; cells: HeatCell[] }[], draw: t
       return figure(planSvg(venue, layer, sketch), captionOf(venue, layer, name));
     }),
   );
-  const { ink, from, to } = key.scale!;
-  const scale = `${escapeMarkup(from)}<i style="background: linear-gradient(90deg, ${rampOf(ink).join(", ")})"></i>${escapeMarkup(to)}`;
+  const { ramp = "usual", from, to } = key.scale!;
+  const scale = `${escapeMarkup(from)}<i style="background: linear-gradient(90deg, ${RAMPS[ramp].join(", ")})"></i>${escapeMarkup(to)}`;
   return `<p class="scale">${scale}</p><div class="maps">${figures.join("\n")}</div>`;
 }
 
-export function reportHtml({ title, version, variants, comparison, details, isAblation, duration }: Study): string {
+export function reportHtml({
+  title,
+  version,
+  registry,
+  variants,
+  comparison,
+  details,
+  isAblation,
+  duration,
+}: Study): string {
   const texts = variants.map(({ level }) => JSON.stringify(level));
   const venues = new Map([...new Set(texts)].map((text) => [text, compileVenue(variants[texts.indexOf(text)].level)]));
   const sets = variants.map(({ name }, i) => ({ name, venue: venues.get(texts[i])!, cells: details[i].heat }));
@@ -93,7 +105,7 @@ export function reportHtml({ title, version, variants, comparison, details, isAb
       drawDifference,
     ),
     element("h2", "Access audit"),
-    ...forEachDesign(({ level }) => [auditList(level)]),
+    ...forEachDesign(({ level }) => [auditList(level, registry)]),
     element("h2", "Assumptions"),
     list(LIMITS_OF_THE_MODEL),
     ...forEachDesign(({ level, walkableArea }) => [
@@ -104,6 +116,6 @@ export function reportHtml({ title, version, variants, comparison, details, isAb
       crowdTable(level),
     ]),
     element("h2", "Switches and parameters"),
-    ...settingsText(variants),
+    ...settingsText(variants, registry),
   ]);
 }

@@ -1,6 +1,6 @@
+/** The points of a trajectory file, gathered in any order and then put in that of a recording. */
 import type { Region } from "../../base/math/region.ts";
 import { formatCount, refusal } from "../../base/problems.ts";
-/** The points of a trajectory file, gathered in any order and then put in that of a recording. */
 import { LIMITS } from "../../level/file/limits.ts";
 import type { Recording } from "../../systems/playback/recording.ts";
 import { checkSize } from "../plans/imported.ts";

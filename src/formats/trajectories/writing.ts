@@ -1,5 +1,5 @@
-import { rounded } from "../../base/math/rounded.ts";
 /** A running world as the frames of a trajectory, and those as text. */
+import { rounded } from "../../base/math/rounded.ts";
 import type { World } from "../../ecs/world.ts";
 import { PERSON_TYPES } from "../../level/person-types.ts";
 import { csvLine } from "../csv.ts";

@@ -1,7 +1,7 @@
 /** Holds data to the schema and to the limits, and says in plain words where it differs. */
 import { z } from "zod";
 import { type Path, valueAt } from "../../base/paths.ts";
-import { error, type Finding, formatCount, InputError, quote, suggest } from "../../base/problems.ts";
+import { error, type Finding, formatCount, InputError, show, suggest } from "../../base/problems.ts";
 import { LIMITS } from "./limits.ts";
 import { type Level, LEVEL_VERSION, levelSchema } from "./schema.ts";
 import { type LevelDocument, locate } from "./source-text.ts";
@@ -15,12 +15,6 @@ const TYPE_NAMES: Record<string, string> = {
   int: "a whole number",
   boolean: "true or false",
 };
-
-function show(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  if (value instanceof Object) return Array.isArray(value) ? "a list" : "an object";
-  return String(value);
-}
 
 function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   if (schema instanceof z.ZodOptional) return keysAt(schema.unwrap(), path);

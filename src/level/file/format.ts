@@ -1,7 +1,7 @@
+/** A level as text. The same level always gives the same text, with each thing on lines of its own, so that it diffs well. */
 import { InputError } from "../../base/problems.ts";
 import { checkShape } from "./check-schema.ts";
 import { type Level, levelSchema } from "./schema.ts";
-/** A level as text. The same level always gives the same text, with each thing on lines of its own, so that it diffs well. */
 import { locate, readDocument } from "./source-text.ts";
 
 const WIDTH = 120;

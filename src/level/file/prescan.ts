@@ -1,5 +1,5 @@
-import { formatCount } from "../../base/problems.ts";
 /** A quick look at a long JSON text for what is past the limits, since parsing it would take seconds. */
+import { formatCount } from "../../base/problems.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A shorter text is parsed at once, and gets messages that name the thing at fault. */

@@ -2,7 +2,6 @@
 import { distanceToSegment, type Point } from "../../base/math/geometry.ts";
 import { hypot } from "../../base/math/portable.ts";
 import { type Ring, selfCrossing, signedArea } from "../../base/math/region.ts";
-import type { LevelLink } from "../file/schema.ts";
 import type { Segment } from "./segments.ts";
 
 export type Edge = readonly [Point, Point];
@@ -12,6 +11,8 @@ const TOLERANCE = 0.006;
 
 /** A sloping wall is cut into level pieces that rise by no more than this. */
 const PIECE_RISE = 0.25;
+
+export const LINK_KINDS = ["stairs", "ramp", "escalator"] as const;
 
 const ESCALATOR_SPEED = 0.5;
 
@@ -24,7 +25,7 @@ export interface LinkEnd {
 
 export interface Link {
   id: string;
-  kind: LevelLink["kind"];
+  kind: (typeof LINK_KINDS)[number];
   from: LinkEnd;
   to: LinkEnd;
   /** Anticlockwise: the `from` edge, then the `to` edge. */
@@ -61,7 +62,11 @@ export function stripBetween([a, b]: Edge, [c, d]: Edge): Ring {
   return signedArea(ring) > 0 ? ring : [ring[1], ring[0], ring[3], ring[2]];
 }
 
-export function compileLink({ id, kind, speed = ESCALATOR_SPEED }: LevelLink, from: LinkEnd, to: LinkEnd): Link {
+export function compileLink(
+  { id, kind, speed = ESCALATOR_SPEED }: Pick<Link, "id" | "kind"> & { speed?: number },
+  from: LinkEnd,
+  to: LinkEnd,
+): Link {
   const corners = stripBetween(from.edge, to.edge);
   const edges: Edge[] = [
     [corners[0], corners[1]],

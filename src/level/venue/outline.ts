@@ -1,8 +1,8 @@
 /** The walls of a venue, with openings where links join floors, and the lines at which something happens. */
 import { edgesOf } from "../../base/math/region.ts";
+import type { Floor } from "./floor.ts";
 import { type Edge, sideWallsOf, without } from "./links.ts";
 import { type Segment, SegmentIndex } from "./segments.ts";
-import type { Door, Floor } from "./venue.ts";
 
 /** An opening between a link, on its left, and a floor. Both are indices into the venue's floors. */
 export interface Portal extends Segment {
@@ -10,6 +10,9 @@ export interface Portal extends Segment {
   link: number;
   floor: number;
 }
+
+/** An opening narrower than this is no way through. */
+export const LEAST_OPENING = 0.4;
 
 export interface Outline {
   /** Walkable space lies on the left of each. The last two for each door are its faces, and are off. */
@@ -23,7 +26,7 @@ function at(z: number): (edge: Edge) => Segment {
   return ([from, to]) => ({ from, to, z });
 }
 
-export function outlineOf(floors: readonly Floor[], doors: readonly Door[]): Outline {
+export function outlineOf(floors: readonly Floor[], doors: readonly Segment[]): Outline {
   const portals: Portal[] = [];
   const linkWalls = floors.flatMap(({ link }, index) => {
     if (!link) return [];

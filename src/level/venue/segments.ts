@@ -137,6 +137,11 @@ export class SegmentIndex {
     return hypot(out.x, out.y);
   }
 
+  /** Whether a point is on the walkable side of segment s. */
+  faces(s: number, x: number, y: number): boolean {
+    return (this.bx[s] - this.ax[s]) * (y - this.ay[s]) > (this.by[s] - this.ay[s]) * (x - this.ax[s]);
+  }
+
   /**
    * How much of a force from segment s counts at a point: none from behind it, and half where its closest
    * point is an end, which the next segment shares.
@@ -145,7 +150,7 @@ export class SegmentIndex {
     const alongX = this.bx[s] - this.ax[s];
     const alongY = this.by[s] - this.ay[s];
     const share = closestShare(x - this.ax[s], y - this.ay[s], alongX, alongY);
-    if (share > 0 && share < 1) return alongX * (y - this.ay[s]) > alongY * (x - this.ax[s]) ? 1 : 0;
+    if (share > 0 && share < 1) return this.faces(s, x, y) ? 1 : 0;
     return 0.5;
   }
 

@@ -1,28 +1,28 @@
 import { rounded } from "../../base/math/rounded.ts";
-import { error, type Finding, InputError, isError, type Problem } from "../../base/problems.ts";
-/** The one checker. The command line, the app and the API all come through here. */
+import { error, type Finding, InputError, isError, type Problem, under } from "../../base/problems.ts";
 import { activeIds, type Settings, valuesOf } from "../../ecs/settings.ts";
-import type { System } from "../../ecs/system.ts";
 import { checkFit } from "../../level/checks/fit.ts";
-import { checkRules } from "../../level/checks/references.ts";
+import { checkRules } from "../../level/checks/rules.ts";
 import { checkShape } from "../../level/file/check-schema.ts";
 import type { Level } from "../../level/file/schema.ts";
 import { type LevelDocument, locate, readDocument } from "../../level/file/source-text.ts";
 import { compileVenue, type Venue } from "../../level/venue/venue.ts";
 import { type AccessFinding, auditOf } from "../../navigation/access-audit.ts";
 import { body } from "../../systems/locomotion/body.ts";
-import { checkModel, resolveModel } from "../model.ts";
-import { systemsWith, whatCannotBeModelled } from "../schedule.ts";
+import { checkModel, resolveModel, whatCannotBeModelled } from "../model.ts";
+import { BUILT_IN, Registry } from "../registry.ts";
 import { checkReach } from "./reach.ts";
+
+/** The one checker. The command line, the app and the API all come through here. */
 
 /** A level file's text or bytes, or the level as an object. */
 export type LevelSource = string | Uint8Array | Level;
 
-export interface LoadOptions {
+export interface OpenOptions {
   /** The name to use in messages. */
   file?: string;
-  /** Systems of your own that the level's `model` may refer to. */
-  add?: readonly System[];
+  /** The systems that the level's `model` may refer to. */
+  registry?: Registry;
 }
 
 export interface CheckResult {
@@ -40,35 +40,31 @@ export interface Inspection {
 }
 
 /** The width of gap that the broadest person needs. */
-function neededWidth(settings: Settings): number {
+function neededWidth(settings: Settings, registry: Registry): number {
   const { radius, radiusSpread, leastShare } = valuesOf(settings, body);
-  const active = activeIds(settings, systemsWith());
+  const active = activeIds(settings, registry.systems);
   const canShrink = active.has("variable-body") || active.has("lattice");
   return 2 * (radius + radiusSpread) * (canShrink ? leastShare : 1);
 }
 
-function* examine(data: unknown, add: LoadOptions["add"], built: { venue?: Venue }): Generator<Finding[]> {
+function* examine(data: unknown, registry: Registry, built: { venue?: Venue }): Generator<Finding[]> {
   const { level, findings } = checkShape(data);
   yield findings;
   if (!level) return;
-  const modelFindings = Array.from(checkModel(level.model ?? {}, add), (finding) => ({
-    ...finding,
-    path: ["model", ...finding.path],
-  }));
-  yield [...checkRules(level), ...modelFindings];
+  yield [...checkRules(level), ...under(["model"], checkModel(level.model ?? {}, registry))];
   built.venue = compileVenue(level);
   yield [...checkFit(built.venue)];
-  const { settings } = resolveModel(level.model, {}, add);
+  const { settings } = resolveModel(level.model, {}, registry);
   yield [
-    ...whatCannotBeModelled(built.venue, settings, systemsWith(add)).map((cause) =>
+    ...whatCannotBeModelled(built.venue, settings, registry.systems).map((cause) =>
       error(["model"], `cannot be used: ${cause}`),
     ),
-    ...checkReach(built.venue, neededWidth(settings)),
+    ...checkReach(built.venue, neededWidth(settings, registry)),
   ];
 }
 
 /** Checks in stages, and stops after the first that finds an error, since each relies on those before. */
-function inspect(source: LevelSource, { file, add }: LoadOptions = {}): Inspection {
+function inspect(source: LevelSource, { file, registry = BUILT_IN }: OpenOptions = {}): Inspection {
   let document: LevelDocument;
   try {
     document =
@@ -79,7 +75,7 @@ function inspect(source: LevelSource, { file, add }: LoadOptions = {}): Inspecti
   }
   const built: { venue?: Venue } = {};
   const stages: Finding[][] = [];
-  for (const findings of examine(document.data, add, built)) {
+  for (const findings of examine(document.data, registry, built)) {
     stages.push(findings);
     if (findings.some(isError)) break;
   }
@@ -87,14 +83,14 @@ function inspect(source: LevelSource, { file, add }: LoadOptions = {}): Inspecti
 }
 
 /** Like `inspect`, but throws an `InputError` if the level cannot run. */
-export function openVenue(source: LevelSource, options?: LoadOptions): Required<Inspection> {
+export function openVenue(source: LevelSource, options?: OpenOptions): Required<Inspection> {
   const { problems, venue } = inspect(source, options);
   if (!venue || problems.some(isError)) throw new InputError(problems);
   return { problems, venue };
 }
 
 /** Lists what is wrong with a level. It never throws for bad input. */
-export function checkLevel(source: LevelSource, options?: LoadOptions): CheckResult {
+export function checkSource(source: LevelSource, options?: OpenOptions): CheckResult {
   const { problems, venue } = inspect(source, options);
   const findings = venue && !problems.some(isError) ? auditOf(venue).findings : [];
   return {
@@ -108,9 +104,4 @@ export function checkLevel(source: LevelSource, options?: LoadOptions): CheckRes
       message,
     })),
   };
-}
-
-/** Reads and checks a level. Throws an `InputError` that lists the problems if it cannot run. */
-export function loadLevel(source: LevelSource, options?: LoadOptions): Level {
-  return openVenue(source, options).venue.level;
 }

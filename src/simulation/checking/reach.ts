@@ -1,11 +1,13 @@
 import type { Point } from "../../base/math/geometry.ts";
-/** Whether the people of each crowd have a way out. */
 import { type Finding, formatPoint, warning } from "../../base/problems.ts";
+import type { Crowd } from "../../level/objects/crowds.ts";
 import { StandingRoom } from "../../level/venue/standing.ts";
-import type { Crowd, Venue } from "../../level/venue/venue.ts";
+import type { Venue } from "../../level/venue/venue.ts";
 import { atlasOf } from "../../navigation/atlas.ts";
 import { Probe } from "../../navigation/probe.ts";
 import { NARROWEST_ROUTE } from "../../navigation/profile.ts";
+
+/** Whether the people of each crowd have a way out. */
 
 const SAMPLES = 1000;
 

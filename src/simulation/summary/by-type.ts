@@ -1,5 +1,4 @@
 import { rounded } from "../../base/math/rounded.ts";
-import { valuesOf } from "../../ecs/settings.ts";
 import type { World } from "../../ecs/world.ts";
 import { PERSON_TYPES, type PersonType } from "../../level/person-types.ts";
 import { overtakes } from "../../systems/measurement/overtakes.ts";
@@ -32,7 +31,7 @@ function meanOver(people: readonly number[], value: (person: number) => number):
 export function resultsByType(world: World): TypeResult[] {
   const { enteredAt, leftAt } = world.components.Schedule;
   const { delay, jam, distance } = world.use(journeys);
-  const { everyone } = valuesOf(world.settings, overtakes);
+  const { everyone } = world.paramsOf(overtakes);
   const members = PERSON_TYPES.map((): number[] => []);
   for (let person = 1; person <= world.size; person++) members[world.components.Disability.type[person]].push(person);
   return PERSON_TYPES.flatMap((type, index) => {

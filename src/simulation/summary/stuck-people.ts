@@ -1,8 +1,6 @@
 import { rounded } from "../../base/math/rounded.ts";
 import { quote } from "../../base/problems.ts";
-/** Who is stuck or has no way out, and why. */
 import { MOST_SEEN, RIDE } from "../../ecs/components.ts";
-import { valuesOf } from "../../ecs/settings.ts";
 import type { World } from "../../ecs/world.ts";
 import { Probe } from "../../navigation/probe.ts";
 import { NARROWEST_ROUTE, STEP_FREE } from "../../navigation/profile.ts";
@@ -10,6 +8,8 @@ import { stuck } from "../../systems/measurement/stuck.ts";
 import { departures, headway } from "../../systems/measurement/tallies.ts";
 import { nextWaypoint } from "../../systems/wayfinding/goals.ts";
 import { routes, routeWidth } from "../../systems/wayfinding/routes.ts";
+
+/** Who is stuck or has no way out, and why. */
 
 export interface StuckPerson {
   id: number;
@@ -69,7 +69,7 @@ function trouble(world: World, person: number): Pick<StuckPerson, "reason" | "re
     };
   }
   if (Route.remaining[person] === Infinity) return { reason: whyNoWay(world, person) };
-  const { patience } = valuesOf(world.settings, stuck);
+  const { patience } = world.paramsOf(stuck);
   const lastAt = world.use(headway).at[person];
   if (goal < 0 || lastAt === 0 || world.time - lastAt <= patience || isQueuing(world, person, patience))
     return undefined;

@@ -48,6 +48,7 @@ export const contact = defineSystem({
   id: "contact",
   phase: "move",
   summary: "Keeps bodies from overlapping, and passes pushes on through a crowd. Solved by Rapier.",
+  moves: "freely",
   params: {
     // k
     stiffness: {

@@ -1,7 +1,6 @@
 /** The bridge to Rapier. Only people who touch, or are about to, have a body that is enabled. */
 import type * as Rapier from "@dimforge/rapier2d-compat";
-import type { Resource } from "../../ecs/resource.ts";
-import type { World } from "../../ecs/world.ts";
+import type { Resource, World } from "../../ecs/world.ts";
 import { VERTICAL_REACH } from "../../level/venue/segments.ts";
 
 let rapier: typeof Rapier;

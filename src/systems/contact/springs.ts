@@ -1,5 +1,5 @@
-import { hypot } from "../../base/math/portable.ts";
 /** Contact as a linear spring with sliding friction: Guo et al. 2016, eq. 7 and 8; Helbing et al. 2000. */
+import { hypot } from "../../base/math/portable.ts";
 import { defineColumns } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
 import { peopleGrid } from "../perception/people-grid.ts";

@@ -1,5 +1,6 @@
 import { clamp, hypot } from "../../base/math/portable.ts";
-import { defineSystem, type Values } from "../../ecs/system.ts";
+import type { Values } from "../../ecs/system-info.ts";
+import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
 import { type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
 import type { Link } from "../../level/venue/links.ts";

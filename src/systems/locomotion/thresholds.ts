@@ -1,8 +1,8 @@
 /** What happens when a move crosses the edge of a link, or a door. */
 import { defineState } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
+import { heightAt } from "../../level/venue/floor.ts";
 import { leftOf } from "../../level/venue/links.ts";
-import { heightAt } from "../../level/venue/venue.ts";
 
 /** For each door: since when the person in front has been served, and when anyone was last seen there. */
 export const turnstiles = defineState("turnstiles", ({ venue }) => ({

@@ -1,5 +1,5 @@
 import type { Point } from "../../base/math/geometry.ts";
-import { DIFFERENCE_INK, HEAT_INK, type Sketch } from "../../ecs/sketch.ts";
+import type { Sketch } from "../../ecs/sketch.ts";
 import { HEAT_CELL, type HeatCell, type HeatKind, scaleTop } from "./heat.ts";
 
 const UNITS: Record<HeatKind, string> = { use: "person-s/m²", jam: "person-s/m²", peak: "people/m²" };
@@ -15,10 +15,10 @@ export function drawHeat(
   top?: number,
 ): void {
   const most = top ?? (kind === "peak" ? 6 : scaleTop(cells.map((cell) => cell[kind])));
-  sketch.scale = { ink: HEAT_INK, from: "0", to: `${most} ${UNITS[kind]}` };
+  sketch.scale = { ramp: "heat", from: "0", to: `${most} ${UNITS[kind]}` };
   for (const cell of cells) {
     const share = Math.min(1, cell[kind] / most);
-    if (share > FAINTEST) sketch.patch(cell.x - origin[0], cell.y - origin[1], cell.z, HEAT_CELL, HEAT_INK + share);
+    if (share > FAINTEST) sketch.patch(cell.x - origin[0], cell.y - origin[1], cell.z, HEAT_CELL, share);
   }
 }
 
@@ -30,10 +30,10 @@ export function drawDifference(
   origin: Point,
   top: number,
 ): void {
-  sketch.scale = { ink: DIFFERENCE_INK, from: `−${top}`, to: `+${top} ${UNITS[kind]}` };
+  sketch.scale = { ramp: "difference", from: `−${top}`, to: `+${top} ${UNITS[kind]}` };
   for (const cell of cells) {
     const share = Math.max(-1, Math.min(1, cell[kind] / top));
     if (Math.abs(share) > FAINTEST)
-      sketch.patch(cell.x - origin[0], cell.y - origin[1], cell.z, HEAT_CELL, DIFFERENCE_INK + (1 + share) / 2);
+      sketch.patch(cell.x - origin[0], cell.y - origin[1], cell.z, HEAT_CELL, (1 + share) / 2);
   }
 }

@@ -1,7 +1,6 @@
 /** What has happened on each half-metre square of floor. The squares follow the level's axes, so two designs share them. */
-import type { Resource } from "../../ecs/resource.ts";
-import type { World } from "../../ecs/world.ts";
-import { heightAt } from "../../level/venue/venue.ts";
+import type { Resource, World } from "../../ecs/world.ts";
+import { heightAt } from "../../level/venue/floor.ts";
 import { isJammed } from "../locomotion/intent.ts";
 import { localDensities } from "../perception/density.ts";
 

@@ -1,4 +1,5 @@
 import { hypot } from "../../base/math/portable.ts";
+import { Disability } from "../../ecs/components.ts";
 import { defineColumns } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
@@ -79,7 +80,7 @@ export const overtakes = defineSystem({
   },
   run(world, { holdTime, everyone }) {
     if (world.steps % world.stepsIn(INTERVAL) !== 0) return;
-    const { ids, count } = everyone ? world.people : world.having("Disability");
+    const { ids, count } = everyone ? world.people : world.having(Disability);
     if (count > 0) world.use(peopleGrid).fill(world);
     for (let k = 0; k < count; k++) watch(world, ids[k], holdTime);
   },

@@ -1,10 +1,11 @@
 import { areaOf, contains } from "../../base/math/region.ts";
-/** Voronoi density (Steffen and Seyfried 2010), with the cells drawn on the route grid's nodes. */
-import { defineColumns, type Resource } from "../../ecs/resource.ts";
-import type { World } from "../../ecs/world.ts";
+import { defineColumns } from "../../ecs/resource.ts";
+import type { Resource, World } from "../../ecs/world.ts";
 import { atlasOf } from "../../navigation/atlas.ts";
 import { coordinateOf } from "../../navigation/grid.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
+
+/** Voronoi density (Steffen and Seyfried 2010), with the cells drawn on the route grid's nodes. */
 
 /** A person's cell reaches no further than this many metres. */
 const CUT_OFF = 1;

@@ -1,9 +1,10 @@
 import { hypot } from "../../base/math/portable.ts";
-/** The three rectangles that a person glances at, after Shuaib et al. 2013, §3. */
 import { defineColumns } from "../../ecs/resource.ts";
-import type { Values } from "../../ecs/system.ts";
+import type { Values } from "../../ecs/system-info.ts";
 import type { World } from "../../ecs/world.ts";
 import { LONGEST_SEARCH, peopleGrid } from "./people-grid.ts";
+
+/** The three rectangles that a person glances at, after Shuaib et al. 2013, §3. */
 
 /** These belong to `perception`. */
 export const outlookParams = {

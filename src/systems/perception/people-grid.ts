@@ -1,6 +1,5 @@
 import { boundsOf } from "../../base/math/region.ts";
-import type { Resource } from "../../ecs/resource.ts";
-import type { World } from "../../ecs/world.ts";
+import type { Resource, World } from "../../ecs/world.ts";
 import { VERTICAL_REACH } from "../../level/venue/segments.ts";
 
 /** The grid is never smaller than this many metres each way, and a search never wider. */

@@ -2,7 +2,7 @@ import { hypot } from "../../base/math/portable.ts";
 import { closestPoint, contains } from "../../base/math/region.ts";
 import { defineSystem, type System } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
-import { heightAt } from "../../level/venue/venue.ts";
+import { heightAt } from "../../level/venue/floor.ts";
 import { departures } from "../measurement/tallies.ts";
 import type { Recording } from "./recording.ts";
 
@@ -45,7 +45,7 @@ function place(world: World, { starts, frames, x: xs, y: ys, z: zs }: Recording,
   if (isNew) {
     [Position.lastX[person], Position.lastY[person], Position.lastZ[person]] = [x, y, Position.z[person]];
     Body.radius[person] = Body.core[person] = Intent.radius[person] = Body.normal[person];
-    world.add(person, "Inside");
+    world.setInside(person, true);
     Schedule.enteredAt[person] = world.steps === 0 && frame === 0 ? 0 : world.time + world.step;
   }
   Velocity.x[person] = (x - Position.lastX[person]) / world.step;
@@ -71,7 +71,7 @@ function takeOut(world: World, person: number, time: number, isCutShort: boolean
   Schedule.leftAt[person] = time;
   tally.total++;
   if (exit >= 0) [tally.count[exit], tally.lastAt[exit]] = [tally.count[exit] + 1, time];
-  world.remove(person, "Inside");
+  world.setInside(person, false);
 }
 
 /** Puts everyone where a recording has them at a time. Those in its last frame stay inside, unless they are at an exit. */

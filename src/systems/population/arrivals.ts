@@ -1,9 +1,9 @@
 import type { Vector } from "../../base/math/geometry.ts";
 import { clamp, hypot } from "../../base/math/portable.ts";
 import { contains } from "../../base/math/region.ts";
-import { defineRandom, defineState, type Resource } from "../../ecs/resource.ts";
+import { defineRandom, defineState } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
-import type { World } from "../../ecs/world.ts";
+import type { Resource, World } from "../../ecs/world.ts";
 import { VERTICAL_REACH } from "../../level/venue/segments.ts";
 import { StandingRoom } from "../../level/venue/standing.ts";
 
@@ -150,7 +150,7 @@ function enter(world: World, person: number, room: number): void {
   Body.radius[person] = Body.core[person] = Intent.radius[person] = radius;
   Schedule.enteredAt[person] = world.time;
   Schedule.restUntil[person] = world.time + Schedule.reaction[person];
-  world.add(person, "Inside");
+  world.setInside(person, true);
   world.use(occupancy).add(person);
 }
 

@@ -20,7 +20,7 @@ export const exits = defineSystem({
       Schedule.leftAt[person] = tally.lastAt[Route.exit[person]] = time;
       tally.count[Route.exit[person]]++;
       tally.total++;
-      world.remove(person, "Inside");
+      world.setInside(person, false);
     }
   },
 });

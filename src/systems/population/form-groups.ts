@@ -1,7 +1,8 @@
 import { RandomStream } from "../../base/math/random.ts";
-/** Who walks with whom. */
 import type { World } from "../../ecs/world.ts";
-import type { LevelCrowd } from "../../level/file/schema.ts";
+import type { LevelCrowd } from "../../level/objects/crowds.ts";
+
+/** Who walks with whom. */
 
 function link(world: World, members: readonly number[]): void {
   const { Party, Body, Disability } = world.components;

@@ -1,14 +1,13 @@
 import { clamp } from "../../base/math/portable.ts";
 import { RandomStream } from "../../base/math/random.ts";
-import { valuesOf } from "../../ecs/settings.ts";
-/** Who the people are. It follows from the seed and the level alone, whichever systems are on. */
+import { Disability } from "../../ecs/components.ts";
 import type { World } from "../../ecs/world.ts";
-import type { LevelCrowd } from "../../level/file/schema.ts";
+import type { LevelCrowd } from "../../level/objects/crowds.ts";
 import { DISABILITY_TYPES, type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
-import { body } from "../locomotion/body.ts";
-import { prediction } from "../models/anticipation/prediction.ts";
-import { layPheromone } from "../models/pheromone/lay-pheromone.ts";
+import { bodyRules } from "../locomotion/body-rules.ts";
 import { formGroups } from "./form-groups.ts";
+
+/** Who the people are. It follows from the seed and the level alone, whichever systems are on. */
 
 /** Weidmann 1993. */
 export const USUAL_SPEED = { mean: 1.34, sd: 0.26 };
@@ -40,24 +39,25 @@ function drawTypes(
 }
 
 export function giveDisability(world: World, person: number, type: DisabilityType): void {
-  const { Body, Disability } = world.components;
+  const { Body } = world.components;
+  const disability = world.use(Disability);
   const { radius, least, extraMass, hasWheels } = MOBILITY[type];
-  Disability.type[person] = PERSON_TYPES.indexOf(type);
-  Disability.isStepFree[person] = MOBILITY[type].isStepFree ? 1 : 0;
-  world.add(person, "Disability");
-  if (!valuesOf(world.settings, body).aidSizes) return;
+  disability.type[person] = PERSON_TYPES.indexOf(type);
+  disability.isStepFree[person] = MOBILITY[type].isStepFree ? 1 : 0;
+  world.add(person, Disability);
+  if (!bodyRules(world).aidSizes) return;
   Body.normal[person] = Math.max(radius, hasWheels ? 0 : Body.normal[person]);
   Body.least[person] = Math.max(least, hasWheels ? 0 : Body.least[person]);
   Body.mass[person] += extraMass;
-  Disability.hasWheels[person] = hasWheels ? 1 : 0;
+  disability.hasWheels[person] = hasWheels ? 1 : 0;
 }
 
 export function populate(world: World): void {
-  const { Body, Walker, Schedule, Route, Mood, Pheromone } = world.components;
-  const [builds, speeds, reactions, mixes, traits] = ["build", "speed", "reaction", "mix", "traits"].map(
+  const { Body, Walker, Schedule, Route } = world.components;
+  const [builds, speeds, reactions, mixes] = ["build", "speed", "reaction", "mix"].map(
     (purpose) => new RandomStream(world.seed, purpose),
   );
-  const sizes = valuesOf(world.settings, body);
+  const sizes = bodyRules(world);
   Schedule.enteredAt.fill(NaN);
   Schedule.leftAt.fill(NaN);
   for (const column of [Route.exit, Route.goal, Route.assigned]) column.fill(-1);
@@ -83,10 +83,6 @@ export function populate(world: World): void {
         : 0;
       Schedule.reaction[person] =
         typeof reaction === "number" ? reaction : reactions.between(reaction.min, reaction.max, person);
-      Mood.predicts[person] = traits.uniform(person, 0) < valuesOf(world.settings, prediction).share ? 1 : 0;
-      if (traits.uniform(person, 1) >= valuesOf(world.settings, layPheromone).share) continue;
-      Pheromone.lay[person] = Pheromone.follow[person] = 1;
-      world.add(person, "Pheromone");
     }
   }
   formGroups(world);

@@ -1,17 +1,17 @@
 import type { Vector } from "../../base/math/geometry.ts";
 import { InputError } from "../../base/problems.ts";
-/** Brings the user into a simulation as one more person, and takes them out again. */
-import { RIDE } from "../../ecs/components.ts";
-import { valuesOf } from "../../ecs/settings.ts";
+import { Disability, RIDE } from "../../ecs/components.ts";
 import type { World } from "../../ecs/world.ts";
 import { MOBILITY, type PersonType } from "../../level/person-types.ts";
 import { StandingRoom } from "../../level/venue/standing.ts";
 import { cars } from "../fixtures/lift-car.ts";
-import { body } from "../locomotion/body.ts";
+import { bodyRules } from "../locomotion/body-rules.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
 import { giveDisability, USUAL_SPEED } from "../population/people.ts";
 import { routes } from "../wayfinding/routes.ts";
 import { visit } from "./command.ts";
+
+/** Brings the user into a simulation as one more person, and takes them out again. */
 
 const TRIES = 300;
 
@@ -60,20 +60,20 @@ function faceTheWayOut(world: World, floor: number, { x, y }: Vector): void {
 }
 
 export function endVisit(world: World): void {
-  const { Schedule, Ride, Disability } = world.components;
+  const { Schedule, Ride } = world.components;
   const you = world.visitor;
   for (const car of world.use(cars).all) car.riders = car.riders.filter((rider) => rider !== you);
   Schedule.enteredAt[you] = NaN;
   Ride.stage[you] = RIDE.none;
-  Disability.type[you] = Disability.hasWheels[you] = Disability.isStepFree[you] = 0;
-  world.remove(you, "Inside");
-  world.remove(you, "Disability");
+  for (const column of Object.values(world.use(Disability))) column[you] = 0;
+  world.setInside(you, false);
+  world.remove(you, Disability);
 }
 
 export function beginVisit(world: World, type: PersonType): void {
   const { Position, Footing, Velocity, Body, Walker, Schedule, Route, Intent } = world.components;
   const you = world.visitor;
-  const sizes = valuesOf(world.settings, body);
+  const sizes = bodyRules(world);
   const { floor, spot } = findPlace(world, type === "none" ? sizes.radius : MOBILITY[type].radius);
   endVisit(world);
   Body.normal[you] = sizes.radius;
@@ -93,5 +93,5 @@ export function beginVisit(world: World, type: PersonType): void {
   Intent.x[you] = Body.headingX[you];
   Intent.y[you] = Body.headingY[you];
   Object.assign(world.use(visit), { x: 0, y: 0, wantsLift: false });
-  world.add(you, "Inside");
+  world.setInside(you, true);
 }

@@ -1,6 +1,6 @@
+/** Which way a person's route leads from where they stand. */
 import { hypot } from "../../base/math/portable.ts";
 import { closestPoint } from "../../base/math/region.ts";
-/** Which way a person's route leads from where they stand. */
 import type { World } from "../../ecs/world.ts";
 import { distanceInSight } from "../../navigation/distance-in-sight.ts";
 import type { Routes } from "./routes.ts";

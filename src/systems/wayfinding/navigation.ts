@@ -1,7 +1,8 @@
 import { clamp } from "../../base/math/portable.ts";
 import { RIDE } from "../../ecs/components.ts";
 import { defineColumns } from "../../ecs/resource.ts";
-import { defineSystem, type Values } from "../../ecs/system.ts";
+import type { Values } from "../../ecs/system-info.ts";
+import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
 import { progressOf } from "../locomotion/intent.ts";
 import { follow } from "./direction.ts";

@@ -1,6 +1,6 @@
 import { isNear } from "../../base/math/region.ts";
 import type { World } from "../../ecs/world.ts";
-import type { Place } from "../../level/venue/venue.ts";
+import type { Place } from "../../level/objects/places.ts";
 import { distanceInSight } from "../../navigation/distance-in-sight.ts";
 
 const closest = { x: 0, y: 0 };

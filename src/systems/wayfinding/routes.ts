@@ -1,5 +1,4 @@
-import type { Resource } from "../../ecs/resource.ts";
-import type { World } from "../../ecs/world.ts";
+import type { Resource, World } from "../../ecs/world.ts";
 import { type Atlas, atlasOf } from "../../navigation/atlas.ts";
 import { Congestion, type CongestionWeights } from "../../navigation/congestion.ts";
 import type { Layout, Way } from "../../navigation/layout.ts";

@@ -2,7 +2,7 @@ import { hypot } from "../../base/math/portable.ts";
 import { defineColumns, defineRandom } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
-import type { Stop } from "../../level/venue/venue.ts";
+import type { Stop } from "../../level/objects/places.ts";
 import { isTouching } from "./reaches.ts";
 
 /** Someone who waits stops this close to their spot, or wherever they are after trying for this long. */

@@ -38,6 +38,7 @@ export class Stage {
   readonly #head = new Group().add(this.#eyes);
   readonly #sky = buildSky();
   readonly #host: HTMLElement;
+  #size = { width: 0, height: 0 };
   #isHidden = false;
   #isStale = true;
 
@@ -66,14 +67,19 @@ export class Stage {
     this.rig = new Rig(renderer.domElement, host);
     this.rig.controls.addEventListener("change", () => this.invalidate());
     this.#host = host;
-    this.resize();
-    new ResizeObserver(() => this.resize()).observe(host);
-    renderer.xr.addEventListener("sessionend", () => this.resize());
+    this.#resize();
+    new ResizeObserver(() => this.fillHost()).observe(host);
+    renderer.xr.addEventListener("sessionend", () => this.#resize());
   }
 
-  /** Fills the host. This follows any change of its size by a frame, unless it is called. */
-  resize(): void {
+  /** The observer comes up to a frame after a change of size, so whatever maps pixels to the scene calls this first. */
+  fillHost(): void {
+    if (this.#host.clientWidth !== this.#size.width || this.#host.clientHeight !== this.#size.height) this.#resize();
+  }
+
+  #resize(): void {
     const { clientWidth: width, clientHeight: height } = this.#host;
+    this.#size = { width, height };
     this.#isHidden = width * height === 0;
     if (this.#isHidden || this.renderer.xr.isPresenting) return;
     this.renderer.setSize(width, height);

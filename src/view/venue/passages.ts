@@ -1,8 +1,8 @@
 /** Doors and lifts: the parts of a venue that change, and that a click opens or shuts. */
 import { BoxGeometry, ExtrudeGeometry, Group, Mesh, MeshLambertMaterial, type Raycaster } from "three";
-import type { Lift } from "../../level/venue/lifts.ts";
+import type { Door } from "../../level/objects/doors.ts";
+import type { Lift } from "../../level/objects/lifts.ts";
 import { lengthOf, pointAlong } from "../../level/venue/links.ts";
-import type { Door } from "../../level/venue/venue.ts";
 import type { Fixtures, Plan } from "../../presentation/frame.ts";
 import { DOOR_HEIGHT } from "./signs.ts";
 import { shapesOf } from "./solids.ts";

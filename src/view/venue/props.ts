@@ -3,8 +3,9 @@ import { IcosahedronGeometry } from "three";
 import { grow } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { areaOf, boundsOf, contains, edgesOf, type Region } from "../../base/math/region.ts";
+import { heightOf, knownKind, type ObstacleKind } from "../../level/objects/obstacles.ts";
+import type { Solid } from "../../level/venue/floor.ts";
 import { type Edge, leftOf, lengthOf, pointAlong } from "../../level/venue/links.ts";
-import type { Solid } from "../../level/venue/venue.ts";
 import type { Solids } from "./solids.ts";
 
 export const WALL = { side: "#f4f3f0", top: "#3d4550" };
@@ -91,26 +92,19 @@ function addPillar({ solids, region, z, top }: Prop): void {
   solids.extrude(grow(region, -0.015), z + 0.12, top, "#e6e5e1", WALL.top);
 }
 
-/** Without a height, a prop is as high as the walls. */
-const PROPS: Record<string, { height?: number; add(prop: Prop): void }> = {
-  wall: { add: ({ solids, region, z, top }) => solids.extrude(region, z, top, WALL.side, WALL.top) },
-  block: { height: 1, add: ({ solids, region, z, top }) => solids.extrude(region, z, top, "#b4b8bd", "#9a9fa6") },
-  pillar: { add: addPillar },
-  seats: { height: 0.45, add: addSeats },
-  table: { height: 0.75, add: addTable },
-  counter: { height: 1.05, add: topped("#8a6a49", "#d9d4ca") },
-  stage: { height: 1, add: topped("#33373f", "#a88660") },
-  barrier: { height: 1.1, add: addBarrier },
-  planter: { height: 0.6, add: addPlanter },
+const PROPS: Record<ObstacleKind, (prop: Prop) => void> = {
+  wall: ({ solids, region, z, top }) => solids.extrude(region, z, top, WALL.side, WALL.top),
+  block: ({ solids, region, z, top }) => solids.extrude(region, z, top, "#b4b8bd", "#9a9fa6"),
+  pillar: addPillar,
+  seats: addSeats,
+  table: addTable,
+  counter: topped("#8a6a49", "#d9d4ca"),
+  stage: topped("#33373f", "#a88660"),
+  barrier: addBarrier,
+  planter: addPlanter,
 };
 
-export function addProp(
-  solids: Solids,
-  { region, kind, height }: Solid,
-  z: number,
-  wallHeight: number,
-  focus: Point,
-): void {
-  const prop = Object.hasOwn(PROPS, kind) ? PROPS[kind] : PROPS.block;
-  if (region.length > 0) prop.add({ solids, region, z, top: z + (height ?? prop.height ?? wallHeight), focus });
+export function addProp(solids: Solids, solid: Solid, z: number, wallHeight: number, focus: Point): void {
+  const { region, kind } = solid;
+  if (region.length > 0) PROPS[knownKind(kind)]({ solids, region, z, top: z + (heightOf(solid) ?? wallHeight), focus });
 }

@@ -2,8 +2,8 @@
 import { CanvasTexture, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import { edgesOf, type Region } from "../../base/math/region.ts";
+import type { Place } from "../../level/objects/places.ts";
 import { type Edge, lengthOf, overlapOf, pointAlong } from "../../level/venue/links.ts";
-import type { Place } from "../../level/venue/venue.ts";
 import type { Solids } from "./solids.ts";
 
 export const DOOR_HEIGHT = 2.15;

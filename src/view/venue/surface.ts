@@ -1,6 +1,6 @@
 /** Floor materials, worked out from the position on the graphics card, so that they need no textures. */
 import { MeshLambertMaterial } from "three";
-import type { Floor } from "../../level/venue/venue.ts";
+import type { Floor } from "../../level/venue/floor.ts";
 
 /** `tile` is in metres, and each row is shifted by `stagger` tiles. `joint` and `mottle` are how much they darken. */
 const SURFACES = {

@@ -4,13 +4,15 @@ import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
 import { intersect } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { areaOf, boundsOf, contains } from "../../base/math/region.ts";
-import type { Floor, Place } from "../../level/venue/venue.ts";
+import type { Place } from "../../level/objects/places.ts";
+import type { Floor } from "../../level/venue/floor.ts";
+import { SLAB, WALL_HEIGHT } from "../../level/venue/sizes.ts";
 import type { Plan } from "../../presentation/frame.ts";
-import { buildFloor, SLAB } from "./floor.ts";
+import { objectsOn } from "../objects.ts";
+import { buildFloor } from "./floor.ts";
 import { buildLink } from "./links.ts";
 
 const CUT_HEIGHT = 1.3;
-const FULL_HEIGHT = 2.7;
 const TALLEST = 6;
 
 /** Its `userData.roof` is the elevation of the first floor that would hide it. */
@@ -55,10 +57,10 @@ function wallHeightOf({ floors }: Plan, { elevation, outline }: Floor): number {
   const heights = floors
     .filter(
       (other) =>
-        !other.link && other.elevation - elevation > FULL_HEIGHT && areaOf(intersect(outline, other.outline)) > 1,
+        !other.link && other.elevation - elevation > WALL_HEIGHT && areaOf(intersect(outline, other.outline)) > 1,
     )
     .map((other) => other.elevation - elevation - SLAB);
-  return Math.min(...heights) < TALLEST ? Math.min(...heights) : FULL_HEIGHT;
+  return Math.min(...heights) < TALLEST ? Math.min(...heights) : WALL_HEIGHT;
 }
 
 /** What seats face: the stage, or else the middle of the lowest floor. */
@@ -73,13 +75,16 @@ export function buildVenue(plan: Plan, isCut: boolean): Group {
   const venue = new Group().add(buildGround(boundsOfPlan(plan)));
   const focus = focusOf(plan);
   for (const [index, floor] of plan.floors.entries()) {
-    const isHere = (place: Place): boolean => place.floor === index && place.region.length > 0;
+    const labels = objectsOn(plan, index).flatMap(({ look, things }) =>
+      things.flatMap((thing) => look.label?.(thing) ?? []),
+    );
     const storey = new Group().add(
       ...(floor.link
         ? [buildLink(floor.link)]
         : buildFloor(plan, index, isCut ? CUT_HEIGHT : wallHeightOf(plan, floor), focus)),
-      ...plan.exits.filter(isHere).map((exit) => labelOf(plan, exit, "exit-label")),
-      ...plan.refuges.filter(isHere).map((refuge) => labelOf(plan, refuge, "exit-label refuge")),
+      ...labels
+        .filter(({ place }) => place.region.length > 0)
+        .map(({ place, className }) => labelOf(plan, place, className)),
     );
     storey.userData.elevation = floor.elevation;
     venue.add(storey);

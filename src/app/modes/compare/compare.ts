@@ -3,12 +3,15 @@ import { curvePanels } from "../../../analysis/compare/curves.ts";
 import type { Variant } from "../../../analysis/compare/variants.ts";
 import type { Plan } from "../../../presentation/frame.ts";
 import { plot } from "../../../presentation/plot.ts";
-import type { Checkpoint } from "../../../simulation/simulation.ts";
+import type { Checkpoint } from "../../../simulation/interface.ts";
+import { Registry } from "../../../simulation/registry.ts";
+import { byId } from "../../../widgets/dom.ts";
 import { hideNotice, setLoading, showFault } from "../../shell/notice.ts";
 import type { Setup } from "../../shell/open-level.ts";
 import type { Page } from "../../shell/page.ts";
 import { FloorPicker } from "../../viewport/floor-picker.ts";
-import { byId } from "../../widgets/dom.ts";
+import { registryFor } from "../../workers/load-plugins.ts";
+import { pagePlugins } from "../../workers/plugins.ts";
 import { Caller } from "../../workers/rpc.ts";
 import { formatClock } from "../watch/transport.ts";
 import type { Calls, MapChoice, Moment } from "./lockstep.worker.ts";
@@ -39,10 +42,15 @@ export class Compare {
   #isDone = false;
   #isDetailOwed = true;
 
-  constructor(page: Page) {
+  /** Brings the page's plugins into this thread too, where variants are checked and named. */
+  static async load(page: Page): Promise<Compare> {
+    return new Compare(page, await registryFor(pagePlugins()));
+  }
+
+  private constructor(page: Page, registry: Registry) {
     this.#page = page;
     this.#panes = new Panes(page.viewer);
-    this.#list = new VariantList(page.openLevel, () => this.#start());
+    this.#list = new VariantList(page.openLevel, registry, () => this.#start());
     const toggle = (): void => (this.#isDone ? this.#start() : this.#setPlaying(!this.#isPlaying));
     const on = (id: string, type: string, act: () => void): void => byId(id, HTMLElement).addEventListener(type, act);
     on("compare-play", "click", toggle);
@@ -67,7 +75,7 @@ export class Compare {
     );
     page.modes.onChange((mode) => mode !== "compare" && this.#generation++);
     page.openLevel.onPut(() => page.modes.current === "compare" && this.#startFrom(undefined));
-    offerSeedRuns(() => {
+    offerSeedRuns(registry, () => {
       this.#setPlaying(false);
       return this.#variants();
     });
@@ -132,7 +140,12 @@ export class Compare {
   }
 
   async #run(variants: Variant[], isLatest: () => boolean): Promise<void> {
-    const plans = await this.#caller.ask("start", { variants, seed: this.#seed.valueAsNumber, fork: this.#fork });
+    const plans = await this.#caller.ask("start", {
+      variants,
+      seed: this.#seed.valueAsNumber,
+      fork: this.#fork,
+      plugins: pagePlugins(),
+    });
     setLoading(false);
     if (!isLatest()) return;
     const isNewLayout =

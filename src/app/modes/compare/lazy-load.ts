@@ -1,5 +1,5 @@
 /** Loads Compare mode when it is first entered, as it brings the systems' code into the page. */
-import type { Checkpoint } from "../../../simulation/simulation.ts";
+import type { Checkpoint } from "../../../simulation/interface.ts";
 import { showFault } from "../../shell/notice.ts";
 import type { Setup } from "../../shell/open-level.ts";
 import type { Page } from "../../shell/page.ts";
@@ -15,7 +15,7 @@ export function offerComparing(
     const [setup, from] = [setupOf(), fork];
     fork = undefined;
     if (!setup) return;
-    const compare = await (loading ??= import("./compare.ts").then((module) => new module.Compare(page)));
+    const compare = await (loading ??= import("./compare.ts").then((module) => module.Compare.load(page)));
     if (page.modes.current === "compare") compare.enter(setup, from);
   };
   const tryToEnter = (): void => {

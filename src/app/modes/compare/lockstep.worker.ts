@@ -3,12 +3,16 @@ import { Curve, type Sample } from "../../../analysis/compare/curves.ts";
 import { settingsOf, type Variant } from "../../../analysis/compare/variants.ts";
 import { InputError } from "../../../base/problems.ts";
 import { type Drawing, Sketch } from "../../../ecs/sketch.ts";
+import type { PagePlugin } from "../../../formats/page-plugins.ts";
 import { type Fixtures, fixturesOf, packFrame, type Plan, planOf } from "../../../presentation/frame.ts";
 import { openVenue } from "../../../simulation/checking/check.ts";
-import { type Checkpoint, Engine } from "../../../simulation/simulation.ts";
+import type { Checkpoint } from "../../../simulation/interface.ts";
+import { Registry } from "../../../simulation/registry.ts";
+import { Engine } from "../../../simulation/simulation.ts";
 import type { Summary } from "../../../simulation/summary/summary.ts";
 import { drawDifference, drawHeat } from "../../../systems/measurement/heat-drawing.ts";
 import { heatDifference, type HeatKind, heatOf, recordHeat, scaleTop } from "../../../systems/measurement/heat.ts";
+import { registryFor } from "../../workers/load-plugins.ts";
 import { answer } from "../../workers/rpc.ts";
 
 /** Milliseconds of stepping for one request, at most, and the seconds by which the clock goes on. */
@@ -32,7 +36,7 @@ export interface Moment {
 }
 
 export interface Calls {
-  start(setup: { variants: Variant[]; seed: number; fork?: Checkpoint }): Promise<Plan[]>;
+  start(setup: { variants: Variant[]; seed: number; fork?: Checkpoint; plugins: PagePlugin[] }): Promise<Plan[]>;
   advance(wish: { time: number; needsDensity: boolean; wantsDetail: boolean; map?: MapChoice }): Moment;
   /** Of the first variant. */
   checkpoint(nothing: undefined): Checkpoint;
@@ -41,11 +45,15 @@ export interface Calls {
 const runs: { engine: Engine; curve: Curve }[] = [];
 let clock = 0;
 
-async function startOne(variant: Variant, seed: number, fork?: Checkpoint): Promise<Engine> {
-  const engine = await Engine.start(openVenue(variant.level).venue, { ...variant.model, seed });
+async function startOne(variant: Variant, seed: number, registry: Registry, fork?: Checkpoint): Promise<Engine> {
+  const engine = await Engine.start(
+    openVenue(variant.level, { registry }).venue,
+    { ...variant.model, seed },
+    { registry },
+  );
   try {
     if (fork) engine.restore(fork);
-    if (fork) engine.configure(settingsOf(variant).settings);
+    if (fork) engine.configure(settingsOf(variant, registry).settings);
     return engine;
   } catch (error) {
     engine.dispose();
@@ -69,10 +77,11 @@ function drawMaps({ kind, isDifference }: MapChoice): Drawing[] {
 }
 
 const calls: Calls = {
-  async start({ variants, seed, fork }) {
+  async start({ variants, seed, fork, plugins }) {
+    const registry = await registryFor(plugins);
     for (const { engine } of runs.splice(0)) engine.dispose();
     for (const variant of variants) {
-      const engine = await startOne(variant, seed, fork);
+      const engine = await startOne(variant, seed, registry, fork);
       runs.push({ engine, curve: new Curve(engine.world) });
     }
     clock = fork?.time ?? 0;

@@ -4,8 +4,8 @@ import { formatCount } from "../../../base/problems.ts";
 import type { Plan } from "../../../presentation/frame.ts";
 import { boundsOfPlan } from "../../../view/venue/venue.ts";
 import { Viewer } from "../../../view/viewer.ts";
-import { byId, make } from "../../widgets/dom.ts";
-import { legendOf, showLegend } from "../../widgets/legend.ts";
+import { byId, make } from "../../../widgets/dom.ts";
+import { legendOf, showLegend } from "../../../widgets/legend.ts";
 import type { Moment } from "./lockstep.worker.ts";
 import { badge } from "./variant-list.ts";
 
@@ -79,7 +79,7 @@ export class Panes {
   }
 
   fit(): void {
-    this.viewers[0]?.stage.resize();
+    this.viewers[0]?.stage.fillHost();
     this.viewers[0]?.stage.rig.fit();
   }
 

@@ -1,4 +1,5 @@
 import type { Trial } from "../../../analysis/trials.ts";
+import { pagePlugins } from "../../workers/plugins.ts";
 import { Caller } from "../../workers/rpc.ts";
 import type { TrialCalls } from "./trial.worker.ts";
 
@@ -11,7 +12,7 @@ export class Pool {
 
   async run(trial: Trial): Promise<unknown> {
     const caller = await this.#take();
-    const result = await caller.ask("runTrial", trial);
+    const result = await caller.ask("runTrial", { trial, plugins: pagePlugins() });
     this.#queue.shift()?.(caller);
     return result;
   }

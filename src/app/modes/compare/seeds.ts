@@ -1,14 +1,15 @@
 /** Running the variants over many seeds, and the card with the answer. */
 import manifest from "../../../../package.json" with { type: "json" };
-import { compare } from "../../../analysis/compare/comparison.ts";
+import { compareVariants } from "../../../analysis/compare/comparison.ts";
 import { notesOn, type Table, tablesOf } from "../../../analysis/compare/tables.ts";
 import { ablationsOf, type Variant } from "../../../analysis/compare/variants.ts";
 import { Lab, seedsFrom } from "../../../analysis/trials.ts";
 import { comparisonCsv } from "../../../formats/csv.ts";
 import { reportHtml, type Study } from "../../../formats/report/report.ts";
+import { Registry } from "../../../simulation/registry.ts";
+import { byId, make } from "../../../widgets/dom.ts";
+import { download, fileNameOf } from "../../../widgets/download.ts";
 import { showFault } from "../../shell/notice.ts";
-import { byId, make } from "../../widgets/dom.ts";
-import { download, fileNameOf } from "../../widgets/download.ts";
 import { Pool } from "./pool.ts";
 
 function tableOf({ title, rows: [headings, ...rows] }: Table): HTMLElement {
@@ -26,7 +27,7 @@ function setBusy(isBusy: boolean): void {
   byId("study-idle", HTMLElement).hidden = isBusy;
 }
 
-async function runStudy(pool: Pool, variants: Variant[], isAblation: boolean): Promise<Study> {
+async function runStudy(pool: Pool, registry: Registry, variants: Variant[], isAblation: boolean): Promise<Study> {
   const seeds = seedsFrom(1, byId("seed-count", HTMLInputElement).valueAsNumber);
   const progress = byId("study-progress", HTMLProgressElement);
   const count = (done: number): void => {
@@ -42,8 +43,15 @@ async function runStudy(pool: Pool, variants: Variant[], isAblation: boolean): P
     },
   );
   count(0);
-  const results = await compare(lab, variants, seeds, { isDetailed: true });
-  return { title: variants[0].level.name ?? "Comparison", version: manifest.version, variants, isAblation, ...results };
+  const results = await compareVariants(lab, variants, seeds, { isDetailed: true });
+  return {
+    title: variants[0].level.name ?? "Comparison",
+    version: manifest.version,
+    registry,
+    variants,
+    isAblation,
+    ...results,
+  };
 }
 
 function showStudy({ comparison, isAblation }: Study): void {
@@ -56,7 +64,7 @@ function showStudy({ comparison, isAblation }: Study): void {
 }
 
 /** `begin` gives the variants, and frees the cores. */
-export function offerSeedRuns(begin: () => Variant[] | undefined): void {
+export function offerSeedRuns(registry: Registry, begin: () => Variant[] | undefined): void {
   let pool = new Pool();
   let study: Study | undefined;
   const run = async (isAblation: boolean): Promise<void> => {
@@ -66,7 +74,12 @@ export function offerSeedRuns(begin: () => Variant[] | undefined): void {
     setBusy(true);
     try {
       showStudy(
-        (study = await runStudy((pool = new Pool()), isAblation ? ablationsOf(variants[0]) : variants, isAblation)),
+        (study = await runStudy(
+          (pool = new Pool()),
+          registry,
+          isAblation ? ablationsOf(variants[0], registry) : variants,
+          isAblation,
+        )),
       );
     } catch (error) {
       if (!(error instanceof DOMException && error.name === "AbortError")) showFault("The runs failed", error);

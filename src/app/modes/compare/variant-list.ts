@@ -1,19 +1,18 @@
+/** The forms that say what each variant is. */
 import { named, settingsOf, simplified, type Variant } from "../../../analysis/compare/variants.ts";
 import { overlaid } from "../../../ecs/settings.ts";
 import { readDraft } from "../../../level/file/format.ts";
 import type { Model } from "../../../level/file/schema.ts";
 import { SERIES_COLOURS } from "../../../presentation/plot.ts";
-import { PRESETS } from "../../../simulation/presets.ts";
-import { systemsWith } from "../../../simulation/schedule.ts";
+import { modelsOf } from "../../../simulation/model.ts";
+import { Registry } from "../../../simulation/registry.ts";
+import { afterPointer, button, byId, make } from "../../../widgets/dom.ts";
+import { choiceField, refill } from "../../../widgets/fields.ts";
+import { modelFields } from "../../../widgets/model-fields.ts";
 import { readLevelFile } from "../../files/level-picker.ts";
 import { SHIPPED_LEVELS } from "../../files/shipped-levels.ts";
 import { showFault } from "../../shell/notice.ts";
 import type { LevelFile, OpenLevel } from "../../shell/open-level.ts";
-import { afterPointer, button, byId, make } from "../../widgets/dom.ts";
-import { choiceField, refill } from "../../widgets/fields.ts";
-import { modelFields } from "../../widgets/model-fields.ts";
-
-/** The forms that say what each variant is. */
 
 export const LETTERS = ["A", "B", "C", "D"];
 
@@ -32,11 +31,12 @@ export function badge(index: number): HTMLElement {
 export class VariantList {
   readonly #openLevel: OpenLevel;
   readonly #onChange: () => void;
-  readonly #models = { presets: Object.keys(PRESETS), systems: systemsWith() };
+  readonly #registry: Registry;
   #entries: Entry[] = [];
   #picking?: Entry;
 
-  constructor(openLevel: OpenLevel, onChange: () => void) {
+  constructor(openLevel: OpenLevel, registry: Registry, onChange: () => void) {
+    this.#registry = registry;
     this.#openLevel = openLevel;
     this.#onChange = onChange;
     byId("add-variant", HTMLButtonElement).addEventListener("click", () =>
@@ -61,15 +61,16 @@ export class VariantList {
       const level = readDraft(content, name);
       return { level, model, title: own?.title ?? level.name ?? name };
     });
-    return named(drafts);
+    return named(drafts, this.#registry);
   }
 
-  /** Begins with a model, and the same with a first question asked: what does prediction change? */
+  /** Begins with a model, and the same with a first question asked: what does a plugin, or else prediction, change? */
   reset(model: Model): void {
     const level = readDraft(this.#openLevel.file!.content);
-    const prediction = !settingsOf({ level, model }).settings.systems.prediction;
-    this.#entries = [model, overlaid(model, { systems: { prediction } })].map((each) => ({
-      model: simplified(level, each),
+    const id = this.#registry.ownSystems.find(({ always }) => !always)?.id ?? "prediction";
+    const isOn = settingsOf({ level, model }, this.#registry).settings.systems[id];
+    this.#entries = [model, overlaid(model, { systems: { [id]: !isOn } })].map((each) => ({
+      model: simplified(level, each, this.#registry),
     }));
     this.#show();
   }
@@ -130,7 +131,9 @@ export class VariantList {
           ...(this.#entries.length > 2 ? [remove] : []),
         ),
         this.#levelField(entry),
-        ...modelFields(entry.model, this.#models, "the level's", (model) => this.#change(() => (entry.model = model))),
+        ...modelFields(entry.model, modelsOf(this.#registry), "the level's", (model) =>
+          this.#change(() => (entry.model = model)),
+        ),
       );
       for (const control of card.querySelectorAll("[name]"))
         control.setAttribute("name", `${i} ${control.getAttribute("name")}`);

@@ -2,9 +2,9 @@
 import type { Document } from "../../../editor/model/document.ts";
 import { formatLevel } from "../../../level/file/format.ts";
 import type { Level } from "../../../level/file/schema.ts";
+import { byId } from "../../../widgets/dom.ts";
 import { setAddress } from "../../shell/address.ts";
 import type { LevelFile } from "../../shell/open-level.ts";
-import { byId } from "../../widgets/dom.ts";
 import { Slot } from "./drafts.ts";
 
 export interface Origin {

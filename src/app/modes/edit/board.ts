@@ -1,17 +1,18 @@
 import type { Point } from "../../../base/math/geometry.ts";
 import { formatPoint } from "../../../base/problems.ts";
-/** The drawing board: hands pointer and keys to the tool, and paints the level over the 3D view. */
 import { drawSheet, type Sheet } from "../../../editor/canvas/drawing.ts";
 import { Lens } from "../../../editor/canvas/lens.ts";
 import { Painter } from "../../../editor/canvas/painter.ts";
 import { elevationOf, floorNextTo } from "../../../editor/model/floors.ts";
 import type { Pointer } from "../../../editor/tools/snapping.ts";
-import { type Editing, targetFloor, type Tool } from "../../../editor/tools/tool.ts";
+import { type Editing, targetFloor, TO_FLOOR, type Tool } from "../../../editor/tools/tool.ts";
 import { TOOLS } from "../../../editor/tools/tools.ts";
+import { byId, make } from "../../../widgets/dom.ts";
 import { guarded } from "../../shell/notice.ts";
 import type { Page } from "../../shell/page.ts";
 import { isForControl } from "../../shell/shortcuts.ts";
-import { byId, make } from "../../widgets/dom.ts";
+
+/** The drawing board: hands pointer and keys to the tool, and paints the level over the 3D view. */
 
 export class Board {
   toolId = "select";
@@ -114,7 +115,7 @@ export class Board {
     const guide = this.#tool.guide(lens.scaleAt());
     const ghosts = new Set([
       floorNextTo(level, floor, -1),
-      TOOLS[this.toolId].options?.includes("toFloor") ? targetFloor(this.#editing) : undefined,
+      TOOLS[this.toolId].options?.includes(TO_FLOOR) ? targetFloor(this.#editing) : undefined,
     ]);
     drawSheet(new Painter(this.#canvas, lens), {
       ...(document.preview ?? document.state),

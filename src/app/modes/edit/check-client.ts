@@ -1,7 +1,9 @@
 import type { Level } from "../../../level/file/schema.ts";
 import type { Plan } from "../../../presentation/frame.ts";
 import type { CheckResult } from "../../../simulation/checking/check.ts";
-import type { CheckerReply, Models } from "./check.worker.ts";
+import type { Models } from "../../../simulation/model.ts";
+import { pagePlugins } from "../../workers/plugins.ts";
+import type { CheckerReply, CheckRequest } from "./check.worker.ts";
 
 interface Listener {
   onModels(models: Models): void;
@@ -40,6 +42,6 @@ export class CheckClient {
     this.#latest = level;
     if (this.#busyWith) return;
     this.#busyWith = level;
-    this.#worker.postMessage(level);
+    this.#worker.postMessage({ level, plugins: pagePlugins() } satisfies CheckRequest);
   }
 }

@@ -1,17 +1,19 @@
 import { isError } from "../../../base/problems.ts";
-/** The editor's worker: builds a draft's geometry for the view, then checks it as the command line would. */
-import { infoOf, type SystemInfo } from "../../../ecs/system.ts";
-import { checkRules } from "../../../level/checks/references.ts";
+import type { PagePlugin } from "../../../formats/page-plugins.ts";
+import { checkRules } from "../../../level/checks/rules.ts";
 import type { Level } from "../../../level/file/schema.ts";
 import { compileVenue } from "../../../level/venue/venue.ts";
 import { emptyPlanOf, type Plan } from "../../../presentation/frame.ts";
-import { checkLevel, type CheckResult } from "../../../simulation/checking/check.ts";
-import { PRESETS } from "../../../simulation/presets.ts";
-import { systemsWith } from "../../../simulation/schedule.ts";
+import { type CheckResult, checkSource } from "../../../simulation/checking/check.ts";
+import { type Models, modelsOf } from "../../../simulation/model.ts";
+import { BUILT_IN } from "../../../simulation/registry.ts";
+import { registryFor } from "../../workers/load-plugins.ts";
 
-export interface Models {
-  presets: string[];
-  systems: SystemInfo[];
+/** The editor's worker: builds a draft's geometry for the view, then checks it as the command line would. */
+
+export interface CheckRequest {
+  level: Level;
+  plugins: PagePlugin[];
 }
 
 export type CheckerReply =
@@ -31,8 +33,15 @@ function planOfDraft(level: Level): Plan {
   return emptyPlanOf(compileVenue(buildable ?? bare));
 }
 
-send({ type: "models", models: { presets: Object.keys(PRESETS), systems: systemsWith().map(infoOf) } });
-self.addEventListener("message", ({ data: level }: MessageEvent<Level>) => {
+let hasSentModels = false;
+
+async function check({ level, plugins }: CheckRequest): Promise<void> {
+  // A plugin that fails is reported where the level is run, and should not keep anyone from drawing.
+  const registry = await registryFor(plugins).catch(() => BUILT_IN);
+  if (!hasSentModels) send({ type: "models", models: modelsOf(registry) });
+  hasSentModels = true;
   send({ type: "plan", plan: planOfDraft(level) });
-  send({ type: "checked", result: checkLevel(level) });
-});
+  send({ type: "checked", result: checkSource(level, { registry }) });
+}
+
+self.addEventListener("message", ({ data }: MessageEvent<CheckRequest>) => void check(data).catch(reportError));

@@ -6,20 +6,19 @@ import { addFloor, elevationOf } from "../../../editor/model/floors.ts";
 import { plus } from "../../../editor/model/plane.ts";
 import { TEMPLATES } from "../../../editor/model/templates.ts";
 import { pointsOf, thingAt, thingsIn } from "../../../editor/model/things.ts";
-import type { Editing } from "../../../editor/tools/tool.ts";
-import { defaultOptions } from "../../../editor/tools/tools.ts";
+import { defaultOptions, type Editing } from "../../../editor/tools/tool.ts";
 import { readDraft } from "../../../level/file/format.ts";
 import type { Level } from "../../../level/file/schema.ts";
+import type { Models } from "../../../simulation/model.ts";
 import type { HeatCell } from "../../../systems/measurement/heat.ts";
+import { afterPointer, byId, make } from "../../../widgets/dom.ts";
 import { setAddress } from "../../shell/address.ts";
 import { guarded, hideNotice, setLoading, showFault, showNotice } from "../../shell/notice.ts";
 import type { LevelFile } from "../../shell/open-level.ts";
 import type { Page } from "../../shell/page.ts";
-import { afterPointer, byId, make } from "../../widgets/dom.ts";
 import { Autosave, type Origin } from "./autosave.ts";
 import { Board } from "./board.ts";
 import { CheckClient } from "./check-client.ts";
-import type { Models } from "./check.worker.ts";
 import { readStoredDraft, Slot } from "./drafts.ts";
 import { bindKeys } from "./keys.ts";
 import { Outliner } from "./outliner.ts";
@@ -29,7 +28,7 @@ import { showProperties } from "./properties.ts";
 import { DraftScene } from "./scene.ts";
 import { tracePicture } from "./trace-picture.ts";
 
-export interface Host {
+interface Peers {
   /** Runs the open level from its start. */
   play(): void;
   /** The congestion of the last run. */
@@ -40,7 +39,7 @@ export interface Host {
 
 export class EditMode {
   readonly #page: Page;
-  readonly #host: Host;
+  readonly #peers: Peers;
   readonly #editing: Editing = { document: new Document(TEMPLATES.Empty()), options: defaultOptions() };
   readonly #board: Board;
   readonly #scene: DraftScene;
@@ -52,9 +51,9 @@ export class EditMode {
   #models?: Models;
   #isPanelsOwed = false;
 
-  constructor(page: Page, host: Host) {
+  constructor(page: Page, peers: Peers) {
     this.#page = page;
-    this.#host = host;
+    this.#peers = peers;
     this.#board = new Board(page, this.#editing);
     this.#scene = new DraftScene(page.viewer);
     bindKeys(page, this.#editing, this.#board, (id) => this.#takeTool(id));
@@ -90,7 +89,7 @@ export class EditMode {
       });
     on("undo", "click", () => this.#document.undo());
     on("redo", "click", () => this.#document.redo());
-    on("run", "click", () => this.#host.play());
+    on("run", "click", () => this.#peers.play());
     on("edit-floor", "change", () => this.#document.select([], Number(this.#floors.value)));
     on("grid", "change", () => (this.#editing.options.grid = Number(byId("grid", HTMLSelectElement).value)));
     on("add-floor", "click", () => {
@@ -118,7 +117,7 @@ export class EditMode {
   create(level: Level): void {
     if (!this.#load(level, [], {})) return;
     setAddress({});
-    this.#host.lookDown();
+    this.#peers.lookDown();
     this.fit();
     if (thingsIn(level).length === 0) this.#takeTool("room");
   }
@@ -133,7 +132,7 @@ export class EditMode {
     const { level, pictures, fileName, isInFile } = readStoredDraft(id);
     const slot = await Slot.claim(id);
     if (!this.#load(level, pictures, { slot, fileName, isInFile })) return slot.close();
-    this.#host.lookDown();
+    this.#peers.lookDown();
     return this.fit();
   }
 
@@ -141,7 +140,7 @@ export class EditMode {
     this.#page.modes.enter("edit");
     tracePicture(this.#document, file).then(
       () => {
-        this.#host.lookDown();
+        this.#peers.lookDown();
         this.#takeTool("scale");
         return this.fit();
       },
@@ -211,7 +210,7 @@ export class EditMode {
     this.#scene.showHeat([]);
     this.#changed(false);
     this.#check();
-    void this.#host
+    void this.#peers
       .heat()
       .then((cells) => this.#isActive && autosave === this.#autosave && this.#scene.showHeat(cells));
   }
@@ -261,7 +260,7 @@ export class EditMode {
 
   #showTitle(): void {
     if (this.#autosave && this.#isActive)
-      this.#host.showTitle(this.#autosave.file, this.#document.level.name || "Untitled");
+      this.#peers.showTitle(this.#autosave.file, this.#document.level.name || "Untitled");
   }
 
   #showPanels(): void {

@@ -1,5 +1,5 @@
-import type { Point } from "../../../base/math/geometry.ts";
 /** The editor's keys, and the clipboard. */
+import type { Point } from "../../../base/math/geometry.ts";
 import {
   copy,
   deleteSelection,
@@ -12,10 +12,10 @@ import {
 import { floorNextTo } from "../../../editor/model/floors.ts";
 import type { Editing } from "../../../editor/tools/tool.ts";
 import { TOOLS } from "../../../editor/tools/tools.ts";
+import { byId } from "../../../widgets/dom.ts";
 import { guarded } from "../../shell/notice.ts";
 import type { Page } from "../../shell/page.ts";
 import type { Shortcut } from "../../shell/shortcuts.ts";
-import { byId } from "../../widgets/dom.ts";
 import type { Board } from "./board.ts";
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };

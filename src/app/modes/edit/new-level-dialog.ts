@@ -1,7 +1,7 @@
 /** The dialog that starts a level: from a template, or from an autosaved draft. */
 import { TEMPLATES } from "../../../editor/model/templates.ts";
 import type { Level } from "../../../level/file/schema.ts";
-import { button, byId, make } from "../../widgets/dom.ts";
+import { button, byId, make } from "../../../widgets/dom.ts";
 import { deleteDraft, listDrafts, openDraftIds } from "./drafts.ts";
 
 interface Actions {

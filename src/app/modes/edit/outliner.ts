@@ -1,9 +1,10 @@
-import { INKS } from "../../../editor/canvas/drawing.ts";
-/** The list of what is on the floor. */
 import type { Document } from "../../../editor/model/document.ts";
-import { nameOf, NOUNS, ON_FLOORS, ON_LEVEL, type Thing, thingsOn } from "../../../editor/model/things.ts";
-import { button, byId, make } from "../../widgets/dom.ts";
-import { refill } from "../../widgets/fields.ts";
+import { type Thing, thingsOn } from "../../../editor/model/things.ts";
+import { KINDS, nameOf } from "../../../editor/objects.ts";
+import { button, byId, make } from "../../../widgets/dom.ts";
+import { refill } from "../../../widgets/fields.ts";
+
+/** The list of what is on the floor. */
 
 /** A longer list starts folded. */
 const SHORT = 6;
@@ -29,16 +30,16 @@ export class Outliner {
 
   show(document: Document): void {
     const [things, keys] = [thingsOn(document.level, document.floor), new Set(document.state.selection)];
-    const groups = [...ON_FLOORS, ...ON_LEVEL].flatMap((kind) => {
+    const groups = Object.entries(KINDS).flatMap(([kind, { ink, nouns }]) => {
       const members = things.filter((thing) => thing.kind === kind);
       if (members.length === 0) return [];
       const swatch = make("i", { className: "swatch" });
-      swatch.style.background = INKS[kind].colour;
+      swatch.style.background = ink.colour;
       const summary = make(
         "summary",
         {},
         swatch,
-        NOUNS[kind][1],
+        nouns[1],
         make("span", { className: "hint" }, String(members.length)),
       );
       const group = make("details", { open: this.#opened.get(kind) ?? members.length <= SHORT }, summary);

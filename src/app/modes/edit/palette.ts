@@ -1,34 +1,23 @@
 import { InputError } from "../../../base/problems.ts";
-import { type Editing, type Options, targetFloor } from "../../../editor/tools/tool.ts";
-/** The tools' buttons, and the options of the one in hand. */
+import { chosenChoice, chosenSize, type Editing, type ToolOption } from "../../../editor/tools/tool.ts";
 import { TOOLS } from "../../../editor/tools/tools.ts";
-import { OBSTACLE_KINDS } from "../../../level/file/schema.ts";
-import { button, byId, make } from "../../widgets/dom.ts";
-import { choiceField, numberField, refill } from "../../widgets/fields.ts";
+import { button, byId, make } from "../../../widgets/dom.ts";
+import { choiceField, numberField, refill } from "../../../widgets/fields.ts";
 
-const SIZES = {
-  thickness: "Thickness, m",
-  doorWidth: "Door width, m",
-  linkWidth: "Link width, m",
-  pitch: "Row pitch, m",
-};
+/** The tools' buttons, and the options of the one in hand. */
 
-function optionField(editing: Editing, key: keyof Options, onChange: () => void): HTMLElement[] {
-  const { options, document } = editing;
+function optionField(editing: Editing, option: ToolOption, onChange: () => void): HTMLElement[] {
   const set = (value: string | number): void => {
-    Object.assign(options, { [key]: value });
+    editing.options.chosen.set(option, value);
     onChange();
   };
-  if (key === "grid") return [];
-  if (key === "prop") return [choiceField("Obstacle kind", options.prop, OBSTACLE_KINDS, set)];
-  if (key === "toFloor") {
-    const [ids, to] = [document.level.floors.map(({ id }) => id), targetFloor(editing)];
-    return to === undefined ? [] : [choiceField("Leads to", ids[to], ids, set)];
+  if ("choices" in option) {
+    const choice = chosenChoice(editing, option);
+    return choice === undefined ? [] : [choiceField(option.label, choice, option.choices(editing.document), set)];
   }
-  const least = key === "thickness" ? 0.01 : 0.4;
   return [
-    numberField(SIZES[key], options[key], (value = 0) => {
-      if (value < least) throw new InputError(`This must be at least ${least}.`);
+    numberField(option.label, chosenSize(editing, option), (value = 0) => {
+      if (value < option.least) throw new InputError(`This must be at least ${option.least}.`);
       set(value);
     }),
   ];
@@ -55,7 +44,7 @@ export class Palette {
     byId("tool-hint", HTMLElement).textContent = TOOLS[tool].hint;
     refill(
       byId("tool-options", HTMLElement),
-      (TOOLS[tool].options ?? []).flatMap((key) => optionField(editing, key, onChange)),
+      (TOOLS[tool].options ?? []).flatMap((option) => optionField(editing, option, onChange)),
     );
   }
 }

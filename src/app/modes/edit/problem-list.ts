@@ -1,10 +1,10 @@
+/** The checker's problems and the access audit, each a button that goes to its place. */
 import type { Point } from "../../../base/math/geometry.ts";
 import { formatCount, isError } from "../../../base/problems.ts";
-/** The checker's problems and the access audit, each a button that goes to its place. */
 import { floorIndex, type Thing, thingAt, thingsIn } from "../../../editor/model/things.ts";
 import type { Level } from "../../../level/file/schema.ts";
 import type { CheckResult } from "../../../simulation/checking/check.ts";
-import { button, byId, make } from "../../widgets/dom.ts";
+import { button, byId, make } from "../../../widgets/dom.ts";
 
 export interface Place {
   floor: number;

@@ -1,17 +1,18 @@
 import { rounded } from "../../../base/math/rounded.ts";
 import { InputError } from "../../../base/problems.ts";
-/** The inspector: the selection's properties, or with nothing selected the level's and the floor's. */
+import { Form } from "../../../editor/forms/form.ts";
+import { thingFields } from "../../../editor/forms/thing-form.ts";
 import { deleteSelection, duplicate, turnSelection } from "../../../editor/model/commands.ts";
 import type { Document } from "../../../editor/model/document.ts";
 import { removeFloor, renameFloor } from "../../../editor/model/floors.ts";
-import { NOUNS } from "../../../editor/model/things.ts";
-import { SURFACES } from "../../../level/file/schema.ts";
-import { button, byId, make } from "../../widgets/dom.ts";
-import { heading, numberField, refill, textField } from "../../widgets/fields.ts";
-import { modelFields } from "../../widgets/model-fields.ts";
-import type { Models } from "./check.worker.ts";
-import { Form } from "./form.ts";
-import { thingFields } from "./thing-form.ts";
+import { KINDS } from "../../../editor/objects.ts";
+import { SURFACES } from "../../../level/objects/floors.ts";
+import type { Models } from "../../../simulation/model.ts";
+import { button, byId, make } from "../../../widgets/dom.ts";
+import { heading, numberField, refill, textField } from "../../../widgets/fields.ts";
+import { modelFields } from "../../../widgets/model-fields.ts";
+
+/** The inspector: the selection's properties, or with nothing selected the level's and the floor's. */
 
 function actions(...buttons: HTMLElement[]): HTMLElement {
   return make("div", { className: "actions" }, ...buttons);
@@ -84,7 +85,7 @@ export function showProperties(document: Document, models?: Models): void {
   const { selected } = document;
   const [first] = selected;
   byId("properties-title", HTMLElement).textContent =
-    selected.length > 1 ? `${selected.length} things` : first ? NOUNS[first.kind][0] : "Level";
+    selected.length > 1 ? `${selected.length} things` : first ? KINDS[first.kind].nouns[0] : "Level";
   const commands = actions(
     button("Duplicate", () => duplicate(document)),
     button("Turn 90°", () => turnSelection(document, 90)),

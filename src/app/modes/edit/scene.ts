@@ -11,8 +11,8 @@ import { drawHeat } from "../../../systems/measurement/heat-drawing.ts";
 import type { HeatCell } from "../../../systems/measurement/heat.ts";
 import { Backdrop } from "../../../view/venue/backdrop.ts";
 import type { Viewer } from "../../../view/viewer.ts";
-import { byId } from "../../widgets/dom.ts";
-import { legendOf, showLegend } from "../../widgets/legend.ts";
+import { byId } from "../../../widgets/dom.ts";
+import { legendOf, showLegend } from "../../../widgets/legend.ts";
 
 export class DraftScene {
   readonly #viewer: Viewer;

@@ -1,5 +1,5 @@
-import { InputError } from "../../../base/problems.ts";
 /** Brings in a picture of a plan to trace. */
+import { InputError } from "../../../base/problems.ts";
 import type { Document } from "../../../editor/model/document.ts";
 import { middleOf } from "../../../editor/model/plane.ts";
 import { pointsOf, thingsIn } from "../../../editor/model/things.ts";
@@ -8,10 +8,6 @@ import { pointsOf, thingsIn } from "../../../editor/model/things.ts";
 const LONGEST_SIDE = 2400;
 /** Metres, until it is scaled. */
 const FIRST_WIDTH = 30;
-
-export function isPicture({ name }: File): boolean {
-  return /\.(png|jpe?g|webp|gif|bmp|avif|svg)$/i.test(name);
-}
 
 export async function tracePicture(level: Document, file: File): Promise<void> {
   const source = Object.assign(new Image(), { src: URL.createObjectURL(file) });

@@ -1,7 +1,7 @@
 /** Walk mode in a WebXR headset. */
 import type { Stage } from "../../../view/camera/stage.ts";
+import { byId } from "../../../widgets/dom.ts";
 import { showFault } from "../../shell/notice.ts";
-import { byId } from "../../widgets/dom.ts";
 
 /** Turning in jumps spares the stomach. */
 const SNAP_TURN = Math.PI / 6;

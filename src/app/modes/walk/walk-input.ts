@@ -1,7 +1,7 @@
 /** Keys, pointer, touch and gamepad, as a way to look and a way to go. */
 import type { Gaze } from "../../../view/camera/stage.ts";
+import { byId } from "../../../widgets/dom.ts";
 import { isForControl } from "../../shell/shortcuts.ts";
-import { byId } from "../../widgets/dom.ts";
 import type { Headset } from "./headset.ts";
 
 const RADIANS_A_PIXEL = 0.004;

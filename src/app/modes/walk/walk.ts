@@ -1,11 +1,11 @@
-import { formatPoint } from "../../../base/problems.ts";
 /** Walk mode: the loop that turns input into logged actions, and the view through your own eyes. */
+import { formatPoint } from "../../../base/problems.ts";
 import { labelOf, PERSON_TYPES, type PersonType } from "../../../level/person-types.ts";
 import type { Whereabouts } from "../../../presentation/frame.ts";
 import type { Action } from "../../../simulation/timeline.ts";
 import type { Viewer } from "../../../view/viewer.ts";
+import { byId, make } from "../../../widgets/dom.ts";
 import type { Page } from "../../shell/page.ts";
-import { byId, make } from "../../widgets/dom.ts";
 import { Headset } from "./headset.ts";
 import { WalkInput } from "./walk-input.ts";
 

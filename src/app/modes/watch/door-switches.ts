@@ -1,5 +1,5 @@
 import type { Fixtures, Plan } from "../../../presentation/frame.ts";
-import { byId, make } from "../../widgets/dom.ts";
+import { byId, make } from "../../../widgets/dom.ts";
 
 /** A switch for each door and lift. */
 export class DoorSwitches {

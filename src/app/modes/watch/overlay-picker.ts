@@ -1,12 +1,12 @@
+import type { OverlayInfo } from "../../../ecs/feature.ts";
 import type { Drawing } from "../../../ecs/sketch.ts";
-import type { OverlayInfo } from "../../../presentation/overlays.ts";
-import { byId, make } from "../../widgets/dom.ts";
-import { legendOf, showLegend } from "../../widgets/legend.ts";
+import { byId, make } from "../../../widgets/dom.ts";
+import { legendOf, showLegend } from "../../../widgets/legend.ts";
 
 /** The choice of overlay, and the key to it. */
 export class OverlayPicker {
   readonly #select = byId("overlay", HTMLSelectElement);
-  #overlays: Record<string, OverlayInfo> = {};
+  #overlays: readonly OverlayInfo[] = [];
 
   constructor(choose: (overlay: string) => void) {
     this.#select.addEventListener("change", () => choose(this.#select.value));
@@ -16,24 +16,24 @@ export class OverlayPicker {
     return this.#select.value;
   }
 
-  offer(overlays: Record<string, OverlayInfo>): void {
+  offer(overlays: readonly OverlayInfo[]): void {
     this.#overlays = overlays;
     if (this.#select.length === 1)
-      this.#select.append(...Object.entries(overlays).map(([value, { label }]) => make("option", { value }, label)));
+      this.#select.append(...overlays.map(({ id, label }) => make("option", { value: id }, label)));
   }
 
   explain(drawing?: Drawing): void {
-    const overlay: OverlayInfo | undefined = this.#overlays[this.#select.value];
+    const overlay = this.#overlays.find(({ id }) => id === this.#select.value);
     const key = byId("overlay-words", HTMLElement);
     byId("overlay-key", HTMLElement).hidden = !overlay || !drawing;
     showLegend(byId("overlay-scale", HTMLElement), drawing?.scale && legendOf(drawing.scale));
     if (!overlay || !drawing) return;
     const { lines, patches, focus } = drawing;
     const isEmpty = lines.length + patches.length === 0;
-    if (drawing.scale) key.textContent = overlay.key;
-    else if (isEmpty && overlay.needs.length === 0) key.textContent = "Nothing was found.";
+    if (drawing.scale && focus === 0) key.textContent = overlay.key;
+    else if (isEmpty && !overlay.needs?.length) key.textContent = "Nothing was found.";
     else if (isEmpty)
-      key.textContent = `Nothing to show. This needs ${overlay.needs.join(" or ")} on, and people that it applies to.`;
+      key.textContent = `Nothing to show. This needs ${overlay.needs?.join(" or ")} on, and people that it applies to.`;
     else key.textContent = focus > 0 ? `Person ${focus}; click another to change. ${overlay.key}` : overlay.key;
   }
 }

@@ -1,7 +1,7 @@
 /** The card that tells of one person. */
 import { labelOf } from "../../../level/person-types.ts";
 import type { Effect, Portrait } from "../../../presentation/inspector.ts";
-import { byId, make, setText } from "../../widgets/dom.ts";
+import { byId, make, setText } from "../../../widgets/dom.ts";
 
 /** Says a signed amount with the word for its sign, unless it would round to 0. */
 function signed(
@@ -31,6 +31,10 @@ function doingOf({ activity, goal }: Portrait): string {
   return `going to ${goal.id}${Number.isFinite(goal.metres) ? `, ${goal.metres.toFixed(0)} m away` : ""}`;
 }
 
+function ownRow({ component, values }: Portrait["own"][number]): [string, string] {
+  return [component, values.map(([name, value]) => `${name} ${Number(value.toPrecision(3))}`).join(", ") || "yes"];
+}
+
 /** Keeps the rows that are there, as this runs in every frame. */
 function showRows(id: string, pairs: [string, string][]): void {
   const list = byId(id, HTMLElement);
@@ -53,23 +57,24 @@ export function showPerson(id: number, portrait?: Portrait | null): void {
       ? "Not in the venue at this time."
       : "";
   if (!portrait) return;
-  const { type, leader, speed, wantedSpeed, density, load, seen, effects } = portrait;
+  const { type, leader, speed, wantedSpeed, density, load, seen, effects, own } = portrait;
   const isRecorded = portrait.activity === "as recorded";
   const crowding: [string, string] = ["Density", `${density.toFixed(1)} people/m²`];
-  showRows(
-    "person-facts",
-    isRecorded
-      ? [["Speed", `${speed.toFixed(2)} m/s`], crowding]
-      : [
-          ["Type", labelOf(type)],
-          ["Group", leader === 0 ? "on their own" : leader === id ? "leads one" : `follows person ${leader}`],
-          ["Speed", `${speed.toFixed(2)} of ${wantedSpeed.toFixed(2)} m/s`],
-          crowding,
-          ["Contact load", `${load.toFixed(0)} N`],
-          ["Sees", `${seen} ${seen === 1 ? "person" : "people"}`],
-        ],
-  );
-  const told = effects.map((effect): [string, string] => [effect.system, describe(effect)]);
+  const facts: [string, string][] = isRecorded
+    ? [["Speed", `${speed.toFixed(2)} m/s`], crowding]
+    : [
+        ["Type", labelOf(type)],
+        ["Group", leader === 0 ? "on their own" : leader === id ? "leads one" : `follows person ${leader}`],
+        ["Speed", `${speed.toFixed(2)} of ${wantedSpeed.toFixed(2)} m/s`],
+        crowding,
+        ["Contact load", `${load.toFixed(0)} N`],
+        ["Sees", `${seen} ${seen === 1 ? "person" : "people"}`],
+      ];
+  showRows("person-facts", [...facts, ...own.map(ownRow)]);
+  const told = effects.map((effect): [string, string] => [
+    effect.system,
+    describe(effect) || (effect.isOwn ? "no effect" : ""),
+  ]);
   const idle = effects.filter(({ hasSwitch }, i) => hasSwitch && !told[i][1]).map(({ system }) => system);
   showRows(
     "person-effects",

@@ -1,8 +1,8 @@
 /** The pipeline as a Tweakpane panel, made from the systems' declarations alone. */
 import { type FolderApi, Pane } from "tweakpane";
 import { applyChanges, type Changes, type Settings, whyIdle } from "../../../ecs/settings.ts";
-import { type Parameter, PHASES, type SystemInfo } from "../../../ecs/system.ts";
-import { byId, make, setText } from "../../widgets/dom.ts";
+import { type Parameter, PHASES, type SystemInfo } from "../../../ecs/system-info.ts";
+import { byId, make, setText } from "../../../widgets/dom.ts";
 import type { Started } from "./protocol.ts";
 
 interface Actions {
@@ -24,7 +24,7 @@ function labelOf(name: string, parameter: Parameter): string {
 }
 
 function rangeOf(parameter: Parameter): object {
-  if (!("min" in parameter)) return {};
+  if (!("min" in parameter) || !Number.isFinite(parameter.min + parameter.max)) return {};
   const { min, max, integer } = parameter;
   return integer
     ? { min, max, step: 1 }
@@ -86,6 +86,7 @@ export class PipelinePanel {
     toggle.addEventListener("change", () => this.#change({ systems: { [id]: toggle.checked } }));
     const row = { system, folder, time: make("span", { className: "time" }), note: make("p", { className: "note" }) };
     folder.element.classList.add("system");
+    folder.element.classList.toggle("own", Boolean(system.isOwn));
     folder.element.dataset.system = id;
     folder.element.querySelector(".tp-fldv_c")?.prepend(make("p", { className: "summary" }, summary));
     folder.element.firstElementChild?.after(

@@ -1,16 +1,18 @@
 import type { Problem } from "../../../base/problems.ts";
-/** The messages between the page and the worker that simulates. */
+import type { OverlayInfo } from "../../../ecs/feature.ts";
 import type { Settings } from "../../../ecs/settings.ts";
 import type { Drawing } from "../../../ecs/sketch.ts";
-import type { SystemInfo } from "../../../ecs/system.ts";
+import type { SystemInfo } from "../../../ecs/system-info.ts";
+import type { PagePlugin } from "../../../formats/page-plugins.ts";
 import type { Fixtures, Plan, Whereabouts } from "../../../presentation/frame.ts";
 import type { Portrait } from "../../../presentation/inspector.ts";
-import type { OverlayInfo } from "../../../presentation/overlays.ts";
-import type { Checkpoint } from "../../../simulation/simulation.ts";
+import type { Checkpoint } from "../../../simulation/interface.ts";
 import type { Summary } from "../../../simulation/summary/summary.ts";
 import type { Action } from "../../../simulation/timeline.ts";
 import type { HeatCell } from "../../../systems/measurement/heat.ts";
 import type { Setup } from "../../shell/open-level.ts";
+
+/** The messages between the page and the worker that simulates. */
 
 /** What the page wants to be told of. */
 export interface View {
@@ -22,7 +24,7 @@ export interface View {
 }
 
 export type Request =
-  | { type: "start"; setup: Setup }
+  | { type: "start"; setup: Setup; plugins: PagePlugin[] }
   /** Simulated seconds in a real one: 0 pauses, and Infinity goes as fast as it can. */
   | { type: "pace"; speed: number }
   | { type: "step" }
@@ -47,7 +49,7 @@ export interface Started {
   systems: SystemInfo[];
   presets: { id: string; summary: string }[];
   preset: string;
-  overlays: Record<string, OverlayInfo>;
+  overlays: OverlayInfo[];
   settings: Settings;
 }
 
@@ -68,6 +70,8 @@ export type Reply =
   | Started
   /** The run before goes on, with these settings. */
   | { type: "refused"; message: string; settings?: Settings; setup?: Setup }
+  /** Of a plugin. A fault has paused the run. */
+  | { type: "warning" | "fault"; message: string }
   | { type: "heat"; cells: HeatCell[] }
   | { type: "checkpoint"; checkpoint: Checkpoint }
   | {

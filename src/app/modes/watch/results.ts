@@ -1,8 +1,8 @@
-import { formatCount, formatPoint } from "../../../base/problems.ts";
 /** The card that says how the run stands. */
+import { formatCount, formatPoint } from "../../../base/problems.ts";
 import { labelOf } from "../../../level/person-types.ts";
 import type { Summary } from "../../../simulation/summary/summary.ts";
-import { byId, make, setText } from "../../widgets/dom.ts";
+import { byId, make, setText } from "../../../widgets/dom.ts";
 import type { Status } from "./protocol.ts";
 
 function table(headings: string[], rows: string[][]): string[][][] {

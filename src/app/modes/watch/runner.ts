@@ -50,13 +50,19 @@ export class Runner {
     this.#isStatusOwed = true;
   }
 
+  /** Pauses, and gives up any moment that is being scrubbed to. */
+  halt(): void {
+    this.#sought = undefined;
+    this.setSpeed(0);
+  }
+
   setView(view: View): void {
     const { world, pipeline } = this.engine;
     this.#view = view;
     this.#isStatusOwed = true;
     if (view.person === (this.#inspector?.person ?? 0)) return;
     pipeline.afterEach = undefined;
-    this.#inspector = view.person > 0 ? new Inspector(world, pipeline, view.person) : undefined;
+    this.#inspector = view.person > 0 ? new Inspector(this.engine, view.person) : undefined;
     if (this.#inspector && (this.#speed === 0 || this.engine.done)) this.#goTo(this.#sought ?? world.steps);
   }
 
@@ -133,7 +139,8 @@ export class Runner {
     const isDue = isResting || this.#isStatusOwed || performance.now() - this.#last.at > STATUS_INTERVAL;
     const { overlay, person, needsDensity } = this.#view;
     const rows = packFrame(world, this.#spare, needsDensity);
-    const drawing = overlay ? drawOverlay(world, overlay, person || this.#standIn) : undefined;
+    const chosen = this.engine.registry.overlays.find(({ id }) => id === overlay);
+    const drawing = chosen && drawOverlay(world, chosen, person || this.#standIn);
     this.#standIn = drawing?.focus || this.#standIn;
     this.#send(
       {

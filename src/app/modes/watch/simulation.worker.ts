@@ -1,17 +1,20 @@
 import { InputError, type Problem } from "../../../base/problems.ts";
-/** The worker's entry point: takes requests in order, and works between them. */
-import { infoOf } from "../../../ecs/system.ts";
+import { infoOf } from "../../../ecs/system-info.ts";
+import type { PagePlugin } from "../../../formats/page-plugins.ts";
 import { readDraft } from "../../../level/file/format.ts";
 import { planOf } from "../../../presentation/frame.ts";
-import { OVERLAYS } from "../../../presentation/overlays.ts";
 import { openVenue } from "../../../simulation/checking/check.ts";
+import type { Warn } from "../../../simulation/options.ts";
 import { PRESETS } from "../../../simulation/presets.ts";
 import { Replay } from "../../../simulation/replay.ts";
-import { Engine } from "../../../simulation/simulation.ts";
+import { Engine, type Host } from "../../../simulation/simulation.ts";
 import { heatOf } from "../../../systems/measurement/heat.ts";
 import type { Setup } from "../../shell/open-level.ts";
+import { registryFor } from "../../workers/load-plugins.ts";
 import type { Reply, Request, View } from "./protocol.ts";
 import { Runner } from "./runner.ts";
+
+/** The worker's entry point: takes requests in order, and works between them. */
 
 let runner: Runner | undefined;
 let speed = 0;
@@ -23,12 +26,10 @@ function send(reply: Reply, transfer: Transferable[] = []): void {
   self.postMessage(reply, { transfer });
 }
 
-async function engineFor({
-  file: { name, content },
-  seed,
-  model,
-  replay,
-}: Setup): Promise<{ engine: Engine; problems: Problem[] }> {
+async function engineFor(
+  { file: { name, content }, seed, model, replay }: Setup,
+  host: Host,
+): Promise<{ engine: Engine; problems: Problem[] }> {
   if (replay) {
     const problems = replay.notes.map((message): Problem => ({
       severity: "warning",
@@ -36,14 +37,18 @@ async function engineFor({
       message,
       path: [],
     }));
-    return { engine: new Replay(readDraft(content, name), replay.recording), problems };
+    return { engine: new Replay(readDraft(content, name), replay.recording, host), problems };
   }
-  const { venue, problems } = openVenue(content, { file: name });
-  return { engine: await Engine.start(venue, { ...model, seed }), problems };
+  const { venue, problems } = openVenue(content, { file: name, registry: host.registry });
+  return { engine: await Engine.start(venue, { ...model, seed }, host), problems };
 }
 
-async function start(setup: Setup): Promise<void> {
-  const { engine, problems } = await engineFor(setup);
+async function start(setup: Setup, plugins: PagePlugin[]): Promise<void> {
+  const early: string[] = [];
+  let tell: Warn = (message) => early.push(message);
+  const warn: Warn = (message) => tell(message);
+  const { engine, problems } = await engineFor(setup, { registry: await registryFor(plugins, warn), warn });
+  tell = (message) => send({ type: "warning", message });
   const { venue } = engine.world;
   runner?.engine.dispose();
   runner = new Runner(engine, send);
@@ -54,23 +59,24 @@ async function start(setup: Setup): Promise<void> {
     setup,
     name: venue.level.name ?? setup.file.name,
     description: setup.replay ? `A replay of ${setup.replay.name}.` : (venue.level.description ?? ""),
-    warnings: problems,
+    warnings: [...problems, ...early.map((message): Problem => ({ severity: "warning", message, path: [] }))],
     plan: planOf(engine.world),
     systems: engine.pipeline.systems.map(infoOf),
     presets: Object.entries(PRESETS).map(([id, { summary }]) => ({ id, summary })),
     preset: engine.preset,
-    overlays: Object.fromEntries(
-      Object.entries(OVERLAYS).map(([id, { label, key, needs, isPersonal }]) => [
-        id,
-        { label, key, needs, isPersonal },
-      ]),
-    ),
+    overlays: engine.registry.overlays.map(({ id, label, key, needs, isPersonal }) => ({
+      id,
+      label,
+      key,
+      needs,
+      isPersonal,
+    })),
     settings: engine.settings,
   });
 }
 
 async function obey(request: Request): Promise<void> {
-  if (request.type === "start") await start(request.setup);
+  if (request.type === "start") await start(request.setup, request.plugins);
   else if (request.type === "pace") {
     speed = request.speed;
     runner?.setSpeed(speed);
@@ -96,10 +102,22 @@ soon.port1.addEventListener("message", () => {
 });
 soon.port1.start();
 
+/** For a step that failed. Trying it again would fail again. */
+function stop(error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
+  runner?.halt();
+  send({ type: "fault", message: error.message });
+}
+
 function work(): void {
   if (isWakePosted) return;
   clearTimeout(timer);
-  const wait = runner?.work() ?? Infinity;
+  let wait = Infinity;
+  try {
+    wait = runner?.work() ?? Infinity;
+  } catch (error) {
+    stop(error);
+  }
   if (wait <= 0) {
     isWakePosted = true;
     soon.port2.postMessage(null);

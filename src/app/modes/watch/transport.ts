@@ -1,5 +1,5 @@
+import { byId } from "../../../widgets/dom.ts";
 import type { Shortcuts } from "../../shell/shortcuts.ts";
-import { byId } from "../../widgets/dom.ts";
 import type { Status } from "./protocol.ts";
 
 interface Actions {

@@ -1,10 +1,10 @@
-import type { Drawing } from "../../../ecs/sketch.ts";
 /** What the user has asked to see of a run beyond the people themselves: a colouring, an overlay, and one person. */
+import type { Drawing } from "../../../ecs/sketch.ts";
 import type { Plan } from "../../../presentation/frame.ts";
 import type { Portrait } from "../../../presentation/inspector.ts";
+import { byId } from "../../../widgets/dom.ts";
 import type { Page } from "../../shell/page.ts";
 import type { Cameras } from "../../viewport/cameras.ts";
-import { byId } from "../../widgets/dom.ts";
 import { OverlayPicker } from "./overlay-picker.ts";
 import { showPerson } from "./person-card.ts";
 import type { Started, View } from "./protocol.ts";

@@ -1,10 +1,10 @@
 import { formatProblem } from "../../../base/problems.ts";
-/** The controller of Watch and Walk: what the controls ask of the worker, and what its replies show. */
 import { type Changes, overlaid, type Settings } from "../../../ecs/settings.ts";
 import { readDraft } from "../../../level/file/format.ts";
-import type { Checkpoint } from "../../../simulation/simulation.ts";
+import type { Checkpoint } from "../../../simulation/interface.ts";
 import type { HeatCell } from "../../../systems/measurement/heat.ts";
 import type { Viewer } from "../../../view/viewer.ts";
+import { byId, onTap } from "../../../widgets/dom.ts";
 import type { LevelPicker } from "../../files/level-picker.ts";
 import { setAddress } from "../../shell/address.ts";
 import { hideNotice, setLoading, showNotice } from "../../shell/notice.ts";
@@ -13,7 +13,7 @@ import type { Page } from "../../shell/page.ts";
 import type { Cameras } from "../../viewport/cameras.ts";
 import { offerCapture } from "../../viewport/capture.ts";
 import { FloorPicker } from "../../viewport/floor-picker.ts";
-import { byId, onTap } from "../../widgets/dom.ts";
+import { pagePlugins } from "../../workers/plugins.ts";
 import { Walk } from "../walk/walk.ts";
 import { DoorSwitches } from "./door-switches.ts";
 import { PipelinePanel } from "./pipeline-panel.ts";
@@ -21,6 +21,8 @@ import type { Reply, Request, Started } from "./protocol.ts";
 import { showResults } from "./results.ts";
 import { Transport } from "./transport.ts";
 import { ViewChoices } from "./view-choices.ts";
+
+/** The controller of Watch and Walk: what the controls ask of the worker, and what its replies show. */
 
 function isEditable({ content }: LevelFile): boolean {
   try {
@@ -125,6 +127,14 @@ export class Watch {
     return { file, seed, model: last.content === file.content || modelOf(last) === modelOf(file) ? model : {} };
   }
 
+  /** The same for a link. It names the plugins' switches, so that a page without them says so, and runs nothing else. */
+  get sharedSetup(): Setup | undefined {
+    const { setup } = this;
+    const own = this.#run?.systems.filter(({ isOwn }) => isOwn) ?? [];
+    const systems = Object.fromEntries(own.map(({ id }) => [id, this.#run!.settings.systems[id]]));
+    return setup && own.length > 0 ? { ...setup, model: overlaid({ systems }, setup.model) } : setup;
+  }
+
   /** The level that is running stays if this one is refused. */
   open(file: LevelFile, settings?: Omit<Setup, "file">): void {
     this.#start({ file, seed: this.#run?.setup.seed ?? 1, model: {}, ...settings, isFresh: true });
@@ -168,7 +178,7 @@ export class Watch {
 
   #start(setup: Setup): void {
     setLoading(true);
-    this.#send({ type: "start", setup });
+    this.#send({ type: "start", setup, plugins: pagePlugins() });
   }
 
   #restart(differences: Partial<Setup>): void {
@@ -187,6 +197,7 @@ export class Watch {
     else if (reply.type === "refused") this.#refuse(reply);
     else if (reply.type === "checkpoint") this.#peers.fork(reply.checkpoint);
     else if (reply.type === "heat") this.#heatWanted.shift()?.(reply.cells);
+    else if (reply.type !== "frame") this.#tell(reply);
     else if (!this.#isShown) this.#send({ type: "shown" });
     else {
       const spare = this.#viewer.show(reply.rows, reply.fixtures, reply.time).buffer as ArrayBuffer;
@@ -206,6 +217,12 @@ export class Watch {
       if (this.#viewer.isHeld) ready();
       else this.#viewer.afterFrame(ready);
     }
+  }
+
+  #tell({ type, message }: Extract<Reply, { type: "warning" | "fault" }>): void {
+    if (type === "warning") return showNotice("warning", "About a plugin", message);
+    this.#transport.pause();
+    return showNotice("error", "A plugin has stopped the run", message);
   }
 
   /** Puts the panel, and what a restart starts from, to the settings that are in force. */

@@ -24,13 +24,14 @@ function csvOf({ level, values, seed, summary, figures }: StoredRun, isFirst: bo
 export function mergeSweep(folders: string[], { out, partial }: { out: string; partial?: boolean }): number {
   if (!/\.(csv|json)$/i.test(out)) throw new InputError("--out needs a name that ends in .csv or .json");
   const isJson = /\.json$/i.test(out);
-  const { fingerprint, count, footfall } = readManifest(folders[0]);
+  const { fingerprint, count, footfall, plugins } = readManifest(folders[0]);
   const stores = folders.map((folder) => new Store(folder, fingerprint));
   if (folders.some((folder) => isSameFile(join(folder, "sweep.json"), out)))
     throw new InputError("--out names the folder's own record, sweep.json");
   const output = new OutputFile(out);
   const tally = { found: 0, unfinished: 0 };
-  if (isJson) output.write(`${JSON.stringify({ version: 1, footfall, fingerprint, count }).slice(0, -1)},"runs":[`);
+  if (isJson)
+    output.write(`${JSON.stringify({ version: 1, footfall, fingerprint, count, plugins }).slice(0, -1)},"runs":[`);
   for (let index = 0; index < count; index++) {
     const [run, ...copies] = stores.flatMap((store) => store.read(index) ?? []);
     if (!run) continue;

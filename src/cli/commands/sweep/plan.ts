@@ -1,8 +1,9 @@
+/** A sweep file, and the runs that it stands for. */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { z } from "zod";
-import { named } from "../../../analysis/compare/variants.ts";
+import { checkVariant } from "../../../analysis/compare/variants.ts";
 import { seedsFrom } from "../../../analysis/trials.ts";
 import { error, formatCount, InputError } from "../../../base/problems.ts";
 import { overlaid } from "../../../ecs/settings.ts";
@@ -10,11 +11,12 @@ import { heldTo } from "../../../level/file/check-schema.ts";
 import type { Level, Model } from "../../../level/file/schema.ts";
 import { locate, readDocument } from "../../../level/file/source-text.ts";
 import { checkModel } from "../../../simulation/model.ts";
+import { Registry } from "../../../simulation/registry.ts";
 import { LARGEST_SEED } from "../../../simulation/simulation.ts";
 import { readInput } from "../../files.ts";
 import { readLevel, ROOT, VERSION } from "../../installation.ts";
-
-/** A sweep file, and the runs that it stands for. */
+import { sourcesOf } from "../../plugins/bundle.ts";
+import type { Plugins } from "../../plugins/load.ts";
 
 const MOST_RUNS = 1_000_000;
 
@@ -41,6 +43,8 @@ export interface Point {
 export interface Sweep {
   /** Of everything that the results depend on. */
   fingerprint: string;
+  /** The names of the plugins' files. */
+  plugins: string[];
   count: number;
   duration?: number;
   levels: Map<string, Level>;
@@ -70,7 +74,10 @@ function engineCode(): string[] {
   });
 }
 
-function parse(file: string): Required<Pick<z.infer<typeof sweepSchema>, "vary">> & z.infer<typeof sweepSchema> {
+function parse(
+  file: string,
+  registry: Registry,
+): Required<Pick<z.infer<typeof sweepSchema>, "vary">> & z.infer<typeof sweepSchema> {
   const document = { ...readDocument(readInput(file), file), noun: "the sweep" };
   const spec = heldTo(sweepSchema, document);
   const { levels, presets = [], vary = {}, seeds } = spec;
@@ -82,11 +89,13 @@ function parse(file: string): Required<Pick<z.infer<typeof sweepSchema>, "vary">
   ] as [string[], unknown[]][];
   const findings = [
     ...lists.flatMap(([path, list]) => (new Set(list).size < list.length ? error(path, "has a value twice") : [])),
-    ...presets.flatMap((preset, i) => Array.from(checkModel({ preset }), ({ cause }) => error(["presets", i], cause))),
+    ...presets.flatMap((preset, i) =>
+      Array.from(checkModel({ preset }, registry), ({ cause }) => error(["presets", i], cause)),
+    ),
     ...Object.entries(vary).flatMap(([key, values]) =>
       values
         .flatMap((setting, i) =>
-          Array.from(checkModel(changeOf(key, setting)), ({ cause }) => error(["vary", key, i], cause)),
+          Array.from(checkModel(changeOf(key, setting), registry), ({ cause }) => error(["vary", key, i], cause)),
         )
         .slice(0, 1),
     ),
@@ -95,8 +104,8 @@ function parse(file: string): Required<Pick<z.infer<typeof sweepSchema>, "vary">
   return { ...spec, vary };
 }
 
-export function readSweep(file: string): Sweep {
-  const spec = parse(file);
+export async function readSweep(file: string, { registry, files }: Plugins): Promise<Sweep> {
+  const spec = parse(file, registry);
   const { presets = [undefined], vary, duration } = spec;
   const sizes = [
     spec.levels.length,
@@ -108,22 +117,18 @@ export function readSweep(file: string): Sweep {
   if (count > MOST_RUNS)
     throw new InputError(`${file} has ${formatCount(count)} runs; the limit is ${formatCount(MOST_RUNS)}`);
   const seeds = typeof spec.seeds === "number" ? seedsFrom(1, spec.seeds) : spec.seeds;
-  const levels = new Map(spec.levels.map((name) => [name, readLevel(name, dirname(file)).level]));
+  const levels = new Map(spec.levels.map((name) => [name, readLevel(name, registry, dirname(file)).level]));
   // What a model cannot do in a level should show now, and not hours into the sweep.
   const switchedOn = Object.entries(vary).filter(([key, values]) => !key.includes(".") && values.includes(true));
+  const systems = Object.fromEntries(switchedOn.map(([id]) => [id, true]));
   for (const [title, level] of levels)
-    named(
-      presets.map((preset) => ({
-        title,
-        level,
-        model: { preset, systems: Object.fromEntries(switchedOn.map(([id]) => [id, true])) },
-      })),
-      title,
-    );
+    for (const preset of presets) checkVariant({ level, model: { preset, systems } }, title, registry);
 
-  const inputs = JSON.stringify([VERSION, engineCode(), [...levels], presets, vary, seeds, duration]);
+  const pluginCode = await Promise.all(files.map(sourcesOf));
+  const inputs = JSON.stringify([VERSION, engineCode(), pluginCode, [...levels], presets, vary, seeds, duration]);
   return {
     fingerprint: createHash("sha256").update(inputs).digest("hex").slice(0, 32),
+    plugins: files.map((plugin) => basename(plugin)),
     count,
     duration,
     levels,

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import { InvalidArgumentError } from "commander";
 import { inLab } from "../../lab.ts";
+import { loadPlugins, type PluginFlags } from "../../plugins/load.ts";
 import { EXIT, print } from "../../terminal.ts";
 import { modelOf, readSweep } from "./plan.ts";
 import { Store } from "./store.ts";
 
-export interface SweepFlags {
+export interface SweepFlags extends PluginFlags {
   out: string;
   shard?: [part: number, parts: number];
   workers?: number;
@@ -19,9 +20,10 @@ export function parseShard(text: string): [number, number] {
 
 export async function runSweep(
   file: string,
-  { out, shard: [part, parts] = [1, 1], workers = availableParallelism() }: SweepFlags,
+  { out, shard: [part, parts] = [1, 1], workers = availableParallelism(), plugin }: SweepFlags,
 ): Promise<number> {
-  const sweep = readSweep(file);
+  const plugins = await loadPlugins({ plugin });
+  const sweep = await readSweep(file, plugins);
   const store = Store.for(sweep, out);
   const share = Array.from({ length: sweep.count }, (_, index) => index).filter((index) => index % parts === part - 1);
   let stuck = 0;
@@ -33,7 +35,7 @@ export async function runSweep(
   const queue = owed.values();
   const threads = Math.max(1, Math.min(workers, owed.length));
   await inLab(
-    threads,
+    { workers: threads, plugins },
     (lab) => {
       const lane = async (): Promise<void> => {
         for (const index of queue) {

@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import { writeWhole } from "../../files.ts";
 import { ROOT } from "../../installation.ts";
+import { loadPlugins, type PluginFlags } from "../../plugins/load.ts";
 import { EXIT, print } from "../../terminal.ts";
 import { readSweep } from "./plan.ts";
 import { Store } from "./store.ts";
@@ -11,8 +12,12 @@ function word(text: string): string {
 }
 
 /** Writes a job array in which each task runs one shard. No name goes on a #SBATCH line, where nothing can be quoted safely. */
-export function writeJobArray(file: string, flags: { out: string; tasks: number; cpus: number }): number {
-  const sweep = readSweep(file);
+export async function writeJobArray(
+  file: string,
+  flags: PluginFlags & { out: string; tasks: number; cpus: number },
+): Promise<number> {
+  const plugins = await loadPlugins(flags);
+  const sweep = await readSweep(file, plugins);
   Store.for(sweep, flags.out);
   const tasks = Math.min(flags.tasks, sweep.count);
   const command = [
@@ -23,6 +28,7 @@ export function writeJobArray(file: string, flags: { out: string; tasks: number;
     resolve(file),
     "--out",
     resolve(flags.out),
+    ...plugins.files.flatMap((plugin) => ["--plugin", resolve(plugin)]),
   ];
   const script = join(flags.out, "job.sh");
   writeWhole(

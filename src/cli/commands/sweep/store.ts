@@ -12,7 +12,12 @@ import type { Point, Sweep } from "./plan.ts";
 const FORMAT = 1;
 
 const stamp = { version: z.literal(FORMAT), fingerprint: z.string() };
-const manifestSchema = z.object({ ...stamp, footfall: z.string(), count: z.int().min(1).max(1e7) });
+const manifestSchema = z.object({
+  ...stamp,
+  footfall: z.string(),
+  count: z.int().min(1).max(1e7),
+  plugins: z.array(z.string()).optional(),
+});
 const runSchema = z.object({
   ...stamp,
   index: z.int(),
@@ -59,9 +64,15 @@ export class Store {
   }
 
   /** Starts the folder if it is new. */
-  static for({ fingerprint, count }: Sweep, folder: string): Store {
+  static for({ fingerprint, count, plugins }: Sweep, folder: string): Store {
     makeFolder(join(folder, "runs"));
-    const manifest: Manifest = { version: FORMAT, fingerprint, footfall: VERSION, count };
+    const manifest: Manifest = {
+      version: FORMAT,
+      fingerprint,
+      footfall: VERSION,
+      count,
+      ...(plugins.length > 0 && { plugins }),
+    };
     if (!existsSync(join(folder, "sweep.json")))
       writeWhole(join(folder, "sweep.json"), `${JSON.stringify(manifest, null, 2)}\n`);
     return new Store(folder, fingerprint);
@@ -70,7 +81,7 @@ export class Store {
   #refuseUnless(fingerprint: string, place: string): void {
     if (fingerprint !== this.#fingerprint)
       throw new InputError(
-        `${place} is of another sweep: the sweep file, a level or Footfall itself differs. Results are never mixed, so use another folder`,
+        `${place} is of another sweep: the sweep file, a level, a plugin or Footfall itself differs. Results are never mixed, so use another folder`,
       );
   }
 

@@ -1,6 +1,6 @@
+/** Finds the floor that loose wall lines enclose, and the openings in its outside. */
 import { grow, intersect, subtract, traced, unite } from "../../../base/math/clipping.ts";
 import { areaOf, boundsOf, piecesOf, type Region, type Ring, signedArea } from "../../../base/math/region.ts";
-/** Finds the floor that loose wall lines enclose, and the openings in its outside. */
 import { formatPoint } from "../../../base/problems.ts";
 import { boxOf } from "../imported.ts";
 

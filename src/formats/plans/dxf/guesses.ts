@@ -1,20 +1,8 @@
 /** What a drawing's unit and its layers are likely to mean, until the user says otherwise. */
 import { boundsOf } from "../../../base/math/region.ts";
 import { type Unit, UNITS } from "../../../base/units.ts";
+import type { Role } from "../roles.ts";
 import { groupBy, type Stroke } from "./strokes.ts";
-
-export const ROLES = [
-  "wall",
-  "door",
-  "walkable",
-  "obstacle",
-  "exit",
-  "crowd",
-  "waypoint",
-  "journey",
-  "ignore",
-] as const;
-export type Role = (typeof ROLES)[number];
 
 const HEADER_UNITS: Record<number, Unit> = { 1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m" };
 

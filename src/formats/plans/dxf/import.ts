@@ -2,31 +2,33 @@ import { fill, grow, subtract, traced, unite } from "../../../base/math/clipping
 import { contains, type Ring, signedArea } from "../../../base/math/region.ts";
 import { formatPoint, InputError, quote, suggest } from "../../../base/problems.ts";
 import { type Unit, UNITS } from "../../../base/units.ts";
-import { LEVEL_VERSION, type LevelCrowd, type LevelFloor } from "../../../level/file/schema.ts";
-/** A DXF drawing as a level, by the role of each of its layers. */
+import { LEVEL_VERSION } from "../../../level/file/schema.ts";
+import type { LevelCrowd } from "../../../level/objects/crowds.ts";
+import type { LevelFloor } from "../../../level/objects/floors.ts";
 import { lengthOf, pointAlong } from "../../../level/venue/links.ts";
-import { checkSize, floorOf, type Imported, type Polygon, tidied, tidiedSolid, toPolygon } from "../imported.ts";
+import {
+  checkSize,
+  type Choices,
+  floorOf,
+  type Imported,
+  type Layer,
+  type Polygon,
+  tidied,
+  tidiedSolid,
+  toPolygon,
+} from "../imported.ts";
+import type { Role } from "../roles.ts";
 import { enclosedBy, outlinesOf } from "./enclosure.ts";
-import { guessRoles, guessUnit, type Role, sizeOf } from "./guesses.ts";
+import { guessRoles, guessUnit, sizeOf } from "./guesses.ts";
 import { readDxf } from "./records.ts";
 import { groupBy, type Stroke, strokesOf } from "./strokes.ts";
 import { takeSwings } from "./swings.ts";
 
+/** A DXF drawing as a level, by the role of each of its layers. */
+
 /** Metres: how far a polygon may stray from a curve, and how far apart the ends of a closed line may be. */
 const TOLERANCE = 0.01;
 const SEAM = 0.04;
-
-export interface DxfChoices {
-  unit?: Unit;
-  /** By the layers' names, in any letter case. */
-  roles?: [layer: string, role: Role][];
-}
-
-export interface Layer {
-  name: string;
-  role: Role;
-  shapes: number;
-}
 
 type Place = { id: string; polygon: Polygon };
 
@@ -140,7 +142,7 @@ function levelOf(having: (role: Role) => Stroke[], notes: string[]): Imported["l
 export function importDxf(
   bytes: Uint8Array,
   file: string,
-  choices: DxfChoices,
+  choices: Choices,
 ): Imported & { unit: Unit; layers: Layer[] } {
   const dxf = readDxf(bytes, file);
   const notes: string[] = [];

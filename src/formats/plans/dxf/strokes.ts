@@ -1,7 +1,7 @@
+/** A drawing with its blocks expanded: lines on layers. */
 import type { Point } from "../../../base/math/geometry.ts";
 import { cos, hypot, sin } from "../../../base/math/portable.ts";
 import { quote, refusal } from "../../../base/problems.ts";
-/** A drawing with its blocks expanded: lines on layers. */
 import { LIMITS } from "../../../level/file/limits.ts";
 import { tooManyVertices } from "../imported.ts";
 import { type Curve, curveOf } from "./curves.ts";

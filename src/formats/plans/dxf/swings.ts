@@ -1,5 +1,5 @@
-import { distanceToSegment, type Point } from "../../../base/math/geometry.ts";
 /** Doors as architects draw them: a quarter circle and a leaf. Neither may become a wall. */
+import { distanceToSegment, type Point } from "../../../base/math/geometry.ts";
 import { type Edge, lengthOf } from "../../../level/venue/links.ts";
 import type { Stroke } from "./strokes.ts";
 

@@ -3,7 +3,7 @@ import { MOST_SEEN } from "../../../ecs/components.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { intendVelocity, progressOf } from "../../locomotion/intent.ts";
-import { frustration } from "./mood.ts";
+import { frustration, Mood } from "./mood.ts";
 
 /** The second term of eq. 4: the less independent people are, the more they go as those round them do. */
 function goWithOthers(world: World, person: number, independence: number): void {
@@ -47,15 +47,16 @@ export const excitement = defineSystem({
     },
   },
   run(world, { riseTime, hurry, independence }) {
-    const { Mood, Intent } = world.components;
+    const { Intent } = world.components;
+    const mood = world.use(Mood);
     const { ids, count, period } = world.deciding;
     const kept = exp(-(period * world.step) / riseTime);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       const level = Intent.speed[person] > 0 ? frustration(progressOf(world, person)) : 0;
-      Mood.excitement[person] = level + kept * (Mood.excitement[person] - level);
-      Mood.foreseen[person] = 0;
-      Intent.speed[person] *= 1 + hurry * Mood.excitement[person];
+      mood.excitement[person] = level + kept * (mood.excitement[person] - level);
+      mood.foreseen[person] = 0;
+      Intent.speed[person] *= 1 + hurry * mood.excitement[person];
       if (independence < 1 && Intent.speed[person] > 0) goWithOthers(world, person, independence);
     }
   },

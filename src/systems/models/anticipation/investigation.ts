@@ -1,8 +1,10 @@
-import { defineSystem, type Values } from "../../../ecs/system.ts";
+import type { Values } from "../../../ecs/system-info.ts";
+import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { turnIntent } from "../../locomotion/intent.ts";
 import { AHEAD, glance, outlook, outlookRules } from "../../perception/outlook.ts";
 import { routes } from "../../wayfinding/routes.ts";
+import { Mood } from "./mood.ts";
 
 const params = {
   trigger: {
@@ -69,10 +71,12 @@ export const investigation = defineSystem({
   id: "investigation",
   phase: "decide",
   summary: "Excited people compare the crowd to their left, ahead and to their right, and make for the thinnest part.",
+  moves: "freely",
   needs: ["perception"],
   params,
   run(world, rules) {
-    const { Mood, Intent, Route } = world.components;
+    const { Intent, Route } = world.components;
+    const mood = world.use(Mood);
     const { ids, count } = world.deciding;
     const { glanceInterval, outlookStart, outlookLength, outlookWidth } = outlookRules(world);
     const { side } = world.use(outlook);
@@ -80,7 +84,7 @@ export const investigation = defineSystem({
       const person = ids[k];
       if (Intent.speed[person] === 0 || Route.remaining[person] < outlookStart) side[person] = AHEAD;
       else if (world.isTurnOf(person, glanceInterval)) {
-        const isExcited = Math.max(Mood.excitement[person], Mood.foreseen[person]) > rules.trigger;
+        const isExcited = Math.max(mood.excitement[person], mood.foreseen[person]) > rules.trigger;
         if (isExcited) glance(world, person);
         side[person] = isExcited ? chooseSide(world, person, rules) : AHEAD;
       }

@@ -1,10 +1,13 @@
 import { clamp, exp, log, pow } from "../../../base/math/portable.ts";
-/** The fractional order potential fields of Stuart et al. 2018, §3.2. */
+import { Disability } from "../../../ecs/components.ts";
 import { defineColumns } from "../../../ecs/resource.ts";
-import { defineSystem, type NumberParameter, type Values } from "../../../ecs/system.ts";
+import type { NumberParameter, Values } from "../../../ecs/system-info.ts";
+import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
-import { type DisabilityType, PERSON_TYPES } from "../../../level/person-types.ts";
+import { DISABILITY_TYPES, type DisabilityType, MOBILITY } from "../../../level/person-types.ts";
 import { LONGEST_SEARCH, peopleGrid } from "../../perception/people-grid.ts";
+
+/** The fractional order potential fields of Stuart et al. 2018, §3.2. */
 
 /** The field changes slowly, so it is worked out only this often, in seconds. */
 const INTERVAL = 0.2;
@@ -26,14 +29,15 @@ export function fieldForce(order: number, inner: number, outer: number, r: numbe
   return r > outer ? 0 : pow(Math.max(r, inner), order - 3) / integral(order, inner, outer);
 }
 
-function orderFor(who: string, value: number): NumberParameter {
-  return {
-    default: value,
-    min: -5,
-    max: 10,
-    unit: "",
-    meaning: `The order n of the field round ${who}. The higher, the further out its force lies.`,
-  };
+/** The parameter that holds each type's order: its name in camel case. */
+export const ORDER_PARAMS = Object.fromEntries(
+  DISABILITY_TYPES.map((type) => [type, type.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())]),
+) as Record<DisabilityType, string>;
+
+function orderParam(type: DisabilityType): [string, NumberParameter] {
+  const { who, fieldOrder } = MOBILITY[type];
+  const meaning = `The order n of the field round ${who}. The higher, the further out its force lies.`;
+  return [ORDER_PARAMS[type], { default: fieldOrder, min: -5, max: 10, unit: "", meaning }];
 }
 
 const params = {
@@ -58,37 +62,24 @@ const params = {
     meaning:
       "Below this speed a person feels less of a field, and at rest none, so it holds nobody for good. At 0 it never fades.",
   },
-  visual: orderFor("a person with a white cane", 3.06),
-  manualWheelchair: orderFor("a manual wheelchair user", 2.69),
-  motorizedWheelchair: orderFor("a motorized wheelchair user", 2.7),
-  rollerWalker: orderFor("a roller walker user", 2.61),
-  cane: orderFor("a cane user", 2.42),
+  ...Object.fromEntries(DISABILITY_TYPES.map(orderParam)),
 };
-
-/** The parameter that holds each type's order. */
-export const ORDER_PARAMS = {
-  visual: "visual",
-  "manual-wheelchair": "manualWheelchair",
-  "motorized-wheelchair": "motorizedWheelchair",
-  "roller-walker": "rollerWalker",
-  cane: "cane",
-} as const satisfies Record<DisabilityType, keyof typeof params>;
 
 /** The order of the field of a `Disability.type` other than 0. */
 export function orderOf(rules: Values<typeof params>, type: number): number {
-  return rules[ORDER_PARAMS[PERSON_TYPES[type] as DisabilityType]];
+  return (rules as Values)[ORDER_PARAMS[DISABILITY_TYPES[type - 1]]] as number;
 }
 
 const accelerations = defineColumns("field accelerations", { x: Float64Array, y: Float64Array });
 
 function emit(world: World, source: number, rules: Values<typeof params>): void {
-  const { Position, Route, Disability } = world.components;
+  const { Position, Route } = world.components;
   const { innerRadius, outerRadius } = rules;
   const grid = world.use(peopleGrid);
   const felt = world.use(accelerations);
   const x = Position.x[source];
   const y = Position.y[source];
-  const order = orderOf(rules, Disability.type[source]);
+  const order = orderOf(rules, world.use(Disability).type[source]);
   const atOneMetre = rules.gain / integral(order, innerRadius, outerRadius);
   const wallCount = rules.bySight ? world.walls.near(x, y, Position.z[source], outerRadius) : 0;
   for (let k = grid.near(x, y, Position.z[source], outerRadius) - 1; k >= 0; k--) {
@@ -113,11 +104,12 @@ export const fopf = defineSystem({
   id: "fopf",
   phase: "push",
   summary: "A field round each person with a disability, which makes others give them room and slower to overtake.",
+  moves: "freely",
   params,
   run(world, rules) {
     const { Force, Velocity, Route, Body } = world.components;
     const { ids, count } = world.people;
-    const sources = world.having("Disability");
+    const sources = world.having(Disability);
     const felt = world.use(accelerations);
     if (sources.count === 0) return;
     if (world.substep === 0 && world.steps % world.stepsIn(INTERVAL) === 0) {

@@ -1,8 +1,9 @@
 import { clamp, hypot } from "../../../base/math/portable.ts";
-import { defineSystem, type Values } from "../../../ecs/system.ts";
+import type { Values } from "../../../ecs/system-info.ts";
+import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { intendVelocity } from "../../locomotion/intent.ts";
-import { leaderOf } from "./leader.ts";
+import { Leader, leaderOf } from "./leader.ts";
 
 /** Those who wait for others slow to this share of their speed. They never stop, so no door stays blocked. */
 const DAWDLE = 0.25;
@@ -38,12 +39,14 @@ function lag({ components: { Route } }: World, person: number, other: number): n
 }
 
 /** The share of the pace at which someone goes who is `behind` the leader, so that the last member can close up. */
-function restraint({ components: { Leader } }: World, leader: number, behind: number): number {
-  return clamp(2.5 - (Leader.tail[leader] - behind) / Leader.radius[leader], DAWDLE, 1);
+function restraint(world: World, leader: number, behind: number): number {
+  const leading = world.use(Leader);
+  return clamp(2.5 - (leading.tail[leader] - behind) / leading.radius[leader], DAWDLE, 1);
 }
 
 function lead(world: World, leader: number, { spacing, wait }: Rules): void {
-  const { Party, Intent, Walker, Leader } = world.components;
+  const { Party, Intent, Walker } = world.components;
+  const leading = world.use(Leader);
   let size = 0;
   let slowest = Walker.speed[leader];
   let furthest = 0;
@@ -53,27 +56,28 @@ function lead(world: World, leader: number, { spacing, wait }: Rules): void {
     slowest = Math.min(slowest, Walker.speed[member]);
     furthest = Math.max(furthest, lag(world, leader, member));
   }
-  Leader.radius[leader] = spacing * Math.sqrt(size);
-  Leader.pace[leader] = wait ? slowest : Walker.speed[leader];
-  Leader.tail[leader] = furthest;
+  leading.radius[leader] = spacing * Math.sqrt(size);
+  leading.pace[leader] = wait ? slowest : Walker.speed[leader];
+  leading.tail[leader] = furthest;
   Intent.speed[leader] *=
-    Math.min(1, Leader.pace[leader] / Walker.pace[leader]) * (wait ? restraint(world, leader, 0) : 1);
+    Math.min(1, leading.pace[leader] / Walker.pace[leader]) * (wait ? restraint(world, leader, 0) : 1);
 }
 
 /** Shuaib et al. 2013, eq. 16 and 17. */
 function follow(world: World, person: number, leader: number, { catchUp, wait }: Rules): void {
-  const { Position, Route, Intent, Walker, Leader } = world.components;
+  const { Position, Route, Intent, Walker } = world.components;
+  const leading = world.use(Leader);
   const dx = Position.x[leader] - Position.x[person];
   const dy = Position.y[leader] - Position.y[person];
   const distance = hypot(dx, dy);
   const behind = lag(world, leader, person);
   const share = wait ? restraint(world, leader, behind) : 1;
-  const pace = share * Math.min(Leader.pace[leader], catchUp * Walker.speed[person]);
-  if (Math.max(distance, Math.abs(behind)) < Leader.radius[leader])
+  const pace = share * Math.min(leading.pace[leader], catchUp * Walker.speed[person]);
+  if (Math.max(distance, Math.abs(behind)) < leading.radius[leader])
     return intendVelocity(world, person, pace * Route.x[person], pace * Route.y[person]);
 
   const speed =
-    behind > 0 ? share * catchUp * Walker.speed[person] : pace * (behind < -Leader.radius[leader] && !wait ? 0.7 : 1);
+    behind > 0 ? share * catchUp * Walker.speed[person] : pace * (behind < -leading.radius[leader] && !wait ? 0.7 : 1);
   // Aiming a little ahead of the leader closes the gap without turning anyone back.
   const x = dx + (1 + Math.max(0, -behind)) * Route.x[person];
   const y = dy + (1 + Math.max(0, -behind)) * Route.y[person];
@@ -103,22 +107,19 @@ export const groups = defineSystem({
     "Keeps followers with their leader, on a way that all of them can use. When a leader leaves, the next member leads.",
   params,
   run(world, rules) {
-    const { Position, Party, Route, Intent, Leader, Ride } = world.components;
+    const { Position, Party, Route, Intent, Ride } = world.components;
     const { ids, count } = world.deciding;
+    const leading = world.use(Leader);
+    for (const leader of world.having(Leader)) if (world.isDeciding(leader)) lead(world, leader, rules);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
-      if (Party.first[person] === 0) continue;
+      if (Party.first[person] === 0 || world.has(person, Leader)) continue;
       const leader = leaderOf(world, person);
-      if (leader === person) {
-        if (Leader.radius[person] === 0) world.add(person, "Leader");
-        lead(world, person, rules);
-      } else {
-        Route.assigned[person] = Route.exit[leader];
-        // On a link, and at a lift, each goes at their own pace.
-        if (world.venue.floors[Position.floor[person]].link || Ride.stage[person] + Ride.stage[leader] > 0) continue;
-        if (Intent.speed[person] > 0 && Leader.radius[leader] > 0 && Route.goal[leader] >= 0 && !Route.settling[person])
-          follow(world, person, leader, rules);
-      }
+      Route.assigned[person] = Route.exit[leader];
+      // On a link, and at a lift, each goes at their own pace.
+      if (world.venue.floors[Position.floor[person]].link || Ride.stage[person] + Ride.stage[leader] > 0) continue;
+      if (Intent.speed[person] > 0 && leading.radius[leader] > 0 && Route.goal[leader] >= 0 && !Route.settling[person])
+        follow(world, person, leader, rules);
     }
   },
 });

@@ -10,6 +10,7 @@ export const heuristic = defineSystem({
   id: "heuristic",
   phase: "steer",
   summary: "Picks the direction that leads closest to where a person wants to be, and a safe speed for it.",
+  moves: "freely",
   needs: ["perception"],
   params: steeringParams,
   run(world, rules) {

@@ -1,10 +1,12 @@
 import { hypot } from "../../../base/math/portable.ts";
-/** How fast a person goes in the direction that they chose, and who goes first. */
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import type { World } from "../../../ecs/world.ts";
+import { Mood } from "../anticipation/mood.ts";
 import { safeSpeed } from "./rules.ts";
 import { type Scan, steering } from "./scan.ts";
 import { OTHER } from "./surroundings.ts";
+
+/** How fast a person goes in the direction that they chose, and who goes first. */
 
 /** Bodies this close are in each other's way. */
 const CLOSE = 0.05;
@@ -23,7 +25,7 @@ function goesFirst({ components }: World, one: number, other: number): boolean {
 
 /** The speed that the gaps ahead allow, for a body of `radius` that goes in the scan's direction. */
 function headwaySpeed(world: World, scan: Scan, person: number, radius: number, wanted: number): number {
-  const { Position, Body, Route, Schedule, Walker, Mood, Intent } = world.components;
+  const { Position, Body, Route, Schedule, Walker, Intent } = world.components;
   const { rules, around } = scan;
   const { values, ids, count, frontness } = around;
   const { aimX, aimY } = world.use(steering);
@@ -32,7 +34,7 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
   const timeGap =
     rules.timeGap *
     (1 - rules.urgency * frontness) *
-    (1 - (around.hasRivals ? rules.eagerness * Mood.excitement[person] : 0));
+    (1 - (around.hasRivals ? rules.eagerness * world.use(Mood).excitement[person] : 0));
   const elbowRoom = around.seesOncoming ? 0 : rules.elbowRoom * (1 - frontness);
   let allowed = wanted;
   for (let k = 0, at = 0; k < count; k++, at += OTHER) {

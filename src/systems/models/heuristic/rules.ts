@@ -1,5 +1,5 @@
 /** The parameters and formulas of heuristic steering, after Moussaïd et al. 2011 and Guo et al. 2016. */
-import type { Values } from "../../../ecs/system.ts";
+import type { Values } from "../../../ecs/system-info.ts";
 
 export const MOST_RAYS_EACH_SIDE = 75;
 

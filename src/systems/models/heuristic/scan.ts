@@ -1,8 +1,8 @@
 import { timeToDisc, travelToSegment } from "../../../base/math/geometry.ts";
 import { cos, radians, sin } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
-import { defineColumns, type Resource } from "../../../ecs/resource.ts";
-import type { World } from "../../../ecs/world.ts";
+import { defineColumns } from "../../../ecs/resource.ts";
+import type { Resource, World } from "../../../ecs/world.ts";
 import { directionCost, MOST_RAYS_EACH_SIDE, type SteeringRules } from "./rules.ts";
 import { OTHER, Surroundings } from "./surroundings.ts";
 

@@ -11,6 +11,7 @@ export const variableBody = defineSystem({
   id: "variable-body",
   phase: "steer",
   summary: "Lets people turn their shoulders, making their body narrower, where that opens a better way.",
+  moves: "freely",
   needs: ["heuristic", "perception"],
   params: {
     // p

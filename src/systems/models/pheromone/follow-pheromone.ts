@@ -1,12 +1,13 @@
 import { centroidX } from "../../../base/math/fuzzy.ts";
 import { exp, pow } from "../../../base/math/portable.ts";
 import { defineColumns, defineRandom } from "../../../ecs/resource.ts";
-import { defineSystem, type Values } from "../../../ecs/system.ts";
+import type { Values } from "../../../ecs/system-info.ts";
+import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { STEP_X, STEP_Y } from "../../../navigation/grid.ts";
 import { turnIntent } from "../../locomotion/intent.ts";
 import { routes } from "../../wayfinding/routes.ts";
-import { cellUnder, pheromoneGrid } from "./pheromone-grid.ts";
+import { cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 import { Utilities, utilityParams } from "./utility.ts";
 
 const SNIFF_INTERVAL = 1;
@@ -69,16 +70,17 @@ export const followPheromone = defineSystem({
   id: "pheromone",
   phase: "decide",
   summary: "Bends people's direction towards the trail of those who went the same way before them.",
+  moves: "freely",
   params,
   run(world, rules) {
-    const { Pheromone, Route, Intent } = world.components;
-    const { ids, count } = world.having("Pheromone");
+    const { Route, Intent } = world.components;
+    const { ids, count } = world.having(Pheromone);
     const { tangent } = world.use(bends);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       if (!world.isDeciding(person) || Route.goal[person] < 0 || Intent.speed[person] === 0) continue;
       if (world.isTurnOf(person, SNIFF_INTERVAL)) tangent[person] = sniff(world, person, rules);
-      turnIntent(world, person, rules.strength * Pheromone.follow[person] * tangent[person]);
+      turnIntent(world, person, rules.strength * world.use(Pheromone).follow[person] * tangent[person]);
     }
   },
 });

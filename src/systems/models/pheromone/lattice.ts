@@ -1,13 +1,15 @@
 import { exp } from "../../../base/math/portable.ts";
-/** The cellular automaton of Mandar and Boulmakoul 2016, §5.7. */
-import { defineColumns, defineRandom, type Resource } from "../../../ecs/resource.ts";
-import { defineSystem, type Values } from "../../../ecs/system.ts";
-import type { World } from "../../../ecs/world.ts";
+import { defineColumns, defineRandom } from "../../../ecs/resource.ts";
+import type { Values } from "../../../ecs/system-info.ts";
+import { defineSystem } from "../../../ecs/system.ts";
+import type { Resource, World } from "../../../ecs/world.ts";
 import { CELL_SIZE } from "../../../navigation/cells.ts";
 import { routes } from "../../wayfinding/routes.ts";
-import { BASE_PHEROMONE, cellUnder, pheromoneGrid } from "./pheromone-grid.ts";
+import { BASE_PHEROMONE, cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 import { potential, potentialParams } from "./potential.ts";
 import { Utilities, utilityParams } from "./utility.ts";
+
+/** The cellular automaton of Mandar and Boulmakoul 2016, §5.7. */
 
 /** Walls hold only this much of a body, as a cell's centre may be close to one. */
 const CORE = 0.06;
@@ -70,7 +72,7 @@ function isWalking({ components: { Route, Schedule }, time }: World, person: num
 
 /** The free neighbouring cell of the highest utility, or −1 if staying is best. */
 function bestCell(world: World, person: number, cell: number, rules: Rules): number {
-  const { Route, Pheromone } = world.components;
+  const { Route } = world.components;
   const grid = world.use(pheromoneGrid);
   const { occupant } = world.use(board);
   const toGoal = wavefrontOf(world, person);
@@ -97,7 +99,7 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
   for (let k = 0; k < count; k++) {
     // What a person has laid under their own feet would hold them there.
     const laid = candidates[k] === cell ? 0 : grid.at(Route.goal[person], candidates[k]) - BASE_PHEROMONE;
-    const pheromone = BASE_PHEROMONE + Pheromone.follow[person] * laid;
+    const pheromone = BASE_PHEROMONE + world.use(Pheromone).follow[person] * laid;
     // Eq. 20, less the neighbourhood's least potential: as printed, it underflows far from the goal.
     utilities.offer(
       rules,
@@ -214,16 +216,7 @@ export const lattice = defineSystem({
   phase: "move",
   summary:
     "Moves people from cell to cell, one to a cell, by potentials and pheromone. It takes the place of forces and contact.",
-  replaces: [
-    "contact",
-    "social-force",
-    "fopf",
-    "heuristic",
-    "variable-body",
-    "pheromone",
-    "prediction",
-    "investigation",
-  ],
+  moves: "by cells",
   params,
   cannotModel({ lifts, floors }) {
     if (lifts.length > 0) return "lifts, as the wavefront spreads only from cell to cell";

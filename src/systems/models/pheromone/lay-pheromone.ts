@@ -1,6 +1,6 @@
 import { pow } from "../../../base/math/portable.ts";
 import { defineSystem } from "../../../ecs/system.ts";
-import { cellUnder, pheromoneGrid } from "./pheromone-grid.ts";
+import { cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 
 const INTERVAL = 0.4;
 
@@ -26,14 +26,15 @@ export const layPheromone = defineSystem({
   run(world, { kept, deposit }) {
     const steps = world.stepsIn(INTERVAL);
     if (world.steps % steps !== 0 || !(world.isOn("pheromone") || world.isOn("lattice"))) return;
-    const { Pheromone, Route } = world.components;
-    const { ids, count } = world.having("Pheromone");
+    const { Route } = world.components;
+    const { ids, count } = world.having(Pheromone);
     const grid = world.use(pheromoneGrid);
     grid.evaporate(pow(kept, steps * world.step));
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       const cell = Route.goal[person] < 0 ? -1 : cellUnder(world, person);
-      if (cell >= 0) grid.lay(Route.goal[person], cell, deposit * Pheromone.lay[person] * steps * world.step);
+      if (cell >= 0)
+        grid.lay(Route.goal[person], cell, deposit * world.use(Pheromone).lay[person] * steps * world.step);
     }
   },
 });

@@ -1,8 +1,11 @@
-import type { Resource } from "../../../ecs/resource.ts";
-import type { World } from "../../../ecs/world.ts";
+import { defineComponent } from "../../../ecs/columns.ts";
+import type { Resource, World } from "../../../ecs/world.ts";
 import { atlasOf } from "../../../navigation/atlas.ts";
 import type { CellGrid } from "../../../navigation/cells.ts";
 import { routes } from "../../wayfinding/routes.ts";
+
+/** On those who lay and follow pheromone: how strongly they do each. */
+export const Pheromone = defineComponent("Pheromone", { lay: Float64Array, follow: Float64Array });
 
 /** What every cell holds without a trail. At 0, the utility of Mandar and Boulmakoul's eq. 19 would be 0/0. */
 export const BASE_PHEROMONE = 1;
@@ -35,7 +38,7 @@ export class PheromoneGrid {
 }
 
 export const pheromoneGrid: Resource<PheromoneGrid, PheromoneGrid["byGoal"]> = {
-  id: "trails",
+  id: "pheromone grid",
   create: (world) => new PheromoneGrid(world),
   save: ({ byGoal }) => byGoal.map((trail) => trail?.slice()),
   load: ({ byGoal }, saved) => saved.forEach((trail, goal) => (byGoal[goal] = trail?.slice())),

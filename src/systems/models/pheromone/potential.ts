@@ -1,4 +1,4 @@
-import type { Values } from "../../../ecs/system.ts";
+import type { Values } from "../../../ecs/system-info.ts";
 import { attractivePotential, repulsivePotential } from "./utility.ts";
 
 export const potentialParams = {

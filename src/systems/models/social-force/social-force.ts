@@ -1,7 +1,8 @@
 import { cos, exp, hypot, sin } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import { defineRandom } from "../../../ecs/resource.ts";
-import { defineSystem, type Values } from "../../../ecs/system.ts";
+import type { Values } from "../../../ecs/system-info.ts";
+import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 
 /** Beyond this many ranges a force is under a thousandth of its strength. */
@@ -130,6 +131,7 @@ export const socialForce = defineSystem({
   id: "social-force",
   phase: "push",
   summary: "Repulsion and attraction between people, repulsion from walls, and random fluctuation.",
+  moves: "freely",
   needs: ["perception"],
   params,
   // A third of the time scale at which a 60 kg person swings against the stiffer of the two repulsions.

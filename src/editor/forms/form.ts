@@ -1,7 +1,7 @@
-import { type Path, setIn, valueAt } from "../../../base/paths.ts";
-import type { Document } from "../../../editor/model/document.ts";
-import type { Level } from "../../../level/file/schema.ts";
+import { type Path, setIn, valueAt } from "../../base/paths.ts";
+import type { Level } from "../../level/file/schema.ts";
 import { checkField, choiceField, numberField, textField } from "../../widgets/fields.ts";
+import type { Document } from "../model/document.ts";
 
 /** Fields for the values under one path of a level. A value that is the usual one is left out of the level. */
 export class Form {

@@ -1,9 +1,10 @@
-import type { Path } from "../../../base/paths.ts";
-import type { LevelCrowd } from "../../../level/file/schema.ts";
-/** A crowd's count, mix, groups, timing and route. */
-import { DISABILITY_TYPES, labelOf } from "../../../level/person-types.ts";
+import type { Path } from "../../base/paths.ts";
+import type { LevelCrowd } from "../../level/objects/crowds.ts";
+import { DISABILITY_TYPES, labelOf } from "../../level/person-types.ts";
 import { choiceField, heading, numberField } from "../../widgets/fields.ts";
 import type { Form } from "./form.ts";
+
+/** A crowd's count, mix, groups, timing and route. */
 
 type Pair = [number | undefined, number | undefined];
 

@@ -1,8 +1,8 @@
 import type { Plan } from "../../presentation/frame.ts";
 import { COLOURINGS } from "../../view/people/colouring.ts";
 import type { Viewer } from "../../view/viewer.ts";
-import { byId, make } from "../widgets/dom.ts";
-import { showLegend } from "../widgets/legend.ts";
+import { byId, make } from "../../widgets/dom.ts";
+import { showLegend } from "../../widgets/legend.ts";
 
 /** How people are coloured and marked. */
 export class ColourPicker {

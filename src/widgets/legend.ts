@@ -1,5 +1,6 @@
-import { rampOf, type Scale } from "../../ecs/sketch.ts";
-import type { Legend } from "../../view/people/colouring.ts";
+import { RAMPS } from "../base/palettes.ts";
+import type { Scale } from "../ecs/sketch.ts";
+import type { Legend } from "../view/people/colouring.ts";
 import { make } from "./dom.ts";
 
 function patch(className: string, background: string): HTMLElement {
@@ -16,8 +17,8 @@ function itemsOf(legend: Legend): (HTMLElement | string)[] {
   return legend.swatches.map(([colour, label]) => make("span", {}, patch("swatch", colour), label));
 }
 
-export function legendOf({ ink, from, to }: Scale): Legend {
-  return { ramp: rampOf(ink), from, to };
+export function legendOf({ ramp = "usual", from, to }: Scale): Legend {
+  return { ramp: RAMPS[ramp], from, to };
 }
 
 export function showLegend(box: HTMLElement, legend?: Legend): void {

@@ -1,7 +1,7 @@
 /** A preset and the switches and parameters that differ from it, as a short form. */
-import { type Path, setIn } from "../../base/paths.ts";
-import type { Model } from "../../level/file/schema.ts";
-import type { Models } from "../modes/edit/check.worker.ts";
+import { type Path, setIn } from "../base/paths.ts";
+import type { Model } from "../level/file/schema.ts";
+import type { Models } from "../simulation/model.ts";
 import { choiceField, numberField } from "./fields.ts";
 
 /** A copy with one value changed, less the objects that this leaves empty. */

@@ -1,5 +1,5 @@
 /** Labelled controls. Each calls back when a change is complete, and shows the fault if that throws an `InputError`. */
-import { InputError } from "../../base/problems.ts";
+import { InputError } from "../base/problems.ts";
 import { make } from "./dom.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;

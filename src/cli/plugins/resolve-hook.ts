@@ -1,0 +1,5 @@
+/** Lets a plugin import "footfall" from any folder, and gives it the copy that is running. */
+import type { ResolveHook } from "node:module";
+
+export const resolve: ResolveHook = (specifier, context, next) =>
+  next(specifier, /^footfall(\/|$)/.test(specifier) ? { ...context, parentURL: import.meta.url } : context);

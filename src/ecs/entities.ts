@@ -1,0 +1,130 @@
+/** Who has which component, kept by bitecs, and the columns of each component. */
+import { addComponent, addEntity, createWorld, hasComponent, query, removeComponent } from "bitecs";
+import {
+  allocate,
+  type Column,
+  type Columns,
+  type Component,
+  copyColumns,
+  keyOf,
+  type Layout,
+  pasteColumns,
+} from "./columns.ts";
+
+/** Entity ids in rising order, in the first `count` places of `ids`. */
+export class Roster {
+  readonly ids: Int32Array;
+  count = 0;
+
+  constructor(capacity: number) {
+    this.ids = new Int32Array(capacity);
+  }
+
+  /** Of a copy, so that a loop may add and remove components. */
+  [Symbol.iterator](): Iterator<number> {
+    return this.ids.slice(0, this.count).values();
+  }
+}
+
+/** By each component's key. One that everyone has lists no members. */
+export type SavedEntities = Record<string, { columns: Record<string, Column>; members?: Int32Array }>;
+
+interface Search {
+  terms: readonly Component[];
+  roster: Roster;
+  isStale: boolean;
+}
+
+export class Entities {
+  readonly #ecs = createWorld();
+  readonly #capacity: number;
+  readonly #common: readonly Component[];
+  readonly #columns = new Map<Component, Columns<Layout>>();
+  readonly #searches: Search[] = [];
+  readonly #onFirstUse: (component: Component) => void;
+  /** From a checkpoint, for components that have not been used since. */
+  #saved: SavedEntities = {};
+
+  /** Makes the entities from 1 to `capacity` − 1, each with the `common` components. */
+  constructor(capacity: number, common: readonly Component[], onFirstUse: (component: Component) => void) {
+    this.#capacity = capacity;
+    this.#common = common;
+    this.#onFirstUse = onFirstUse;
+    for (let entity = 1; entity < capacity; entity++) addEntity(this.#ecs, ...common);
+  }
+
+  columnsOf<L extends Layout>(component: Component<L>): Columns<L> {
+    let columns = this.#columns.get(component);
+    if (!columns) {
+      this.#onFirstUse(component);
+      this.#columns.set(component, (columns = allocate<Layout>(component.layout, this.#capacity)));
+      if (Object.hasOwn(this.#saved, keyOf(component))) this.#load(component, columns);
+    }
+    return columns as Columns<L>;
+  }
+
+  has(entity: number, component: Component): boolean {
+    this.columnsOf(component);
+    return hasComponent(this.#ecs, entity, component);
+  }
+
+  /** Its columns keep their values either way. */
+  set(entity: number, component: Component, has: boolean): void {
+    if (this.has(entity, component) === has) return;
+    (has ? addComponent : removeComponent)(this.#ecs, entity, component);
+    for (const search of this.#searches) search.isStale ||= search.terms.includes(component);
+  }
+
+  /** Sorted, because the order of a bitecs query depends on its history. The same terms give the same object. */
+  having(terms: readonly Component[]): Roster {
+    const search = this.#searchFor(terms);
+    const { roster } = search;
+    if (search.isStale) {
+      const found = query(this.#ecs, [...terms]);
+      roster.ids.set(found);
+      roster.ids.subarray(0, found.length).sort();
+      roster.count = found.length;
+      search.isStale = false;
+    }
+    return roster;
+  }
+
+  #searchFor(terms: readonly Component[]): Search {
+    for (const search of this.#searches) {
+      if (
+        search.terms === terms ||
+        (search.terms.length === terms.length && terms.every((term, i) => term === search.terms[i]))
+      )
+        return search;
+    }
+    for (const term of terms) this.columnsOf(term);
+    const search = { terms, roster: new Roster(this.#capacity), isStale: true };
+    this.#searches.push(search);
+    return search;
+  }
+
+  #membersOf(component: Component): Int32Array | undefined {
+    return this.#common.includes(component) ? undefined : Int32Array.from(query(this.#ecs, [component]));
+  }
+
+  #load(component: Component, columns: Columns<Layout>): void {
+    const saved: SavedEntities[string] | undefined = this.#saved[keyOf(component)];
+    if (saved) pasteColumns(columns, saved.columns);
+    else for (const column of Object.values(columns)) column.fill(0);
+    const wanted = new Set(saved?.members);
+    for (const entity of this.#membersOf(component) ?? []) this.set(entity, component, wanted.has(entity));
+    for (const entity of wanted) this.set(entity, component, true);
+  }
+
+  save(): SavedEntities {
+    const saved = { ...this.#saved };
+    for (const [component, columns] of this.#columns)
+      saved[keyOf(component)] = { columns: copyColumns(columns), members: this.#membersOf(component) };
+    return saved;
+  }
+
+  load(saved: SavedEntities): void {
+    this.#saved = saved;
+    for (const [component, columns] of this.#columns) this.#load(component, columns);
+  }
+}

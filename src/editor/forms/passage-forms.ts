@@ -1,0 +1,95 @@
+/** The properties of doors, links and lifts. */
+import { corner, rounded } from "../../base/math/rounded.ts";
+import { InputError } from "../../base/problems.ts";
+import type { LevelLift } from "../../level/objects/lifts.ts";
+import { type Edge, LINK_KINDS } from "../../level/venue/links.ts";
+import { button } from "../../widgets/dom.ts";
+import { checkField, choiceField, heading, numberField } from "../../widgets/fields.ts";
+import { liftDoorsOf } from "../model/building.ts";
+import { reshape } from "../model/edits.ts";
+import { directionOf, distance, middleOf, plus } from "../model/plane.ts";
+import type { Thing } from "../model/things.ts";
+import { Form } from "./form.ts";
+
+export function floorField(form: Form, label: string, path: string[]): HTMLElement {
+  const ids = form.level.floors.map(({ id }) => id);
+  return choiceField(label, (form.get(...path) ?? ids[0]) as string, ids, (id) => form.set(path, id));
+}
+
+/** The length of a door, a line or both edges of a link, changed about its middle. */
+export function widthField({ document }: Form, thing: Thing): HTMLElement {
+  const edges = thing.parts.map(({ points }) => points as Edge);
+  return numberField("Width, m", rounded(distance(...edges[0])), (width = 0) => {
+    if (width <= 0) throw new InputError("This must be more than 0.");
+    const resized = edges.map((edge) =>
+      [-0.5, 0.5].map((side) => plus(middleOf(edge), directionOf(edge), side * width)),
+    );
+    document.commit({ level: reshape(document.level, [thing], (_, part) => resized[part]) });
+  });
+}
+
+function scheduleFields(form: Form, open: string): HTMLElement[] {
+  const schedule = (form.get("schedule") ?? []) as { at: number; open: boolean }[];
+  const last = schedule.at(-1) ?? { at: 0, open: form.get("open") !== false };
+  return [
+    form.check(`${open} at first`, "open", true),
+    ...schedule.flatMap((change, i) => [
+      numberField(`Change ${i + 1} at, s`, change.at, (at) =>
+        form.set(at === undefined ? ["schedule", i] : ["schedule", i, "at"], at),
+      ),
+      checkField(`${open} after ${i + 1}`, change.open, (isOpen) => form.set(["schedule", i, "open"], isOpen)),
+    ]),
+    button("Add a timed change", () => form.set(["schedule"], [...schedule, { at: last.at + 30, open: !last.open }]), {
+      title: "Empty its time to remove one",
+    }),
+  ];
+}
+
+function swapEnds(form: Form, label: string): HTMLElement {
+  return button(label, () => form.set([], { ...(form.get() as object), from: form.get("to"), to: form.get("from") }));
+}
+
+function turnLiftDoor(form: Form): void {
+  const { polygon, door } = form.get() as LevelLift;
+  const doors = liftDoorsOf(polygon);
+  const away = doors.map((each) => distance(middleOf(each), middleOf(door)));
+  form.set(["door"], doors[(away.indexOf(Math.min(...away)) + 1) % doors.length]?.map(corner) ?? door);
+}
+
+export function doorFields(form: Form, thing: Thing): HTMLElement[] {
+  return [
+    widthField(form, thing),
+    form.number("Turnstile time, s", ["serviceTime"], "none"),
+    form.check("One way", "oneWay", false),
+    ...(form.get("oneWay") ? [swapEnds(form, "Reverse the way")] : []),
+    ...scheduleFields(form, "Open"),
+  ];
+}
+
+export function linkFields(form: Form, thing: Thing): HTMLElement[] {
+  return [
+    form.choice("Kind", ["kind"], LINK_KINDS),
+    widthField(form, thing),
+    floorField(form, "From floor", ["from", "floor"]),
+    floorField(form, "To floor", ["to", "floor"]),
+    ...(form.get("kind") === "escalator" || form.get("speed")
+      ? [form.number("Speed, m/s", ["speed"], 0.5), swapEnds(form, "Reverse the way")]
+      : []),
+  ];
+}
+
+export function liftFields(form: Form): HTMLElement[] {
+  return [
+    form.number("Places", ["capacity"], 8),
+    form.number("Speed, m/s", ["speed"], 1),
+    form.number("Door time, s", ["doorTime"], 2.5),
+    form.check("For everyone", "everyone", false),
+    button("Move the door to the next side", () => turnLiftDoor(form)),
+    ...scheduleFields(form, "Running"),
+    heading("Floors; it starts at the first ticked"),
+    ...form.ticks(
+      "floors",
+      form.level.floors.map(({ id }) => id),
+    ),
+  ];
+}

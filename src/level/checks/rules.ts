@@ -1,0 +1,92 @@
+/** What a well-shaped level must satisfy before its geometry can be built. */
+import type { Point } from "../../base/math/geometry.ts";
+import { boundsOf, selfCrossing, signedArea } from "../../base/math/region.ts";
+import { type Path, valueAt } from "../../base/paths.ts";
+import { error, type Finding, formatCount, formatPoint, quote, suggest, under, warning } from "../../base/problems.ts";
+import { type Drawn, drawnIn, floorPathsOf, idsIn, referencesOf } from "../contents.ts";
+import { LIMITS } from "../file/limits.ts";
+import { type Level, peopleIn } from "../file/schema.ts";
+import { entryOf, OBJECT_KINDS, type ObjectKind } from "../objects.ts";
+import type { IdsOf } from "../objects/kind.ts";
+import { knownKind, OBSTACLE_KINDS } from "../objects/obstacles.ts";
+
+function* checkExtent(drawn: Drawn[]): Generator<Finding> {
+  const seen: Point[] = [];
+  for (const { path, points } of drawn.filter((shape) => shape.points.length > 0)) {
+    const { minX, minY, maxX, maxY } = boundsOf([seen, points]);
+    seen.splice(0, 2, [minX, minY], [maxX, maxY]);
+    const extent = Math.max(maxX - minX, maxY - minY);
+    if (extent <= LIMITS.extent) continue;
+    yield error(
+      path,
+      `makes the level ${formatCount(extent)} m across; the limit is ${formatCount(LIMITS.extent)} m. Coordinates are in metres`,
+    );
+    return;
+  }
+}
+
+function* checkDrawn({ path, points, form }: Drawn): Generator<Finding> {
+  if (form === "line") {
+    const { minX, minY, maxX, maxY } = boundsOf([points]);
+    if (Math.max(maxX - minX, maxY - minY) < 0.002) yield error(path, "has no length");
+  } else if (form === "strip") {
+    const isConvex = points.every((corner, i) => signedArea([corner, points[(i + 1) % 4], points[(i + 2) % 4]]) > 1e-4);
+    if (!isConvex) yield error(path, "needs two edges that face each other, with a strip between them");
+  } else if (form === "ring") {
+    const crossing = selfCrossing(points);
+    if (crossing)
+      yield error(path, `crosses itself at ${formatPoint(...crossing)}; list the corners in order round the outline`);
+    else if (Math.abs(signedArea(points)) < 1e-6) yield error(path, "encloses no area");
+  }
+}
+
+function* checkUniqueIds(list: string, idsOf: IdsOf): Generator<Finding> {
+  const seen = new Set<string>();
+  for (const [i, id] of idsOf(list).entries()) {
+    if (seen.has(id)) yield error([list, i, "id"], `is used twice among the ${list}`);
+    seen.add(id);
+  }
+}
+
+function* checkReferences(kind: ObjectKind, spec: object, idsOf: IdsOf): Generator<Finding> {
+  const references = [
+    ...floorPathsOf(kind, spec).map((path): [Path, string] => [path, "floors"]),
+    ...referencesOf(kind).flatMap(([key, list]) =>
+      ((valueAt(spec, [key]) ?? []) as unknown[]).map((_, i): [Path, string] => [[key, i], list]),
+    ),
+  ];
+  for (const [path, list] of references) {
+    const id = valueAt(spec, path);
+    if (typeof id === "string" && !idsOf(list).includes(id))
+      yield error(path, `names no ${list.replace(/s$/, "")}: ${quote(id)}${suggest(id, idsOf(list))}`);
+  }
+}
+
+export function* checkRules(level: Level): Generator<Finding> {
+  const people = peopleIn(level);
+  if (people > LIMITS.people)
+    yield error(["crowds"], `hold ${formatCount(people)} people; the limit is ${formatCount(LIMITS.people)}`);
+  const drawn = [...drawnIn(level)];
+  yield* checkExtent(drawn);
+  for (const shape of drawn) yield* checkDrawn(shape);
+
+  const idsOf = idsIn(level);
+  yield* checkUniqueIds("floors", idsOf);
+  for (const [f, floor] of level.floors.entries()) {
+    for (const [i, { kind }] of floor.obstacles?.entries() ?? []) {
+      if (kind === undefined || knownKind(kind) === kind) continue;
+      yield warning(
+        ["floors", f, "obstacles", i, "kind"],
+        `${quote(kind)} is drawn as a plain block${suggest(kind, OBSTACLE_KINDS)}`,
+      );
+    }
+  }
+  for (const kind of OBJECT_KINDS) {
+    yield* checkUniqueIds(kind, idsOf);
+    for (const [i, spec] of level[kind]?.entries() ?? [])
+      yield* under([kind, i], [...(entryOf(kind).check?.(spec, idsOf) ?? []), ...checkReferences(kind, spec, idsOf)]);
+  }
+  if (!level.exits?.length) yield warning([], `has no exits; add one under "exits" so that people can leave`);
+  if (!level.crowds?.length)
+    yield warning([], `has no crowds; add one under "crowds" so that there is someone to simulate`);
+}

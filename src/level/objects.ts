@@ -1,0 +1,73 @@
+/**
+ * Every kind of object in a level, in the order of its lists in a file. The schema, the checker and the venue derive from
+ * this, and the compiler then asks for the kind in `editor/objects.ts` and `view/objects.ts`.
+ */
+import { z } from "zod";
+import type { Point } from "../base/math/geometry.ts";
+import { error, warning } from "../base/problems.ts";
+import { crowdKind } from "./objects/crowds.ts";
+import { doorKind } from "./objects/doors.ts";
+import { defineKind, FROM_TO, type KindOfObject, POLYGON } from "./objects/kind.ts";
+import { liftKind } from "./objects/lifts.ts";
+import { linkKind } from "./objects/links.ts";
+import { buildPlace, buildStop, fitPlace } from "./objects/places.ts";
+import { placed, point, polygon, seconds } from "./objects/values.ts";
+
+export interface CountingLine {
+  id: string;
+  floor: number;
+  from: Point;
+  to: Point;
+}
+
+const placeSchema = z.strictObject({ ...placed, polygon });
+
+export const OBJECTS = {
+  exits: defineKind({
+    schema: placeSchema,
+    slots: () => [POLYGON],
+    build: buildPlace,
+    fit: (place, ground) => fitPlace(place, ground, error),
+  }),
+  waypoints: defineKind({
+    schema: z.strictObject({ ...placed, polygon, wait: seconds.optional() }),
+    slots: () => [POLYGON],
+    build: (spec, site) => buildStop(spec, spec.wait ?? 0, site),
+    fit: (place, ground) => fitPlace(place, ground, error),
+  }),
+  refuges: defineKind({
+    schema: placeSchema,
+    slots: () => [POLYGON],
+    build: (spec, site) => buildStop(spec, Infinity, site),
+    fit: (place, ground) => fitPlace(place, ground, error),
+  }),
+  doors: doorKind,
+  links: linkKind,
+  lifts: liftKind,
+  crowds: crowdKind,
+  lines: defineKind({
+    schema: z.strictObject({ ...placed, from: point, to: point }),
+    slots: () => [FROM_TO],
+    build(spec, site): CountingLine {
+      const [from, to] = site.local([spec.from, spec.to]);
+      return { id: spec.id, floor: site.storey(spec.floor).floor, from, to };
+    },
+  }),
+  areas: defineKind({
+    schema: placeSchema,
+    slots: () => [POLYGON],
+    build: buildPlace,
+    fit: (place, ground) => fitPlace(place, ground, warning),
+  }),
+};
+
+export type ObjectKind = keyof typeof OBJECTS;
+export const OBJECT_KINDS = Object.keys(OBJECTS) as readonly ObjectKind[];
+
+/** The objects of each kind, as they are in a venue. */
+export type BuiltObjects = { [Kind in ObjectKind]: ReturnType<(typeof OBJECTS)[Kind]["build"]>[] };
+
+/** An entry, for code that treats all kinds alike. */
+export function entryOf(kind: ObjectKind): KindOfObject {
+  return OBJECTS[kind];
+}

@@ -1,0 +1,140 @@
+import { z } from "zod";
+import { fill, intersect, unite } from "../../base/math/clipping.ts";
+import { areaOf, contains, type Ring } from "../../base/math/region.ts";
+import { error, type Finding, formatCount, formatPoint, warning } from "../../base/problems.ts";
+import { DISABILITY_TYPES } from "../person-types.ts";
+import { FULL_DENSITY, StandingRoom } from "../venue/standing.ts";
+import { defineKind, type Ground, type Site } from "./kind.ts";
+import { id, placed, point, polygon, seconds } from "./values.ts";
+
+/** A given position closer than this to a wall is as good as in it. */
+const LEAST_CLEARANCE = 0.01;
+
+const speed = z.number().min(0.05).max(10);
+const speeds = z.union([speed, z.strictObject({ mean: speed, sd: z.number().min(0).max(5).optional() })]);
+const share = z.number().min(0).max(1);
+const groupSize = z.int().min(2).max(100);
+
+const schema = z.strictObject({
+  ...placed,
+  area: polygon.optional(),
+  count: z.int().min(0).optional(),
+  positions: z.array(point).optional(),
+  arrive: z.strictObject({ from: seconds, to: seconds }).optional(),
+  route: z.array(id).optional(),
+  laps: z.int().min(1).max(100_000).optional(),
+  exits: z.array(id).optional(),
+  mix: z.strictObject(Object.fromEntries(DISABILITY_TYPES.map((type) => [type, share.optional()]))).optional(),
+  groups: z
+    .strictObject({ share, size: z.union([groupSize, z.strictObject({ min: groupSize, max: groupSize })]).optional() })
+    .optional(),
+  party: id.optional(),
+  speed: speeds.optional(),
+  aidSpeed: speeds.optional(),
+  reaction: z.union([seconds, z.strictObject({ min: seconds, max: seconds })]).optional(),
+});
+
+export type LevelCrowd = z.infer<typeof schema>;
+
+export interface Crowd {
+  spec: LevelCrowd;
+  floor: number;
+  count: number;
+  /** The area, or the positions, of its people. */
+  start: StandingRoom | Ring;
+  /** The waypoints of one lap, as indices into the goals. */
+  route: number[];
+  laps: number;
+  /** The exits that its people may use, as indices. */
+  exits: number[];
+}
+
+export function headCount({ positions, count }: LevelCrowd): number {
+  return positions?.length ?? count ?? 0;
+}
+
+function* check(crowd: LevelCrowd): Generator<Finding> {
+  const { area, positions, count, arrive, reaction, mix, groups } = crowd;
+  if (!area === !positions) yield error([], `needs either "area" or "positions"${area ? ", not both" : ""}`);
+  else if (positions && count !== undefined && count !== positions.length) {
+    yield error(["count"], `is ${count}, but there are ${positions.length} positions`);
+  } else if (headCount(crowd) === 0)
+    yield warning([], `has nobody in it; give it ${area ? `a "count"` : "a position"}`);
+  if (arrive && arrive.to < arrive.from)
+    yield error(["arrive"], `ends at ${arrive.to} s, before it starts at ${arrive.from} s`);
+  if (typeof reaction === "object" && reaction.max < reaction.min)
+    yield error(["reaction"], `has a "max" below its "min"`);
+  const mixed = Object.values(mix ?? {}).reduce((sum: number, each) => sum + (each ?? 0), 0);
+  if (mixed > 1.0001)
+    yield error(["mix"], `has shares that add up to ${Number(mixed.toFixed(4))}, which is more than 1`);
+  if (typeof groups?.size === "object" && groups.size.max < groups.size.min)
+    yield error(["groups", "size"], `has a "max" below its "min"`);
+  if (groups && crowd.party !== undefined) yield error([], `cannot both be a "party" and be split into "groups"`);
+  if (crowd.laps !== undefined && !crowd.route?.length) yield warning(["laps"], `has no effect without a "route"`);
+}
+
+/** How many of a crowd fit, beside the earlier crowds that start in the same space. */
+function roomFor(crowd: Crowd, room: StandingRoom, earlier: Crowd[]): number {
+  const sharing = earlier.flatMap(({ start, floor, count, spec }) =>
+    start instanceof StandingRoom &&
+    floor === crowd.floor &&
+    !spec.arrive &&
+    intersect(start.region, room.region).length > 0
+      ? [{ covered: start.covered, count }]
+      : [],
+  );
+  if (sharing.length === 0) return room.capacity;
+  const together = areaOf(unite([room.covered, ...sharing.map(({ covered }) => covered)])) * FULL_DENSITY;
+  const taken = sharing.reduce((sum, { count }) => sum + count, 0);
+  return Math.max(0, Math.min(room.capacity, Math.floor(together - taken)));
+}
+
+function* fit(crowd: Crowd, ground: Ground, all: readonly Crowd[]): Generator<Finding> {
+  const { start, count, spec } = crowd;
+  const { walkable, elevation } = ground.floors[crowd.floor];
+  if (!(start instanceof StandingRoom)) {
+    for (const [i, [x, y]] of start.entries()) {
+      if (contains(walkable, x, y) && ground.walls.clearance(x, y, elevation, LEAST_CLEARANCE) >= LEAST_CLEARANCE)
+        continue;
+      yield error(
+        ["positions", i],
+        `at ${formatPoint(x + ground.origin[0], y + ground.origin[1])} is in a wall or outside the walkable space`,
+      );
+    }
+  } else if (start.capacity === 0 && count > 0) {
+    yield error(["area"], `has no walkable room to stand in: 0 of ${formatCount(count)} people fit`);
+  } else if (!spec.arrive) {
+    const room = roomFor(crowd, start, all.slice(0, all.indexOf(crowd)));
+    if (count <= room) return;
+    yield error(
+      ["count"],
+      `is ${formatCount(count)}, but only ${formatCount(room)} people fit in its area, at ${FULL_DENSITY} per m²; enlarge the area, or let them "arrive" over time`,
+    );
+  }
+}
+
+function build(spec: LevelCrowd, site: Site): Crowd {
+  const { floor } = site.storey(spec.floor);
+  const [exits, waypoints] = [site.idsOf("exits"), site.idsOf("waypoints")];
+  return {
+    spec,
+    floor,
+    count: headCount(spec),
+    start: spec.area
+      ? new StandingRoom(fill(site.local(spec.area)), site.floors[floor].walkable)
+      : site.local(spec.positions ?? []),
+    route: (spec.route ?? []).map((name) => exits.length + waypoints.indexOf(name)),
+    laps: spec.laps ?? 1,
+    exits: exits.flatMap((name, i) => (!spec.exits?.length || spec.exits.includes(name) ? [i] : [])),
+  };
+}
+
+export const crowdKind = defineKind({
+  schema,
+  slots: ({ area, positions }) =>
+    area ? [{ path: ["area"], form: "ring" }] : positions ? [{ path: ["positions"], form: "dots" }] : [],
+  references: { route: "waypoints", exits: "exits" },
+  check,
+  build,
+  fit,
+});

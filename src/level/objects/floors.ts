@@ -1,0 +1,36 @@
+/** A floor as it is written, and what is kept in it. */
+import { z } from "zod";
+import { LIMITS } from "../file/limits.ts";
+import { OBSTACLE_KINDS } from "./obstacles.ts";
+import { id, point, polygon } from "./values.ts";
+
+export const SURFACES = ["stone", "wood", "carpet", "paving", "grass"] as const;
+
+const obstacle = z.strictObject({
+  id: id.optional(),
+  polygon,
+  kind: z
+    .string()
+    .meta({ examples: [...OBSTACLE_KINDS] })
+    .optional(),
+  height: z.number().positive().optional(),
+});
+
+const wall = z.strictObject({
+  id: id.optional(),
+  points: z.array(point).min(2, "needs at least 2 points"),
+  thickness: z.number().min(0).max(100).optional(),
+  height: z.number().positive().optional(),
+});
+
+export const floorSchema = z.strictObject({
+  id,
+  elevation: z.number().min(-LIMITS.extent).max(LIMITS.extent).optional(),
+  edgeHeight: z.number().min(0).optional(),
+  surface: z.enum(SURFACES).optional(),
+  walkable: z.array(polygon),
+  obstacles: z.array(obstacle).optional(),
+  walls: z.array(wall).optional(),
+});
+
+export type LevelFloor = z.infer<typeof floorSchema>;

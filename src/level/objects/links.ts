@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { intersect } from "../../base/math/clipping.ts";
+import { areaOf } from "../../base/math/region.ts";
+import { error, type Finding, quote, warning } from "../../base/problems.ts";
+import { compileLink, heightOn, lengthOf, type Link, LINK_KINDS, overlapOf, stripBetween } from "../venue/links.ts";
+import { LEAST_OPENING, type Portal } from "../venue/outline.ts";
+import { VERTICAL_REACH } from "../venue/segments.ts";
+import { defineKind, type Ground } from "./kind.ts";
+import { edge, id } from "./values.ts";
+
+/** 45°. */
+const STEEPEST = 1;
+const ENDS = ["from", "to"] as const;
+
+const linkEnd = z.strictObject({ floor: id.optional(), edge });
+const schema = z.strictObject({
+  id,
+  kind: z.enum(LINK_KINDS),
+  from: linkEnd,
+  to: linkEnd,
+  speed: z.number().min(0.1).max(1.5).optional(),
+});
+
+export type LevelLink = z.infer<typeof schema>;
+
+function* fit(link: Link, { floors, portals }: Ground, all: readonly Link[]): Generator<Finding> {
+  if (Math.abs(link.grade) > STEEPEST)
+    yield error(
+      [],
+      `rises ${Math.abs(link.to.z - link.from.z).toFixed(2)} m in ${link.run.toFixed(2)} m, which is steeper than 45°; make it longer`,
+    );
+  for (const end of ENDS) {
+    const { floor } = link[end];
+    const isJoin = (portal: Portal): boolean =>
+      floors[portal.link].link === link &&
+      portal.floor === floor &&
+      overlapOf(link[end].edge, portal.edge) !== undefined &&
+      lengthOf(portal.edge) >= LEAST_OPENING;
+    if (portals.some(isJoin)) continue;
+    yield error(
+      [end, "edge"],
+      `does not meet the walkable space of floor ${quote(floors[floor].id)} along at least ${LEAST_OPENING} m; put it on that floor, or on its outline`,
+    );
+  }
+  for (const other of all.slice(0, all.indexOf(link))) {
+    const shared = intersect([link.corners], [other.corners]);
+    const headroom = Math.min(...shared.flat().map(([x, y]) => Math.abs(heightOn(link, x, y) - heightOn(other, x, y))));
+    if (areaOf(shared) > 0.01 && headroom < 2 * VERTICAL_REACH) yield error([], `runs into link ${quote(other.id)}`);
+  }
+}
+
+export const linkKind = defineKind({
+  schema,
+  slots: () => ENDS.map((end) => ({ path: [end, "edge"], form: "line" })),
+  strip: ({ from, to }) => stripBetween(from.edge, to.edge),
+  floorPaths: () => ENDS.map((end) => [end, "floor"]),
+  *check(spec, idsOf) {
+    if (idsOf("floors").includes(spec.id)) yield error(["id"], "is also a floor's, and both name where people are");
+    if (spec.speed !== undefined && spec.kind !== "escalator")
+      yield warning(["speed"], "has no effect, except on an escalator");
+  },
+  build(spec, site): Link {
+    const [from, to] = ENDS.map((end) => ({ ...site.storey(spec[end].floor), edge: site.localEdge(spec[end].edge) }));
+    return compileLink(spec, from, to);
+  },
+  well: ({ corners, from, to }) => ({ region: [corners], heights: [from.z, to.z] }),
+  fit,
+});

@@ -1,0 +1,17 @@
+/** The values that the objects of a level are made of. */
+import { z } from "zod";
+
+export const id = z.string().min(1);
+export const point = z.tuple([z.number(), z.number()], { error: "must be a point, [x, y]" });
+export const polygon = z.array(point).min(3, "needs at least 3 corners");
+export const edge = z.tuple([point, point], { error: "must be two points" });
+export const seconds = z.number().min(0);
+
+/** For an object on one floor, which is the first unless it says otherwise. */
+export const placed = { id, floor: id.optional() };
+
+/** For an object that is open or not. */
+export const opening = {
+  open: z.boolean().optional(),
+  schedule: z.array(z.strictObject({ at: seconds, open: z.boolean() })).optional(),
+};

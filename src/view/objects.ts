@@ -1,0 +1,104 @@
+/** How each kind of object in a level looks in 3D. */
+import type { Object3D } from "three";
+import { grow, subtract, thicken } from "../base/math/clipping.ts";
+import { piecesOf, type Region } from "../base/math/region.ts";
+import type { Place } from "../level/objects/places.ts";
+import type { Floor } from "../level/venue/floor.ts";
+import { OUTER_WALL } from "../level/venue/sizes.ts";
+import type { DrawnKind, Plan } from "../presentation/frame.ts";
+import { WALL } from "./venue/props.ts";
+import { addFrame, buildSigns, DOOR_HEIGHT, thresholdOf } from "./venue/signs.ts";
+import { Solids } from "./venue/solids.ts";
+
+export interface Paint {
+  colour: string;
+  opacity: number;
+}
+
+const PAINTS = { exit: { colour: "#1f9d6b", opacity: 0.75 }, measure: { colour: "#3b6fd4", opacity: 0.35 } };
+
+/** The floor that is being built. What is added to its solids is drawn with its walls, in one call. */
+export interface Storey {
+  floor: Floor;
+  wallHeight: number;
+  solids: Solids;
+}
+
+export interface Look<Thing> {
+  /** The floors that it is on. */
+  floors(thing: Thing): number[];
+  /** What it paints on the floor. */
+  mark?(thing: Thing): { region: Region; paint: Paint };
+  /** Its name, where it has a place for one. */
+  label?(thing: Thing): { place: Place; className: string };
+  /** Where it stands in place of the slab and the outer wall. */
+  well?(thing: Thing): Region;
+  /** Where the outer wall is left open. */
+  opening?(thing: Thing): Region;
+  /** Adds solids for all those on one floor, and returns any meshes of their own. */
+  build?(things: Thing[], storey: Storey): Object3D[];
+}
+
+const onItsFloor = ({ floor }: { floor: number }): number[] => [floor];
+
+const LOOKS: { [Kind in DrawnKind]: Look<Plan[Kind][number]> } = {
+  exits: {
+    floors: onItsFloor,
+    mark: ({ region }) => ({ region, paint: PAINTS.exit }),
+    label: (place) => ({ place, className: "exit-label" }),
+    // So that it reads as a way out.
+    opening: ({ region }) => grow(region, OUTER_WALL + 0.02),
+    build(exits, { floor, wallHeight, solids }) {
+      const thresholds =
+        wallHeight > DOOR_HEIGHT
+          ? exits.map((exit) => thresholdOf(exit, floor.outline)).filter((edge) => edge !== undefined)
+          : [];
+      for (const edge of thresholds) addFrame(solids, edge, floor.elevation, wallHeight);
+      return thresholds.length > 0 ? [buildSigns(thresholds, floor.elevation)] : [];
+    },
+  },
+  waypoints: { floors: onItsFloor },
+  refuges: {
+    floors: onItsFloor,
+    mark: ({ region }) => ({ region, paint: PAINTS.measure }),
+    label: (place) => ({ place, className: "exit-label refuge" }),
+  },
+  // Their leaves, and lifts' cars, change during a run, and are in `passages.ts`.
+  doors: {
+    floors: onItsFloor,
+    build(doors, { floor, wallHeight, solids }) {
+      for (const { edge, z } of doors.filter(({ serviceTime }) => serviceTime === 0)) {
+        addFrame(solids, edge, z, wallHeight);
+        if (floor.edgeHeight === undefined && wallHeight > DOOR_HEIGHT)
+          solids.beam(edge, 0.2, z + DOOR_HEIGHT + 0.01, z + wallHeight - 0.005, WALL.side, WALL.top);
+      }
+      return [];
+    },
+  },
+  // A link is a surface of its own, and is built as one.
+  links: { floors: ({ from, to }) => [from.floor, to.floor], well: ({ corners }) => [corners] },
+  lifts: {
+    floors: ({ stops }) => stops.map(({ floor }) => floor),
+    well: ({ shaft }) => shaft,
+    build(lifts, { floor, wallHeight, solids }) {
+      for (const { door } of lifts) addFrame(solids, door, floor.elevation, wallHeight);
+      return [];
+    },
+  },
+  lines: { floors: onItsFloor, mark: ({ from, to }) => ({ region: thicken([from, to], 0.06), paint: PAINTS.measure }) },
+  areas: {
+    floors: onItsFloor,
+    mark: ({ region }) => ({
+      region: piecesOf(region).flatMap(([ring]) => subtract([ring], grow([ring], -0.04))),
+      paint: PAINTS.measure,
+    }),
+  },
+};
+
+/** The objects on one floor, kind by kind. */
+export function objectsOn(plan: Plan, floor: number): { look: Look<unknown>; things: unknown[] }[] {
+  return (Object.keys(LOOKS) as DrawnKind[]).map((kind) => {
+    const look: Look<unknown> = LOOKS[kind];
+    return { look, things: plan[kind].filter((thing) => look.floors(thing).includes(floor)) };
+  });
+}
