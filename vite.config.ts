@@ -11,11 +11,14 @@ export default defineConfig(({ mode }) => ({
   optimizeDeps: { entries: ["index.html", "src/app/**/*.worker.ts"] },
   test: {
     // These two have commands of their own.
-    include: [
-      mode === "slurm" || mode === "package" ? `tests/${mode}/*.test.ts` : "tests/{,!(slurm|package)/}*.test.ts",
-    ],
+    include:
+      mode === "slurm" || mode === "package"
+        ? [`tests/${mode}/*.test.ts`]
+        : ["tests/**/*.test.ts", "!tests/{slurm,package}/**"],
     // The default leaves a core free, which on two cores nearly doubles the time.
     maxWorkers: Math.max(2, availableParallelism() >> 1),
+    // Files that share a process share its compiled loops, and warming those up is much of a short run.
+    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 60_000,
     // The simulation's loops run several times slower through the module runner, so tests import the build.

@@ -4,7 +4,15 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { succeeds } from "./shell.mjs";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+// The headless shell opens a page with half the work.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome.exe",
+];
 
 function onPath(name) {
   return (process.env.PATH ?? "")
@@ -22,7 +30,7 @@ function find() {
 export function ensureChromium() {
   if (!find() && process.getuid?.() === 0 && onPath("apt-get")) {
     succeeds(
-      "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation",
+      "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-liberation",
     );
   }
   if (!find()) succeeds("npx playwright-core install --no-shell chromium");
@@ -31,9 +39,17 @@ export function ensureChromium() {
   return path;
 }
 
-export function launchChromium() {
+export function launchChromium(...flags) {
   return chromium.launch({
     executablePath: ensureChromium(),
-    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+    // Only WebGL goes through the software GPU, which draws a page's text far more slowly than the processor does.
+    args: [
+      "--use-angle=swiftshader",
+      "--enable-unsafe-swiftshader",
+      "--disable-gpu-rasterization",
+      "--disable-accelerated-2d-canvas",
+      "--disable-quic",
+      ...flags,
+    ],
   });
 }

@@ -10,7 +10,7 @@ const firstBlock = (page, language) => readFileSync(page, "utf8").split(`\`\`\`$
 
 test("the API page's example is the file that runs, and a wet floor costs time", () => {
   expect(firstBlock("docs/api.md", "js")).toBe(readFileSync("examples/own-system.mjs", "utf8"));
-  const output = execFileSync(process.execPath, ["examples/own-system.mjs"], {
+  const output = execFileSync(process.execPath, ["--liftoff-only", "examples/own-system.mjs"], {
     encoding: "utf8",
     env: { ...process.env, FORCE_COLOR: "0" },
   });

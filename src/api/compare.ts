@@ -37,7 +37,8 @@ export async function compare(variants: readonly VariantOptions[], options: Comp
   const seeds = seedsOf(options.seeds ?? 10);
   const warn = once(warnOnConsole);
   const registry = registryWith(options.add, warn);
-  if (!Array.isArray(variants as unknown) || variants.length < 2)
+  const isList: boolean = Array.isArray(variants);
+  if (!isList || variants.length < 2)
     throw new InputError(
       "compare takes a list of two or more variants, each with a level: [{ level }, { level, preset }]",
     );

@@ -2,6 +2,7 @@ import { InputError, quote, show } from "../base/problems.ts";
 import { hangDoors } from "../level/venue/outline.ts";
 import type { SegmentIndex } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
+import { type NearWall, wallsInSight } from "../level/venue/walls-in-sight.ts";
 import { type Columns, type Component, keyOf, type Layout } from "./columns.ts";
 import { COMMON, type Components, Disability, Inside, MOST_SEEN } from "./components.ts";
 import { Entities, Roster, type SavedEntities } from "./entities.ts";
@@ -33,13 +34,6 @@ export interface WorldSetup {
   /** Called after someone has entered or left. */
   onEnterOrLeave(world: World, person: number, hasEntered: boolean): void;
   warn(message: string): void;
-}
-
-/** How far a wall is from a person's centre, and the unit vector from it to them. */
-export interface NearWall {
-  distance: number;
-  x: number;
-  y: number;
 }
 
 const EVERYONE_INSIDE = [Inside];
@@ -169,21 +163,10 @@ export class World {
     return ids.subarray(person * MOST_SEEN, person * MOST_SEEN + count[person]).filter((other) => this.isInside(other));
   }
 
-  /** The walls and shut doors that face a person from within a range of their centre. A corner counts once. */
+  /** The walls and shut doors in sight within a range of a person's centre, nearest first. */
   wallsNear(person: number, range: number): NearWall[] {
     const { x, y, z } = this.components.Position;
-    const { walls } = this;
-    const near: NearWall[] = [];
-    for (const wall of walls.found.subarray(0, walls.near(x[person], y[person], z[person], range))) {
-      const away = { x: 0, y: 0 };
-      const distance = walls.offset(wall, x[person], y[person], away);
-      const next = { distance, x: away.x / distance, y: away.y / distance };
-      const isKnown = near.some(
-        (other) => Math.abs(other.x - next.x) + Math.abs(other.y - next.y) + Math.abs(other.distance - distance) < 1e-6,
-      );
-      if (distance > 0 && !isKnown && walls.faces(wall, x[person], y[person])) near.push(next);
-    }
-    return near;
+    return wallsInSight(this.walls, x[person], y[person], z[person], range);
   }
 
   /** A system's parameters as they are now. */

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { footfall, scratch } from "../support/files.ts";
+import { CLI, footfall, scratch } from "../support/files.ts";
 import { doorOf, run, scene } from "../support/scenes.ts";
 import { HOSTILE, smallSweep } from "../support/sweeps.ts";
 
@@ -28,15 +28,7 @@ test("a sweep gives the same results with 1 and 2 workers, in shards, and after 
   expect(merged("shard 2", "shard 1")).toBe(expected);
 
   const runs = join(folder, "killed", "runs");
-  const child = spawn(process.execPath, [
-    "dist/cli/main.js",
-    "sweep",
-    file,
-    "--out",
-    join(folder, "killed"),
-    "--workers",
-    "1",
-  ]);
+  const child = spawn(process.execPath, [...CLI, "sweep", file, "--out", join(folder, "killed"), "--workers", "1"]);
   await expect.poll(() => existsSync(join(runs, "000001.json")), { interval: 2, timeout: 60_000 }).toBe(true);
   child.kill("SIGKILL");
   await once(child, "exit");

@@ -128,7 +128,5 @@ test("three.js loads the glTF, with y up and floors that face up", async () => {
   expect([...min, ...max]).toEqual([-0.3, -0.25, -6.3, 12, 3, 0.3].map((value) => expect.closeTo(value)));
   const heightAt = (x, y) =>
     new Raycaster(new Vector3(x, 9, -y), new Vector3(0, -1, 0)).intersectObject(model)[0].point.y;
-  expect([heightAt(1, 1), heightAt(2.4, 2.5), heightAt(8, 1)]).toEqual(
-    [0, 1, 3].map((value) => expect.closeTo(value)),
-  );
+  expect([heightAt(1, 1), heightAt(2.4, 2.5), heightAt(8, 1)]).toEqual([0, 1, 3].map((value) => expect.closeTo(value)));
 });

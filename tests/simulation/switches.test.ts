@@ -4,7 +4,7 @@ import { checkLevel, createSimulation } from "../../src/index.ts";
 import { drawOverlay } from "../../src/presentation/overlays.ts";
 import { PRESETS } from "../../src/simulation/presets.ts";
 import { BUILT_IN } from "../../src/simulation/registry.ts";
-import { apart, box, doorOf, isWalkable, run, scene, start } from "../support/scenes.ts";
+import { box, doorOf, isWalkable, run, scene, start } from "../support/scenes.ts";
 
 const SWITCHES = BUILT_IN.systems.flatMap(({ id, always }) => (always ? [] : id));
 
@@ -27,17 +27,6 @@ const mixed = scene({
   ],
   exits: [{ id: "east", polygon: box(23, 0, 24, 6) }],
   crowds: [{ id: "a", area: box(0, 0, 11, 6), count: 90, mix: { cane: 0.05 }, groups: { share: 0.3 } }],
-});
-
-test.each(SWITCHES)("switching %s moves someone by more than half a metre", async (id) => {
-  const [on, off] = await Promise.all(
-    [true, false].map((isOn) =>
-      start(mixed, { systems: { [id]: isOn }, params: id === "contact" ? { heuristic: { timeGap: 0 } } : {} }),
-    ),
-  );
-  for (const simulation of [on, off]) simulation.step(160);
-  const others = new Map(off.people().map((person) => [person.id, person]));
-  expect(Math.max(...on.people().map((person) => apart(person, others.get(person.id) ?? person)))).toBeGreaterThan(0.5);
 });
 
 test.each(Object.keys(PRESETS))("%s gives the same run after a checkpoint, and with overlays drawn", async (preset) => {

@@ -6,10 +6,34 @@ import { serve } from "../../scripts/serve.mjs";
 import { watchThree } from "../../scripts/watch-three.mjs";
 import { saved, scratch } from "./files.ts";
 
+/** Frames are drawn in software, so a test asks for fewer and smaller ones, as a slow laptop would give. */
+function spareTheProcessor() {
+  Object.defineProperty(globalThis, "devicePixelRatio", { value: 0.5 });
+  const getContext = Reflect.get(HTMLCanvasElement.prototype, "getContext");
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return getContext.call(this, kind, { ...options, antialias: false });
+  };
+  const [request, waiting] = [requestAnimationFrame, new Map()];
+  let last = 0;
+  const flush = (time) => {
+    for (const [id, call] of Array.from(waiting)) if (waiting.delete(id)) call(time);
+  };
+  let isDue = false;
+  globalThis.cancelAnimationFrame = (id) => void waiting.delete(id);
+  globalThis.requestAnimationFrame = (call) => {
+    if (!isDue) setTimeout(() => request((time) => ((isDue = false), flush(time))), 50);
+    isDue = true;
+    waiting.set(++last, call);
+    return last;
+  };
+}
+
 /** Gives a way to open the built app. A test fails if its page logs an error or calls on another origin. */
 export function useApp() {
   let [browser, server]: any[] = [];
-  beforeAll(async () => void ([browser, server] = await Promise.all([launchChromium(), serve()])));
+  beforeAll(
+    async () => void ([browser, server] = await Promise.all([launchChromium("--js-flags=--liftoff-only"), serve()])),
+  );
   afterAll(async () => {
     server?.stop();
     await browser?.close();
@@ -19,7 +43,7 @@ export function useApp() {
     const context =
       beside?.context() ?? (await browser.newContext({ viewport: { width: 1060, height: 560 }, ...options }));
     const page = await context.newPage();
-    for (const script of [watchThree, prepare].filter(Boolean)) await page.addInitScript(script);
+    for (const script of [watchThree, spareTheProcessor, prepare].filter(Boolean)) await page.addInitScript(script);
     const faults: string[] = [];
     page.setDefaultTimeout(90_000);
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -85,3 +109,9 @@ export async function playToEnd(page) {
   await waitForText(page, "#verdict", /\w/);
   return page.textContent("#hash");
 }
+
+/** The cells of the table that Compare shows after its runs. */
+export const studyRows = (page) =>
+  page.$$eval("#study tr", (all) =>
+    all.map((row) => Array.from(row.cells, (cell: Element) => cell.textContent).filter(Boolean)),
+  );

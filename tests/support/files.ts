@@ -4,8 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 
-export const footfall = (...args) =>
-  spawnSync(process.execPath, ["dist/cli/main.js", ...args.map(String)], { encoding: "utf8" });
+/** V8 takes longer to optimise Rapier than a small run lasts, so it is told not to. The bits are the same. */
+export const CLI = ["--liftoff-only", "dist/cli/main.js"];
+
+export const footfall = (...args) => spawnSync(process.execPath, [...CLI, ...args.map(String)], { encoding: "utf8" });
 
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "footfall test "));

@@ -78,3 +78,11 @@ export const isWalkable = ({ walkable, obstacles = [] }: any, point) =>
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const corridor = (length, width, rest) =>
+  scene({
+    walkable: [box(0, 0, length, width)],
+    exits: [{ id: "east", polygon: box(length - 0.5, 0, length, width) }],
+    ...rest,
+  });
+export const user = (type, position, rest = {}) => ({ id: type, positions: [position], mix: { [type]: 1 }, ...rest });

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
-import { serve } from "../../scripts/serve.mjs";
-import { playToEnd, press, rewind, useApp, waitForText } from "../support/browser.ts";
-import { footfall, saved } from "../support/files.ts";
-import { box, doorOf, run, scene, shipped } from "../support/scenes.ts";
+import { serve } from "../../../scripts/serve.mjs";
+import { playToEnd, press, rewind, useApp, waitForText } from "../../support/browser.ts";
+import { footfall, saved } from "../../support/files.ts";
+import { box, doorOf, run, scene, shipped } from "../../support/scenes.ts";
 
 const open = useApp();
 

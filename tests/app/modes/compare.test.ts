@@ -1,25 +1,23 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { downloaded, openLevel, press, rewind, seriousFaults, useApp, waitForText } from "../support/browser.ts";
-import { footfall } from "../support/files.ts";
-import { doorOf, scene, start } from "../support/scenes.ts";
+import { downloaded, openLevel, press, studyRows, seriousFaults, useApp, waitForText } from "../../support/browser.ts";
+import { footfall, saved } from "../../support/files.ts";
+import { doorOf, scene, shipped, start } from "../../support/scenes.ts";
 
 const open = useApp();
 
 test("default against prediction off on the pilgrims' walkway gives the command line's table", async () => {
-  const page = await open("?level=pilgrims-walkway");
-  await rewind(page);
+  const level = { ...shipped("pilgrims-walkway"), duration: 12 };
+  const page = await openLevel(open, level);
   await page.getByRole("tab", { name: "Compare" }).click();
   await waitForText(page, ".pane", "default, prediction off");
   await page.getByLabel("Seeds", { exact: true }).fill("2");
   await press(page, "Run the seeds");
   await waitForText(page, "#study-tables", "Measure");
-  const rows = await page.$$eval("#study tr", (all) =>
-    all.map((row) => Array.from(row.cells, (cell: Element) => cell.textContent).filter(Boolean)),
-  );
+  const rows = await studyRows(page);
   const [title, , ...lines] = footfall(
     "compare",
-    "pilgrims-walkway",
+    saved(level),
     "--variant",
     "prediction=off",
     "--seeds",

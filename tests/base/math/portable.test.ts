@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { atan2, cos, exp, log, pow, sin } from "../../src/base/math/portable.ts";
-import { RandomStream } from "../../src/base/math/random.ts";
-import { mean } from "../support/scenes.ts";
+import { atan2, cos, exp, log, pow, sin } from "../../../src/base/math/portable.ts";
+import { RandomStream } from "../../../src/base/math/random.ts";
+import { mean } from "../../support/scenes.ts";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { openLevel, press, useApp, waitForText } from "../support/browser.ts";
-import { saved } from "../support/files.ts";
-import { box, scene, standing } from "../support/scenes.ts";
+import { openLevel, press, useApp, waitForText } from "../../support/browser.ts";
+import { saved } from "../../support/files.ts";
+import { box, scene, standing } from "../../support/scenes.ts";
 
 const open = useApp();
 

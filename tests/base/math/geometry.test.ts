@@ -1,10 +1,10 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { fill, subtract, unite } from "../../src/base/math/clipping.ts";
-import { distanceToSegment, timeToDisc, travelToSegment } from "../../src/base/math/geometry.ts";
-import { areaOf, piecesOf } from "../../src/base/math/region.ts";
-import { SegmentIndex } from "../../src/level/venue/segments.ts";
-import { box } from "../support/scenes.ts";
+import { fill, subtract, unite } from "../../../src/base/math/clipping.ts";
+import { distanceToSegment, timeToDisc, travelToSegment } from "../../../src/base/math/geometry.ts";
+import { areaOf, piecesOf } from "../../../src/base/math/region.ts";
+import { SegmentIndex } from "../../../src/level/venue/segments.ts";
+import { box } from "../../support/scenes.ts";
 
 test("a disc is met where the 3-4-5 triangle says, and never when it is passed or left behind", () => {
   expect(timeToDisc(10, 3, 5, 2, 0)).toBeCloseTo(3);

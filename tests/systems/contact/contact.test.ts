@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { defineSystem } from "../../src/index.ts";
-import { apart, box, doorOf, isWalkable, record, scene, standing, start } from "../support/scenes.ts";
+import { defineSystem } from "../../../src/index.ts";
+import { apart, box, doorOf, isWalkable, record, scene, standing, start } from "../../support/scenes.ts";
 
 const leastGap = (people) =>
   Math.min(...people.flatMap((a, i) => people.slice(0, i).map((b) => apart(a, b) - a.radius - b.radius)));

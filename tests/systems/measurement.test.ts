@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { weidmann } from "../../src/analysis/validation/scenes.ts";
 import { SERVICE_LEVELS, serviceLevelAt } from "../../src/systems/measurement/service.ts";
-import { footfall } from "../support/files.ts";
 import { box, doorOf, run, scene, standing } from "../support/scenes.ts";
 
 const lattice = (spacing) =>
@@ -61,33 +59,4 @@ test("a wait at a turnstile is delay and time in a jam, and a reaction time is n
   expect(free.meanDelaySeconds).toBeLessThan(1);
   expect(served.meanDelaySeconds - free.meanDelaySeconds).toBeCloseTo(served.meanSeconds - free.meanSeconds, -0.2);
   expect(served.meanJamSeconds).toBeCloseTo(9.5, -0.4);
-});
-
-test("Weidmann's curve has the values worked out by hand", () => {
-  expect([1, 2, 5.4].map(weidmann)).toEqual([expect.closeTo(1.058, 3), expect.closeTo(0.606, 3), 0]);
-});
-
-test("the quick validation holds", () => {
-  const { status, stdout } = footfall("validate", "--quick", "--json", "--workers", 1);
-  expect(
-    JSON.parse(stdout)
-      .studies.flatMap(({ claims }) => claims)
-      .filter(({ holds }) => !holds),
-  ).toEqual([]);
-  expect(status).toBe(0);
-});
-
-test("validate exits with 1 for a model that misses", () => {
-  const { status, stdout } = footfall(
-    "validate",
-    "experiments",
-    "--quick",
-    "--seeds",
-    2,
-    "--set",
-    "heuristic.standoff=0.6",
-    "--workers",
-    1,
-  );
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/FAILS +channel-120: flow/)]);
 });

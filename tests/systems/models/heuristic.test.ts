@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { directionCost, safeSpeed, totalCost } from "../../src/systems/models/heuristic/rules.ts";
-import { apart, box, doorOf, record, run, scene, standing } from "../support/scenes.ts";
+import { directionCost, safeSpeed, totalCost } from "../../../src/systems/models/heuristic/rules.ts";
+import { apart, box, doorOf, record, run, scene, standing } from "../../support/scenes.ts";
 
 const bothEnds = [
   { id: "east", polygon: box(11.5, 0, 12, 6) },

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { followTutorial, handOn, typeInto } from "../../scripts/drawing-hand.mjs";
+import { followTutorial, handOn, typeInto } from "../../../scripts/drawing-hand.mjs";
 import {
   downloaded,
   openLevel,
@@ -10,9 +10,9 @@ import {
   seriousFaults,
   useApp,
   waitForText,
-} from "../support/browser.ts";
-import { footfall, saved } from "../support/files.ts";
-import { box, doorOf, run, scene } from "../support/scenes.ts";
+} from "../../support/browser.ts";
+import { footfall, saved } from "../../support/files.ts";
+import { box, doorOf, run, scene } from "../../support/scenes.ts";
 
 const open = useApp();
 const SMALL = "?level=papers/guo-blocks";
@@ -60,6 +60,29 @@ test("a venue drawn from nothing empties, and its file gives the same hash on th
   await waitForText(page, "#heat-key:not([hidden])", "person-s/m²");
   await waitForText(page, '#outliner [aria-pressed="true"]', "crowd-1");
   expect(await seriousFaults(page)).toEqual([]);
+});
+
+test("a click in the very moment of entering Edit lands where the same click does later", async () => {
+  const page = await openLevel(open, scene({ name: "Sizes" }));
+  await page.selectOption("#camera", "plan");
+  const readings = await page.evaluate(async () => {
+    const canvas = document.querySelector("canvas.scene");
+    const frame = () => new Promise(requestAnimationFrame);
+    const click = (clientX, clientY) => {
+      for (const type of ["pointerdown", "pointerup"])
+        canvas.dispatchEvent(new PointerEvent(type, { clientX, clientY, isPrimary: true, altKey: true }));
+      dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+    };
+    document.querySelector<HTMLElement>("#edit-tab").click();
+    document.querySelector<HTMLElement>('#tools [name="People"]').click();
+    click(420, 300);
+    for (let i = 0; i < 4; i++) await frame();
+    click(420, 300);
+    return JSON.parse(Object.values(localStorage)[0])
+      .level.crowds.slice(1)
+      .map(({ positions }) => positions);
+  });
+  expect(readings).toEqual([readings[1], [[expect.any(Number), expect.any(Number)]]]);
 });
 
 test("a reload in the middle of a gesture keeps every finished edit, and a new visit offers them", async () => {
@@ -154,7 +177,7 @@ test("names that hold HTML stay text, and a bad file leaves the level as it was"
   });
   level.floors[0].id = name;
   const page = await edit(level);
-  await page.locator("#outliner").getByRole("button", { name }).first().click();
+  await page.locator("#outliner").locator('[name="crowds/0"]', { hasText: name }).click();
   await typeInto(page, "People", "5000");
   await waitForText(page, "#problems", `crowd "${name}": count is 5,000`);
   await page.setInputFiles("#file", saved("{ nonsense"));

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import * as fuzzy from "../../../src/base/math/fuzzy.ts";
+import { atlasOf } from "../../../src/navigation/atlas.ts";
+import { openVenue } from "../../../src/simulation/checking/check.ts";
+import { pheromoneGrid } from "../../../src/systems/models/pheromone/pheromone-grid.ts";
+import { attractivePotential, repulsivePotential } from "../../../src/systems/models/pheromone/utility.ts";
+import { box, doorOf, scene, shipped, start } from "../../support/scenes.ts";
+
+test("fuzzy arithmetic and ranking have the values worked out by hand", () => {
+  const [x, y, out] = [fuzzy.fuzzy(1, 2, 3, 6), fuzzy.fuzzy(1, 2, 2, 4), () => fuzzy.fuzzy()];
+  expect(
+    [fuzzy.add, fuzzy.subtract, fuzzy.multiply, fuzzy.divide].map((operation) => Object.values(operation(out(), x, y))),
+  ).toEqual([
+    [2, 4, 5, 10],
+    [-3, 0, 1, 5],
+    [1, 4, 6, 24],
+    [0.25, 1, 1.5, 6],
+  ]);
+  expect([fuzzy.centroidX(x), fuzzy.centroidY(x), fuzzy.centroidX(y)]).toEqual([
+    expect.closeTo(28 / 9),
+    expect.closeTo(7 / 18),
+    expect.closeTo(7 / 3),
+  ]);
+  expect(fuzzy.rank(fuzzy.fuzzy(0.25))).toBeCloseTo(5 / 12);
+});
+
+test("the potentials have the values worked out by hand", () => {
+  expect([
+    attractivePotential(2, 3),
+    repulsivePotential(8, 2, 4, 3, 0),
+    repulsivePotential(8, 2, 4, 3, 2),
+    repulsivePotential(8, 5, 4, 3, 2),
+  ]).toEqual([9, 0.25, expect.closeTo(2.25), 0]);
+});
+
+test("brushfire counts cells from the walls, and the wavefront from the goal", () => {
+  const atlas = atlasOf(openVenue(scene()).venue);
+  const { cells } = atlas;
+  const at = (x, y) => cells.x.findIndex((_, cell) => Math.hypot(cells.x[cell] - x, cells.y[cell] - y) < 0.01);
+  const wavefront = cells.wavefront(atlas.layout().way(0, atlas.profileOf(0.4)));
+  expect([
+    cells.brushfire()[at(0.25, 3.25)],
+    cells.brushfire()[at(5.25, 1.75)],
+    wavefront[at(2.25, 1.25)] - wavefront[at(7.25, 4.25)],
+  ]).toEqual([1, 4, 10]);
+});
+
+test("the automaton keeps one person to a cell", async () => {
+  const simulation = await start(scene({ walls: doorOf(1), crowds: [{ id: "a", area: box(0, 0, 5, 6), count: 60 }] }), {
+    preset: "mandar",
+  });
+  for (simulation.step(200); !simulation.done; simulation.step(8)) {
+    const people = simulation.people().filter(({ x }) => x < 10);
+    expect(new Set(people.map(({ x, y }) => `${Math.floor(2 * x)} ${Math.floor(2 * y)}`)).size).toBe(people.length);
+  }
+  expect(simulation.summary().people.exited).toBe(60);
+});
+
+test("each destination has its own trail", async () => {
+  const simulation = await start(shipped("counterflow"));
+  simulation.step(60);
+  const { cells, byGoal } = simulation.world.use(pheromoneGrid);
+  const sides = byGoal.map((trail) => [
+    ...new Set(cells.x.filter((_, cell) => trail[cell] > 0).map((x) => Math.sign(x - 16))),
+  ]);
+  expect(sides).toEqual([[1], [-1]]);
+});
