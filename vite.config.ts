@@ -15,14 +15,14 @@ export default defineConfig(({ mode }) => ({
       mode === "slurm" || mode === "package"
         ? [`tests/${mode}/*.test.ts`]
         : ["tests/**/*.test.ts", "!tests/{slurm,package}/**"],
-    // The default leaves a core free, which on two cores nearly doubles the time.
-    maxWorkers: Math.max(2, availableParallelism() >> 1),
+    // The default leaves a core free, and browser tests spend much of their time waiting.
+    maxWorkers: Math.max(3, availableParallelism() >> 1),
     // Files that share a process share its compiled loops, and warming those up is much of a short run.
     isolate: false,
     testTimeout: 180_000,
     hookTimeout: 60_000,
     // The simulation's loops run several times slower through the module runner, so tests import the build.
-    globalSetup: "tests/support/compile.ts",
+    globalSetup: "scripts/compile.mjs",
     alias: [
       { find: /^(\.\.\/)+src\/(?!view|widgets|editor|app)(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$2.js` },
     ],

@@ -46,6 +46,7 @@ export function launchChromium(...flags) {
     args: [
       "--use-angle=swiftshader",
       "--enable-unsafe-swiftshader",
+      "--disable-gpu-compositing",
       "--disable-gpu-rasterization",
       "--disable-accelerated-2d-canvas",
       "--disable-quic",

@@ -9,6 +9,7 @@ import { Registry } from "../simulation/registry.ts";
 import { readInput } from "./files.ts";
 import { warn } from "./terminal.ts";
 
+/** All of the command line is bundled into `dist/cli/`. */
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const VERSION = (JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { version: string }).version;
 

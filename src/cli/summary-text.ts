@@ -1,7 +1,7 @@
 import { formatCount, formatPoint } from "../base/problems.ts";
+import { table } from "../base/table.ts";
 import { labelOf } from "../level/person-types.ts";
 import type { Summary } from "../simulation/summary/summary.ts";
-import { table } from "./terminal.ts";
 
 const MOST_LISTED = 10;
 

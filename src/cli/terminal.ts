@@ -23,19 +23,6 @@ export function warn(text: string): void {
 /** For what many runs may each have to say. */
 export const warnOnce = once((message) => warn(`warning: ${message}`));
 
-/** Lines up rows under their headings: the first column to the left, the others to the right. */
-export function table(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows
-    .map((row) =>
-      row
-        .map((cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i])))
-        .join("   ")
-        .trimEnd(),
-    )
-    .join("\n");
-}
-
 /** A line that appears once work has taken a while. A terminal redraws it; a log gets one now and then. */
 export class ProgressLine {
   #dueAt = performance.now() + (process.stderr.isTTY ? 1000 : 5000);

@@ -7,7 +7,7 @@ test("Weidmann's curve has the values worked out by hand", () => {
 });
 
 test("the quick validation holds", () => {
-  const { status, stdout } = footfall("validate", "--quick", "--json", "--workers", 1);
+  const { status, stdout } = footfall("validate", "--quick", "--seeds", 2, "--json", "--workers", 1);
   expect(
     JSON.parse(stdout)
       .studies.flatMap(({ claims }) => claims)

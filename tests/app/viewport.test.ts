@@ -82,7 +82,12 @@ test("a picture is saved, and a video decodes to the frames that were asked for"
         await new Promise((done) => video.addEventListener("seeked", done, { once: true }));
         // The frame can come after that event, and a video that is not on the page may never announce it.
         const shownAt = () => {
-          const frame = new VideoFrame(video);
+          let frame;
+          try {
+            frame = new VideoFrame(video);
+          } catch {
+            return Infinity;
+          }
           const { timestamp } = frame;
           frame.close();
           return timestamp / 1e6;

@@ -1,5 +1,5 @@
 // What drawing costs the page: `npm run bench:draw`, or `npm run bench:draw -- editor` for the editor alone.
-import { table } from "../../dist/cli/terminal.js";
+import { table } from "../../dist/base/table.js";
 import { launchChromium } from "../../scripts/chromium.mjs";
 import { handOn } from "../../scripts/drawing-hand.mjs";
 import { serve } from "../../scripts/serve.mjs";

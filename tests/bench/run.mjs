@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { basename, join } from "node:path";
-import { table } from "../../dist/cli/terminal.js";
+import { table } from "../../dist/base/table.js";
 
 const ROUNDS = 3;
 const here = (name) => join(import.meta.dirname, name);

@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CLI, footfall, scratch } from "../support/files.ts";
-import { doorOf, run, scene } from "../support/scenes.ts";
-import { HOSTILE, smallSweep } from "../support/sweeps.ts";
+import { run, scene } from "../support/scenes.ts";
+import { fewAtDoor, HOSTILE, smallSweep } from "../support/sweeps.ts";
 
 test("a sweep gives the same results with 1 and 2 workers, in shards, and after being killed", async () => {
   const { folder, file, sweep, merged } = smallSweep();
@@ -18,7 +18,7 @@ test("a sweep gives the same results with 1 and 2 workers, in shards, and after 
     seed: 2,
   });
   const options = { seed: 2, systems: { prediction: false }, params: { heuristic: { horizon: 5 } } };
-  expect(last.summary).toEqual(await run(scene({ walls: doorOf(1.8) }), options));
+  expect(last.summary).toEqual(await run(fewAtDoor(1.8), options));
 
   sweep("two", "--workers", 2);
   expect(merged("two")).toBe(expected);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { beforeAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../scripts/chromium.mjs";
 import { serve } from "../../scripts/serve.mjs";
 import { watchThree } from "../../scripts/watch-three.mjs";
@@ -21,23 +21,26 @@ function spareTheProcessor() {
   let isDue = false;
   globalThis.cancelAnimationFrame = (id) => void waiting.delete(id);
   globalThis.requestAnimationFrame = (call) => {
-    if (!isDue) setTimeout(() => request((time) => ((isDue = false), flush(time))), 50);
+    if (!isDue) setTimeout(() => request((time) => ((isDue = false), flush(time))), 100);
     isDue = true;
     waiting.set(++last, call);
     return last;
   };
 }
 
+let shared;
+
+/** One browser and one server for all the files that a worker runs. They end with it. */
+async function startShared() {
+  const [browser, server] = await Promise.all([launchChromium("--js-flags=--liftoff-only"), serve()]);
+  process.once("exit", server.stop).once("SIGTERM", () => process.exit());
+  return [browser, server];
+}
+
 /** Gives a way to open the built app. A test fails if its page logs an error or calls on another origin. */
 export function useApp() {
   let [browser, server]: any[] = [];
-  beforeAll(
-    async () => void ([browser, server] = await Promise.all([launchChromium("--js-flags=--liftoff-only"), serve()])),
-  );
-  afterAll(async () => {
-    server?.stop();
-    await browser?.close();
-  });
+  beforeAll(async () => void ([browser, server] = await (shared ??= startShared())));
   return async (query = "", { url = server.url, prepare = "", beside, ...options }: any = {}) => {
     // A page beside another shares its storage, as a second tab does.
     const context =

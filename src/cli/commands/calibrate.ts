@@ -2,13 +2,14 @@ import { fitOrder } from "../../analysis/calibration.ts";
 import { circuitFor } from "../../analysis/papers/stuart.ts";
 import { formatEstimate } from "../../analysis/statistics.ts";
 import { InputError } from "../../base/problems.ts";
+import { table } from "../../base/table.ts";
 import type { DisabilityType } from "../../level/person-types.ts";
 import { ORDER_PARAMS } from "../../systems/models/fields/fopf.ts";
 import { readLevel } from "../installation.ts";
 import { inLab } from "../lab.ts";
 import { type ModelFlags, modelFrom } from "../options.ts";
 import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
-import { EXIT, print, printJson, table } from "../terminal.ts";
+import { EXIT, print, printJson } from "../terminal.ts";
 
 export interface CalibrateFlags extends ModelFlags, PluginFlags {
   type: DisabilityType;

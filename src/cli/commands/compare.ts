@@ -4,6 +4,7 @@ import { notesOn, tablesOf } from "../../analysis/compare/tables.ts";
 import { ablationsOf, named, type Variant } from "../../analysis/compare/variants.ts";
 import { seedsFrom } from "../../analysis/trials.ts";
 import { InputError, quote } from "../../base/problems.ts";
+import { table } from "../../base/table.ts";
 import { overlaid } from "../../ecs/settings.ts";
 import { comparisonCsv } from "../../formats/csv.ts";
 import { reportHtml } from "../../formats/report/report.ts";
@@ -14,7 +15,7 @@ import { readLevel, VERSION } from "../installation.ts";
 import { inLab } from "../lab.ts";
 import { type ModelFlags, modelFrom } from "../options.ts";
 import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
-import { EXIT, print, printJson, table } from "../terminal.ts";
+import { EXIT, print, printJson } from "../terminal.ts";
 
 export interface CompareFlags extends ModelFlags, PluginFlags {
   presets?: string[];

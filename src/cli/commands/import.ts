@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from "commander";
 import { formatCount, formatProblem, InputError, refusal, suggest } from "../../base/problems.ts";
+import { table } from "../../base/table.ts";
 import type { Unit } from "../../base/units.ts";
 import { readerFor } from "../../formats/plans/import.ts";
 import { type Role, ROLES } from "../../formats/plans/roles.ts";
@@ -7,7 +8,7 @@ import { formatLevel } from "../../level/file/format.ts";
 import { peopleIn } from "../../level/file/schema.ts";
 import { checkSource } from "../../simulation/checking/check.ts";
 import { isSameFile, readInput, writeWhole } from "../files.ts";
-import { EXIT, print, printJson, table, warn } from "../terminal.ts";
+import { EXIT, print, printJson, warn } from "../terminal.ts";
 
 export interface ImportFlags {
   out: string;

@@ -2,18 +2,17 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { basename, extname, join, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import { formatProblem, InputError, messageOf } from "../../base/problems.ts";
 import { type PagePlugin, withPlugins } from "../../formats/page-plugins.ts";
 import { readDraft } from "../../level/file/format.ts";
 import { checkSource } from "../../simulation/checking/check.ts";
 import { codeOf, readInput } from "../files.ts";
-import { findLevel } from "../installation.ts";
+import { findLevel, ROOT } from "../installation.ts";
 import { bundleForPage } from "../plugins/bundle.ts";
 import { loadPlugins, type PluginFlags } from "../plugins/load.ts";
 import { print, warn } from "../terminal.ts";
 
-const APP = fileURLToPath(new URL("../../app", import.meta.url));
+const APP = join(ROOT, "dist/app");
 const LOOPBACK = "127.0.0.1";
 export const USUAL_PORT = 4173;
 

@@ -7,6 +7,7 @@ import { stripVTControlCharacters } from "node:util";
 import type { InputOptions, OutputChunk, RolldownError } from "rolldown";
 import { quote, refusal } from "../../base/problems.ts";
 import { API_GLOBAL } from "../../formats/page-plugins.ts";
+import * as api from "../../index.ts";
 import { ROOT } from "../installation.ts";
 
 const API = "\0footfall";
@@ -43,14 +44,14 @@ export async function sourcesOf(file: string): Promise<string[]> {
 
 /** One module that imports nothing. It finds Footfall's API where the page or worker that loads it has put it. */
 export async function bundleForPage(file: string): Promise<string> {
-  const names = Object.keys(await import("../../index.ts"));
   const { code, imports } = await bundle(file, {
     platform: "browser",
     plugins: [
       {
         name: "footfall",
         resolveId: (specifier, importer) => (importer !== undefined && isApi(specifier, importer) ? API : null),
-        load: (id) => (id === API ? `export const { ${names.join(", ")} } = globalThis.${API_GLOBAL};` : null),
+        load: (id) =>
+          id === API ? `export const { ${Object.keys(api).join(", ")} } = globalThis.${API_GLOBAL};` : null,
       },
     ],
   });

@@ -2,4 +2,6 @@
 import type { ResolveHook } from "node:module";
 
 export const resolve: ResolveHook = (specifier, context, next) =>
-  next(specifier, /^footfall(\/|$)/.test(specifier) ? { ...context, parentURL: import.meta.url } : context);
+  /^footfall(\/|$)/.test(specifier)
+    ? next(specifier === "footfall" ? "./api.js" : specifier, { ...context, parentURL: import.meta.url })
+    : next(specifier, context);

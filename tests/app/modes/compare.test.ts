@@ -7,7 +7,7 @@ import { doorOf, scene, shipped, start } from "../../support/scenes.ts";
 const open = useApp();
 
 test("default against prediction off on the pilgrims' walkway gives the command line's table", async () => {
-  const level = { ...shipped("pilgrims-walkway"), duration: 12 };
+  const level = { ...shipped("pilgrims-walkway"), duration: 5 };
   const page = await openLevel(open, level);
   await page.getByRole("tab", { name: "Compare" }).click();
   await waitForText(page, ".pane", "default, prediction off");

@@ -67,6 +67,8 @@ test("a click in the very moment of entering Edit lands where the same click doe
   await page.selectOption("#camera", "plan");
   const readings = await page.evaluate(async () => {
     const canvas = document.querySelector("canvas.scene");
+    // A made-up pointer cannot be captured.
+    canvas.setPointerCapture = canvas.releasePointerCapture = () => {};
     const frame = () => new Promise(requestAnimationFrame);
     const click = (clientX, clientY) => {
       for (const type of ["pointerdown", "pointerup"])

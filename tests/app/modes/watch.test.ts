@@ -1,17 +1,22 @@
 import { expect, onTestFinished, test } from "vitest";
 import { serve } from "../../../scripts/serve.mjs";
-import { playToEnd, press, rewind, useApp, waitForText } from "../../support/browser.ts";
+import { openLevel, playToEnd, press, rewind, useApp, waitForText } from "../../support/browser.ts";
 import { footfall, saved } from "../../support/files.ts";
 import { box, doorOf, run, scene, shipped } from "../../support/scenes.ts";
 
 const open = useApp();
+const queue = scene({ name: "Queue", walls: doorOf(0.8) });
 
 test("the page opens on the concert hall, and people leave without a click", async () => {
   const page = await open();
   await waitForText(page, "#exited", /[1-9]/);
   expect(await page.textContent("#level-name")).toBe("Concert hall");
   const before = await page.locator("canvas.scene").screenshot();
-  await waitForText(page, "#exited", /\d\d/);
+  const out = await page.textContent("#exited");
+  await page
+    .locator("#exited")
+    .filter({ hasNotText: new RegExp(`^${out}$`) })
+    .waitFor();
   expect((await page.locator("canvas.scene").screenshot()).equals(before)).toBe(false);
 });
 
@@ -22,15 +27,14 @@ test("a seed gives the same hash in Chromium as in Node", async () => {
 });
 
 test("the panel's switches and parameters give the run that the same settings give in Node", async () => {
-  const page = await open("?level=bottleneck");
-  await rewind(page);
+  const page = await openLevel(open, queue);
   await page.getByRole("switch", { name: "perception" }).uncheck();
   expect(await page.textContent('[data-system="heuristic"] .note')).toContain('no effect without "perception"');
   await page.locator('[data-system="drive"] > button').click();
   await page.getByLabel("drive.relaxationTime").fill("0.75");
   await page.keyboard.press("Enter");
   const settings = { systems: { perception: false }, params: { drive: { relaxationTime: 0.75 } } };
-  expect(await playToEnd(page)).toBe((await run(shipped("bottleneck"), settings)).hash);
+  expect(await playToEnd(page)).toBe((await run(queue, settings)).hash);
   expect(Number(await page.textContent('[data-system="contact"] .time'))).toBeGreaterThan(0);
 });
 
@@ -105,14 +109,15 @@ test("a click on a door shuts it, and the floors above can be cut away", async (
 });
 
 test("scrubbing back and playing on gives the same hash, with a switch flipped on the way", async () => {
-  const page = await open("?level=bottleneck");
-  await waitForText(page, "#clock", /0:0[3-9]/);
+  const page = await openLevel(open, queue);
+  await page.locator("#step").evaluate((button) => Array.from({ length: 60 }, () => button.click()));
+  await waitForText(page, "#clock", "0:03.00");
   await page.getByRole("switch", { name: "pheromone" }).uncheck();
   await press(page, "Step");
   const hash = await playToEnd(page);
   await page.getByRole("slider", { name: "Time" }).fill("1");
   await waitForText(page, "#clock", "0:01.00");
   await expect.poll(() => page.getByRole("switch", { name: "pheromone" }).isChecked()).toBe(true);
-  expect(await page.textContent("#inside")).toBe("120");
+  expect(await page.textContent("#inside")).toBe("20");
   expect(await playToEnd(page)).toBe(hash);
 });
