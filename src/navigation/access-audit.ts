@@ -5,11 +5,11 @@ import { quote } from "../base/problems.ts";
 import { MOBILITY } from "../level/person-types.ts";
 import { lengthOf, pointAlong } from "../level/venue/links.ts";
 import type { Venue } from "../level/venue/venue.ts";
-import type { Access } from "./access.ts";
-import { atlasOf } from "./atlas.ts";
 import { findGaps, type Gap } from "./gaps.ts";
-import { coordinateOf, type RouteGrid, SPACING, WIDTH_UNIT } from "./grid.ts";
+import { coordinateOf, SPACING, WIDTH_UNIT } from "./grid.ts";
 import { NARROWEST_ROUTE } from "./profile.ts";
+import { statesAtBest } from "./tolls.ts";
+import { routesOf } from "./venue-routes.ts";
 
 export const ADA = { door: 0.815, doorDepth: 0.61, route: 0.915, turning: 1.525, rampRun: 12 } as const;
 
@@ -36,57 +36,29 @@ export interface Audit {
   gaps: Gap[];
 }
 
-/** Marks the nodes that can be got to from some others, or with `isReversed`, those from which they can. */
-function flood(
-  { neighbours, count }: RouteGrid,
-  { widths, width, lifts }: Access,
-  starts: readonly number[],
-  isReversed: boolean,
-): Uint8Array {
-  const reached = new Uint8Array(count);
-  const stack = [...starts];
-  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-    if (reached[node]) continue;
-    reached[node] = 1;
-    for (let side = 0; side < 4; side++) {
-      const next = neighbours[4 * node + side];
-      if (!reached[next] && widths[isReversed ? 4 * next + (side ^ 1) : 4 * node + side] >= width) stack.push(next);
-    }
-    for (const lift of lifts) if (lift?.nodes.includes(node)) stack.push(...lift.nodes);
-  }
-  return reached;
-}
-
 /** What walkers can leave or reach and wheelchair users cannot. Exits and crowds' entrances are the ways in. */
 function markBarred(venue: Venue): Uint8Array {
-  const atlas = atlasOf(venue);
-  const layout = atlas.layout();
-  const exits = venue.exits.flatMap((exit) => layout.sourcesOf(exit).nodes);
+  const routes = routesOf(venue);
+  const states = statesAtBest(venue);
   const entrances = venue.crowds.flatMap(({ start, floor, spec }) =>
     spec.arrive && "region" in start
-      ? layout.sourcesOf({
-          id: spec.id,
-          floor,
-          z: venue.floors[floor].elevation,
-          region: start.region,
-          bounds: boundsOf(start.region),
-        }).nodes
+      ? { id: spec.id, floor, z: venue.floors[floor].elevation, region: start.region, bounds: boundsOf(start.region) }
       : [],
   );
-  const [walker, wheelchair] = [atlas.profileOf(NARROWEST_ROUTE), atlas.profileOf(2 * WHEELCHAIR_RADIUS, true)].map(
+  const [walker, wheelchair] = [routes.profileOf(NARROWEST_ROUTE), routes.profileOf(2 * WHEELCHAIR_RADIUS, true)].map(
     (profile) => ({
-      leaves: flood(atlas.grid, layout.access(profile), exits, true),
-      reaches: flood(atlas.grid, layout.access(profile), [...exits, ...entrances], false),
+      leaves: routes.connects(venue.exits, profile, states),
+      reaches: routes.connects([...venue.exits, ...entrances], profile, states, true),
     }),
   );
-  return walker.leaves.map((leaves, node) =>
-    leaves && !wheelchair.leaves[node] ? 1 : walker.reaches[node] && !wheelchair.reaches[node] ? 2 : 0,
+  return new Uint8Array(routes.grid.count).map((_, node) =>
+    walker.leaves(node) && !wheelchair.leaves(node) ? 1 : walker.reaches(node) && !wheelchair.reaches(node) ? 2 : 0,
   );
 }
 
 /** Groups barred nodes into connected parts, reports those of some size, and clears the rest. */
 function* findParts(venue: Venue, barred: Uint8Array): Generator<AccessFinding> {
-  const { grid } = atlasOf(venue);
+  const { grid } = routesOf(venue);
   for (const [floor, { link }] of venue.floors.entries()) {
     const left = new Map<number, Point>();
     grid.eachNode(floor, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {

@@ -1,9 +1,18 @@
 /** The coarse grid of the cellular automaton and of pheromone, made of blocks of two by two route nodes. */
 import { heightAt } from "../level/venue/floor.ts";
 import type { Venue } from "../level/venue/venue.ts";
-import type { Access } from "./access.ts";
-import { coordinateOf, EAST, NORTH, type RouteGrid, SOUTH, SPACING, STEP_X, STEP_Y, WEST } from "./grid.ts";
-import type { Way } from "./layout.ts";
+import {
+  type Access,
+  coordinateOf,
+  EAST,
+  NORTH,
+  type RouteGrid,
+  SOUTH,
+  SPACING,
+  STEP_X,
+  STEP_Y,
+  WEST,
+} from "./grid.ts";
 
 export const CELL_SIZE = 2 * SPACING;
 
@@ -30,7 +39,6 @@ export class CellGrid {
   /** Four for each cell: the edge between nodes by which that side is left, or −1. */
   readonly #edges: Int32Array;
   readonly #grid: RouteGrid;
-  readonly #wavefronts = new WeakMap<Way, Int32Array>();
   #brushfire?: Int32Array;
 
   constructor(venue: Venue, grid: RouteGrid) {
@@ -122,18 +130,12 @@ export class CellGrid {
     return this.#brushfire;
   }
 
-  /** Each cell's distance from the goal of a way: 0 at it. It knows nothing of lifts. */
-  wavefront(way: Way): Int32Array {
-    let steps = this.#wavefronts.get(way);
-    if (!steps)
-      this.#wavefronts.set(
-        way,
-        (steps = this.#flood(
-          way.sources.nodes.map((node) => this.cellOf[node]),
-          0,
-          way.access,
-        )),
-      );
-    return steps;
+  /** Each cell's distance from some nodes: 0 at them. It knows nothing of lifts. */
+  wavefront(nodes: readonly number[], access: Widths): Int32Array {
+    return this.#flood(
+      nodes.map((node) => this.cellOf[node]),
+      0,
+      access,
+    );
   }
 }

@@ -1,7 +1,6 @@
-import { EAST, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
-import type { Way } from "./layout.ts";
-import type { Crowding } from "./march.ts";
-import { fall } from "./probe.ts";
+import { EAST, NORTH, type RouteGrid, SOUTH, SPACING } from "./grid.ts";
+import { SparseValues } from "./sparse-values.ts";
+import type { FieldWindow } from "./window.ts";
 
 /** A person's presence spreads this many edges from their node, so it never passes through a wall. */
 const SPREAD = 3;
@@ -29,11 +28,23 @@ export interface CongestionWeights {
   jamWeight: number;
   densityWeight: number;
   counterflowWeight: number;
+  queueWeight: number;
+}
+
+/** The shares by which a crowd makes a metre cost more. */
+export interface Toll {
+  /** For finding one's way round it. Kept mild, or routes would twitch with every ripple in a queue. */
+  jam: number;
+  oncoming: number;
+  /** For choosing between exits and openings, by the time that it really costs. */
+  delay: number;
 }
 
 /** A running average of where people are, which way they go, and how much they are held up. */
 export class Congestion {
-  readonly values: Float32Array;
+  readonly known: SparseValues;
+  weights: CongestionWeights = { jamWeight: 0, densityWeight: 0, counterflowWeight: 0, queueWeight: 0 };
+  #layers = [new Float32Array(0), new Float32Array(0)];
   readonly #grid: RouteGrid;
   readonly #patch = new Int32Array(64);
   readonly #depth = new Uint8Array(64);
@@ -41,31 +52,27 @@ export class Congestion {
 
   constructor(grid: RouteGrid) {
     this.#grid = grid;
-    this.values = new Float32Array(4 * grid.count);
+    this.known = new SparseValues(grid.count, 4);
     this.#inPatch = new Uint8Array(grid.count);
   }
 
   /** Keeps a share of what is known. */
   fade(kept: number): void {
-    const { values } = this;
-    for (let at = 0; at < values.length; at += 4) {
-      if (values[at + DENSITY] === 0) continue;
-      const factor = values[at + DENSITY] < 0.002 ? 0 : kept;
-      for (let k = at; k < at + 4; k++) values[k] *= factor;
-    }
+    this.known.fade(kept, 0.002);
   }
 
   /** Adds `amount` of a person round a node, with the share of their wanted speed that they make good. */
   add(centre: number, amount: number, progress: number, headingX: number, headingY: number): void {
     const size = this.#grid.isInTheOpen(centre) ? this.#layOut(centre) : this.#explore(centre);
-    const { values } = this;
+    const { known } = this;
     const patch = this.#patch;
     const depth = this.#depth;
     let total = 0;
     for (let k = 0; k < size; k++) total += WEIGHTS[depth[k]];
-    const scale = amount / (total * SPACING * SPACING);
+    const scale = amount / (total * SPACING * SPACING * known.scale);
     for (let k = 0; k < size; k++) {
-      const at = 4 * patch[k];
+      const at = known.claim(patch[k]);
+      const { values } = known;
       const density = scale * WEIGHTS[depth[k]];
       values[at + DENSITY] += density;
       values[at + PROGRESS] += density * progress;
@@ -113,27 +120,44 @@ export class Congestion {
     return size;
   }
 
-  /** Writes what the crowd adds to the cost of a metre at each node, for those who take a way. */
-  write({ deterrence, delay }: Crowding, { distance, access }: Way, weights: CongestionWeights): void {
-    const { values } = this;
-    const grid = this.#grid;
-    for (let node = 0; node < grid.count; node++) {
-      const at = 4 * node;
-      const density = values[at + DENSITY];
-      delay[node] = deterrence[node] = 0;
-      if (density === 0 || distance[node] === Infinity) continue;
-      const excess = Math.max(0, density - FREE_DENSITY);
-      const east = fall(grid, distance, access, node, EAST, WEST);
-      const north = fall(grid, distance, access, node, NORTH, SOUTH);
-      const slope = Math.sqrt(east * east + north * north);
-      const along = slope > 0 ? (east * values[at + HEADING_X] + north * values[at + HEADING_Y]) / slope : density;
-      const against = Math.max(0, SAME_WAY * density - along) / (1 + SAME_WAY);
-      delay[node] =
-        Math.min(excess, 1) * Math.max(0, 1 / Math.max(values[at + PROGRESS] / density, LEAST_PROGRESS) - 1);
-      deterrence[node] =
-        weights.jamWeight * Math.min(delay[node], MOST_DETERRING) +
-        weights.densityWeight * excess +
-        weights.counterflowWeight * against;
-    }
+  /** Adds to a sum what the crowd costs someone who passes a node in the direction of a unit vector. */
+  addToll(node: number, ux: number, uy: number, sum: Toll): void {
+    const { values, scale } = this.known;
+    const at = this.known.offsetOf(node);
+    const density = scale * values[at + DENSITY];
+    if (density === 0) return;
+    const { jamWeight, densityWeight, counterflowWeight, queueWeight } = this.weights;
+    const excess = Math.max(0, density - FREE_DENSITY);
+    const along = ux === 0 && uy === 0 ? density : scale * (ux * values[at + HEADING_X] + uy * values[at + HEADING_Y]);
+    const against = (counterflowWeight * Math.max(0, SAME_WAY * density - along)) / (1 + SAME_WAY);
+    const delay =
+      Math.min(excess, 1) * Math.max(0, 1 / Math.max(values[at + PROGRESS] / values[at + DENSITY], LEAST_PROGRESS) - 1);
+    sum.jam += jamWeight * Math.min(delay, MOST_DETERRING) + densityWeight * excess;
+    sum.oncoming += against;
+    sum.delay += queueWeight * delay;
+  }
+
+  /**
+   * What the crowd adds for steering at each slot of a window, for those who walk down a field; the next call reuses
+   * it. All but oncoming streams, which keep their lanes, is blurred by some metres.
+   */
+  deterrenceIn(window: FieldWindow, field: Float32Array, blur: number): Float32Array {
+    if (this.#layers[0].length < field.length) this.#layers = this.#layers.map(() => new Float32Array(field.length));
+    const [deterrence, oncoming] = this.#layers.map((layer) => layer.fill(0, 0, field.length));
+    const { known } = this;
+    const toll = { jam: 0, oncoming: 0, delay: 0 };
+    window.eachNode((node, slot) => {
+      if (known.at(node) === 0 || field[slot] === Infinity) return;
+      const east = window.fall(field, slot, EAST);
+      const north = window.fall(field, slot, NORTH);
+      const slope = Math.sqrt(east * east + north * north) || 1;
+      toll.jam = toll.oncoming = 0;
+      this.addToll(node, east / slope, north / slope, toll);
+      deterrence[slot] = toll.jam;
+      oncoming[slot] = toll.oncoming;
+    });
+    window.blur(deterrence, Math.round(blur / SPACING));
+    for (let slot = 0; slot < field.length; slot++) deterrence[slot] += oncoming[slot];
+    return deterrence;
   }
 }

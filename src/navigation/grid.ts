@@ -1,6 +1,8 @@
+import type { Point } from "../base/math/geometry.ts";
 import { hypot } from "../base/math/portable.ts";
 import { boundsOf, scanRows } from "../base/math/region.ts";
 import { type Floor, heightAt } from "../level/venue/floor.ts";
+import { leftOf } from "../level/venue/links.ts";
 import type { Portal } from "../level/venue/outline.ts";
 import { SegmentIndex, VERTICAL_REACH } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
@@ -34,15 +36,21 @@ export const SOUTH = 3;
 export const STEP_X = [1, -1, 0, 0, 1, -1, -1, 1];
 export const STEP_Y = [0, 0, 1, -1, 1, -1, 1, -1];
 
-/** What a metre in plan costs on each kind of link, against one on the level. */
-const EFFORT = { stairs: 1.7, ramp: 1.1, escalator: 1.3 };
-
 export function coordinateOf(index: number): number {
   return OFFSET + index * SPACING;
 }
 
 export function indexAt(coordinate: number): number {
   return (coordinate - OFFSET) / SPACING;
+}
+
+/** Where some bodies may go. */
+export interface Access {
+  /** The narrowest gap that they pass, in `WIDTH_UNIT`s. */
+  width: number;
+  /** As the grid's, but 0 for a step or a barrier that they may not pass. */
+  widths: Uint8Array;
+  barrierWidths: Uint8Array;
 }
 
 /** The nodes of one floor: each row lists its runs as first column, column after the last, first node. */
@@ -59,14 +67,20 @@ export class RouteGrid {
   readonly widths: Uint8Array;
   /** Each node's distance to the nearest wall, in `WIDTH_UNIT`s. */
   readonly clearance: Uint8Array;
-  /** What a metre costs at each node, in tenths. */
-  readonly effort: Uint8Array;
+  /** For each edge that crosses thresholds: twice the index of each, plus 1 if the edge goes to its left. */
+  readonly crossings = new Map<number, number[]>();
+  /** For a point that passes every threshold, and for one that passes none. */
+  readonly anyone: Access;
+  readonly enclosed: Access;
   /** The index of the first of the venue's thresholds among the barriers. */
   readonly firstThreshold: number;
   /** Walls, gaps and thresholds together, with the width of each in `barrierWidths`. */
   readonly barriers: SegmentIndex;
   readonly barrierWidths: Uint8Array;
   readonly #sheets: Sheet[] = [];
+  /** Three numbers for each run of all the sheets: its first node, and that node's column and row. */
+  readonly #runs: number[] = [];
+  readonly #crossed = new Set<number>();
   readonly #floors: readonly Floor[];
   readonly #hasLinks: boolean;
 
@@ -86,7 +100,9 @@ export class RouteGrid {
         const runs: number[] = [];
         for (let k = 0; k < xs.length; k += 2) {
           const [from, to] = [Math.ceil(indexAt(xs[k])), Math.ceil(indexAt(xs[k + 1]))];
-          if (to > from) runs.push(from, to, this.count);
+          if (to <= from) continue;
+          runs.push(from, to, this.count);
+          this.#runs.push(this.count, from, firstRow + rows.length);
           this.count += to - from;
         }
         rows.push(Int32Array.from(runs));
@@ -96,7 +112,6 @@ export class RouteGrid {
     this.neighbours = new Int32Array(4 * this.count);
     this.widths = new Uint8Array(4 * this.count);
     this.clearance = new Uint8Array(this.count).fill(CLEARANCE_RANGE / WIDTH_UNIT);
-    this.effort = new Uint8Array(this.count).fill(10);
 
     const { walls, portals, doors } = venue;
     const wallCount = walls.count - 2 * doors.length;
@@ -116,7 +131,7 @@ export class RouteGrid {
     this.barrierWidths = Uint8Array.from(barriers, ({ width }) => Math.round(width / WIDTH_UNIT));
     this.#connect(portals);
     for (let s = 0; s < this.firstThreshold; s++) {
-      this.eachCrossing(s, (node, side) => {
+      this.#eachCrossing(s, (node, side) => {
         const width = Math.min(this.widths[4 * node + side], this.barrierWidths[s]);
         this.widths[4 * node + side] = this.widths[4 * this.neighbours[4 * node + side] + (side ^ 1)] = width;
       });
@@ -128,6 +143,44 @@ export class RouteGrid {
         );
       });
     }
+    for (const [threshold, { edge }] of [...portals, ...doors].entries()) this.#noteCrossings(threshold, edge);
+    this.anyone = { width: 1, widths: this.widths, barrierWidths: this.barrierWidths };
+    this.enclosed = {
+      width: 1,
+      widths: this.crossings.size > 0 ? this.widths.slice() : this.widths,
+      barrierWidths: this.barrierWidths.slice().fill(0, this.firstThreshold),
+    };
+    for (const edge of this.crossings.keys()) this.enclosed.widths[edge] = 0;
+  }
+
+  #noteCrossings(threshold: number, line: Portal["edge"]): void {
+    const note = (edge: number, crossing: number): void => {
+      const known = this.crossings.get(edge) ?? [];
+      if (!known.includes(crossing)) this.crossings.set(edge, [...known, crossing]);
+    };
+    this.#eachCrossing(this.firstThreshold + threshold, (node, side, column, row) => {
+      if (this.widths[4 * node + side] === 0) return;
+      const goesLeft = leftOf(line, coordinateOf(column + STEP_X[side]), coordinateOf(row + STEP_Y[side])) >= 0;
+      note(4 * node + side, 2 * threshold + Number(goesLeft));
+      note(4 * this.neighbours[4 * node + side] + (side ^ 1), 2 * threshold + Number(!goesLeft));
+      this.#crossed.add(threshold);
+    });
+  }
+
+  /** Whether a threshold has nodes on both sides. A door just in front of an outer wall has not. */
+  hasRoomBehind(threshold: number): boolean {
+    return this.#crossed.has(threshold);
+  }
+
+  pointOf(node: number): Point {
+    const runs = this.#runs;
+    let low = 0;
+    for (let high = runs.length / 3 - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (runs[3 * middle] <= node) low = middle;
+      else high = middle - 1;
+    }
+    return [coordinateOf(runs[3 * low + 1] + node - runs[3 * low]), coordinateOf(runs[3 * low + 2])];
   }
 
   /** The node at a column and row of a floor, or −1. */
@@ -176,11 +229,10 @@ export class RouteGrid {
       this.neighbours[4 * other + (side ^ 1)] = node;
       this.widths[4 * node + side] = this.widths[4 * other + (side ^ 1)] = UNLIMITED;
     };
-    for (const [floor, { link }] of this.#floors.entries()) {
+    for (const floor of this.#floors.keys()) {
       this.eachNode(floor, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {
         join(node, EAST, this.nodeAt(floor, column + 1, row));
         join(node, NORTH, this.nodeAt(floor, column, row + 1));
-        if (link) this.effort[node] = 10 * EFFORT[link.kind];
       });
     }
     for (const [i, { link, floor, edge }] of portals.entries()) {
@@ -207,7 +259,7 @@ export class RouteGrid {
   }
 
   /** Visits each edge that crosses barrier s, from its western or southern node. */
-  eachCrossing(s: number, visit: (node: number, side: number, column: number, row: number) => void): void {
+  #eachCrossing(s: number, visit: (node: number, side: number, column: number, row: number) => void): void {
     this.#eachNear(s, SPACING, (node, column, row) => {
       for (let side = EAST; side <= NORTH; side += 2) {
         if (this.neighbours[4 * node + side] !== node && this.#crosses(s, side, column, row))
@@ -228,7 +280,8 @@ export class RouteGrid {
     const pieces = Math.ceil(hypot(bx - ax, by - ay) / 3);
     const [halfX, halfY] = [Math.abs(bx - ax) / pieces / 2 + margin, Math.abs(by - ay) / pieces / 2 + margin];
     for (const [index, floor] of this.#floors.entries()) {
-      if (!floor.link && Math.abs(floor.elevation - z) >= VERTICAL_REACH) continue;
+      const top = floor.link ? Math.max(floor.link.from.z, floor.link.to.z) : floor.elevation;
+      if (z <= floor.elevation - VERTICAL_REACH || z >= top + VERTICAL_REACH) continue;
       const visitIfLevel = (node: number, column: number, row: number): void => {
         if (Math.abs(heightAt(floor, coordinateOf(column), coordinateOf(row)) - z) < VERTICAL_REACH)
           visit(node, column, row);

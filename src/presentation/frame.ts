@@ -5,7 +5,7 @@ import { QUEUE_RADIUS } from "../level/objects/lifts.ts";
 import { PERSON_TYPES } from "../level/person-types.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import { cars } from "../systems/fixtures/lift-car.ts";
-import { passages } from "../systems/fixtures/passages.ts";
+import { motionAt, passages } from "../systems/fixtures/passages.ts";
 import { Leader } from "../systems/models/groups/leader.ts";
 import { localDensities } from "../systems/perception/density.ts";
 
@@ -36,14 +36,16 @@ export function planOf({ venue, size, components }: World): Plan {
   return { ...emptyPlanOf(venue), headCount: size, typeCounts };
 }
 
-/** Whether each door and then each lift is open, and where each lift's car is. */
+/** Whether each door, lift and escalator is open or reversed, and where each lift's car is. */
 export interface Fixtures {
   isOpen: Uint8Array;
+  isReversed: Uint8Array;
   carHeights: number[];
 }
 
 export function fixturesOf(world: World): Fixtures {
-  return { isOpen: world.use(passages).isOpen, carHeights: world.use(cars).all.map(({ z }) => z) };
+  const { isOpen, isReversed } = world.use(passages);
+  return { isOpen, isReversed, carHeights: world.use(cars).all.map(({ z }) => z) };
 }
 
 /** Where the visitor is, in the level's coordinates. */
@@ -129,8 +131,7 @@ export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false
     rows[at + FIELD.isLeader] = Number(Party.first[id] > 0 && world.has(id, Leader));
     rows[at + FIELD.density] = densityAt?.(id) ?? 0;
     rows[at + FIELD.load] = Load.now[id];
-    rows[at + FIELD.gait] =
-      world.venue.floors[Position.floor[id]].link?.kind === "escalator" ? 0 : rows[at + FIELD.speed];
+    rows[at + FIELD.gait] = motionAt(world, Position.floor[id]) !== 0 ? 0 : rows[at + FIELD.speed];
   }
   return rows;
 }

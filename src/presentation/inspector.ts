@@ -7,6 +7,8 @@ import { PERSON_TYPES, type PersonType } from "../level/person-types.ts";
 import { Engine } from "../simulation/simulation.ts";
 import { leaderOf } from "../systems/models/groups/leader.ts";
 import { localDensities } from "../systems/perception/density.ts";
+import { plannedRoute } from "../systems/wayfinding/planned-route.ts";
+import { ways } from "../systems/wayfinding/way.ts";
 
 /** One person for the inspector: who they are, where they are going, and what each system did to them. */
 
@@ -41,6 +43,8 @@ export interface Portrait {
   seen: number;
   activity: "as recorded" | "walking" | "waiting" | "waiting for a lift" | "in a lift" | "without a way out";
   goal?: { id: string; metres: number };
+  /** The doors and lifts at which they expect to lose time, in order. */
+  waits: { id: string; seconds: number }[];
   effects: Effect[];
   /** The values of each plugin's component that the person has. */
   own: { component: string; values: [column: string, value: number][] }[];
@@ -55,9 +59,20 @@ function noEffect({ id, always, isOwn = false }: System): Effect {
   return { system: id, hasSwitch: !always, isOwn, turn: 0, speed: 0, width: 0, forward: 0, left: 0, moved: 0 };
 }
 
-function activityOf({ components: { Ride, Route, Schedule }, time }: World, person: number): Portrait["activity"] {
+function waitsOf(world: World, person: number): Portrait["waits"] {
+  return (plannedRoute(world, person)?.passings ?? [])
+    .filter(({ seconds }) => seconds >= 1)
+    .map(({ opening, seconds }) => ({
+      id: opening.passages.map((passage) => world.venue.passages[passage].id).join(", "),
+      seconds,
+    }));
+}
+
+function activityOf(world: World, person: number): Portrait["activity"] {
+  const { Ride, Route, Schedule } = world.components;
   if (Ride.stage[person] !== RIDE.none) return Ride.stage[person] === RIDE.waiting ? "waiting for a lift" : "in a lift";
-  if (Schedule.restUntil[person] > time || Route.settling[person] === 2) return "waiting";
+  if (Schedule.restUntil[person] > world.time || Route.settling[person] === 2 || world.use(ways).isWaiting[person])
+    return "waiting";
   return Route.goal[person] < 0 ? "without a way out" : "walking";
 }
 
@@ -141,6 +156,7 @@ export class Inspector {
       seen: Sight.count[id],
       activity: isRecorded ? "as recorded" : world.steps === 0 ? "waiting" : activityOf(world, id),
       goal: goals[Route.goal[id]] && { id: goals[Route.goal[id]].id, metres: Route.remaining[id] },
+      waits: isRecorded ? [] : waitsOf(world, id),
       effects: isRecorded
         ? []
         : this.#systems.flatMap(

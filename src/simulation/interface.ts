@@ -44,8 +44,10 @@ export interface Simulation {
   summary(): Summary;
   /** Changes switches and parameters from the next step on. */
   configure(changes: Changes): void;
-  /** Opens or shuts a door, or starts or stops a lift. Its schedule still applies afterwards. */
+  /** Opens or shuts a door, or starts or stops a lift or an escalator. Its schedule still applies afterwards. */
   setOpen(id: string, open: boolean): void;
+  /** Has an escalator run from its `to` end, or as drawn again. It turns once those on it are off. */
+  setReversed(id: string, reversed: boolean): void;
   checkpoint(): Checkpoint;
   /** Goes to a checkpoint of a simulation with the same level and seed, settings included. */
   restore(checkpoint: Checkpoint): void;

@@ -11,7 +11,7 @@ interface Preset {
 /** The papers' people follow fixed routes, decide in every step and relax equally in all directions. */
 const PLAIN = {
   clock: { decisionInterval: 0.05 },
-  navigation: { jamWeight: 0, densityWeight: 0, counterflowWeight: 0 },
+  navigation: { jamWeight: 0, densityWeight: 0, counterflowWeight: 0, foresight: 0 },
   drive: { relaxationTime: 0.5, reactionShare: 1 },
 };
 

@@ -11,6 +11,7 @@ const SCHEDULE: Record<Phase, readonly string[]> = {
   decide: [
     "navigation",
     "slopes",
+    "waiting",
     "lift-queues",
     "excitement",
     "pheromone",

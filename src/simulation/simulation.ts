@@ -14,6 +14,7 @@ import type { System } from "../ecs/system.ts";
 import { World, type WorldSnapshot } from "../ecs/world.ts";
 import type { Model } from "../level/file/schema.ts";
 import { PERSON_TYPES } from "../level/person-types.ts";
+import type { PassageChange } from "../level/venue/passages.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import { setPassage } from "../systems/fixtures/set-passage.ts";
 import { recordStep } from "../systems/measurement/run-hash.ts";
@@ -197,11 +198,28 @@ export class Engine implements Simulation {
   setOpen(id: string, open: boolean): void {
     const ids = this.#live.venue.passages.map((passage) => passage.id);
     if (!ids.includes(id))
-      throw new InputError(`there is no door or lift ${show(id)}${suggest(typeof id === "string" ? id : "", ids)}`);
+      throw new InputError(
+        `there is no door, lift or escalator ${show(id)}${suggest(typeof id === "string" ? id : "", ids)}`,
+      );
     const isOpen = Boolean(Number(open));
     if (typeof open !== "boolean")
       this.world.warn(`setOpen(${quote(id)}, …) needs true or false, not ${show(open)}; it is taken as ${isOpen}`);
-    setPassage(this.world, ids.indexOf(id), isOpen);
+    this.#changePassage(ids.indexOf(id), { open: isOpen });
+  }
+
+  setReversed(id: string, reversed: boolean): void {
+    const ids = this.#live.venue.passages.map((passage) => (passage.kind === "escalator" ? passage.id : ""));
+    if (!id || !ids.includes(id))
+      throw new InputError(
+        `there is no escalator ${show(id)}${suggest(typeof id === "string" ? id : "", ids.filter(Boolean))}`,
+      );
+    if (typeof reversed !== "boolean")
+      throw new InputError(`setReversed(${quote(id)}, …) needs true or false, not ${show(reversed)}`);
+    this.#changePassage(ids.indexOf(id), { reversed });
+  }
+
+  #changePassage(passage: number, change: PassageChange): void {
+    setPassage(this.world, passage, change);
     this.world.use(standstill).isFinal = false;
   }
 

@@ -16,6 +16,7 @@ const CHECKPOINTS = { least: 4, most: 64 };
 export type Action =
   | { type: "configure"; changes: Changes }
   | { type: "open"; id: string; open: boolean }
+  | { type: "reverse"; id: string; reversed: boolean }
   | { type: "visit"; as: PersonType }
   | { type: "steer"; command: Command }
   | { type: "leave" };
@@ -83,6 +84,7 @@ export class Timeline {
   #perform(action: Action): void {
     if (action.type === "configure") this.engine.configure(action.changes);
     else if (action.type === "open") this.engine.setOpen(action.id, action.open);
+    else if (action.type === "reverse") this.engine.setReversed(action.id, action.reversed);
     else if (action.type === "visit") beginVisit(this.engine.world, action.as);
     else if (action.type === "leave") endVisit(this.engine.world);
     else Object.assign(this.engine.world.use(visit), action.command);

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { openVenue } from "../../dist/simulation/checking/check.js";
 import { Engine } from "../../dist/simulation/simulation.js";
 
-const [peer, file] = process.argv.slice(2);
+const [peer, file, seconds = Infinity] = process.argv.slice(2);
 const began = performance.now();
 const engine = await Engine.start(openVenue(readFileSync(file), { file }).venue);
 
@@ -18,7 +18,9 @@ function timed(isDone, step, headCount) {
     costs.push(performance.now() - at);
   }
   const total = costs.reduce((sum, cost) => sum + cost, 0);
+  const sorted = costs.toSorted((a, b) => a - b);
   return {
+    slowShare: sorted[Math.floor(0.99 * sorted.length)] / sorted[sorted.length >> 1],
     setUp: firstStepAt - began,
     perSecond: total / (costs.length * engine.world.step),
     perPerson: (1000 * total) / personSteps,
@@ -39,7 +41,7 @@ if (peer === "detour") {
   };
 } else {
   result = timed(
-    () => engine.done,
+    () => engine.done || engine.time >= Number(seconds),
     () => engine.step(),
     () => engine.world.people.count,
   );

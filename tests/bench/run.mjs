@@ -22,15 +22,20 @@ const cases =
         })),
         { file: here("stream-100000.level.json"), rounds: 1 },
         { file: here("../../levels/concert-hall.level.json"), rounds: ROUNDS },
+        ...["fair-20", "fair-200", "field-100-waypoints", "tower-40"].map((name) => ({
+          file: here(`${name}.level.json`),
+          rounds: 1,
+        })),
+        { file: here("../../levels/festival.level.json"), rounds: 1, seconds: 120 },
       ];
 
 console.log(`Node ${process.versions.node} on ${cpus()[0].model}, one thread, preset default\n`);
-const results = cases.map(({ file, rounds, hasPeer }) => {
+const results = cases.map(({ file, rounds, hasPeer, seconds = Infinity }) => {
   const name = basename(file, ".level.json");
   console.error(`Running ${name}`);
   // The two engines take turns, so that a slow spell of the machine falls on both.
   const runs = Array.from({ length: rounds }, () => ({
-    ours: child(here("case.mjs"), "footfall", file),
+    ours: child(here("case.mjs"), "footfall", file, String(seconds)),
     peer: hasPeer && child(here("case.mjs"), "detour", file),
   }));
   return { name, ours: median(runs.map(({ ours }) => ours)), peer: hasPeer && median(runs.map(({ peer }) => peer)) };
@@ -45,6 +50,7 @@ const headings = [
   "Detour m gained",
   "Set-up ms",
   "Peak MB",
+  "Step 99 % / median",
 ];
 const rows = results.map(({ name, ours, peer }) => [
   name,
@@ -55,6 +61,7 @@ const rows = results.map(({ name, ours, peer }) => [
     : ["–", "–", "–"]),
   ours.setUp.toFixed(0),
   ours.peakMegabytes.toFixed(0),
+  ours.slowShare.toFixed(1),
 ]);
 console.log(table([headings, ...rows]));
 

@@ -1,16 +1,22 @@
 import { expect, test } from "vitest";
-import { atlasOf } from "../../src/navigation/atlas.ts";
 import { Probe } from "../../src/navigation/probe.ts";
+import { routesOf } from "../../src/navigation/venue-routes.ts";
+import { tileAt } from "../../src/navigation/window.ts";
 import { openVenue } from "../../src/simulation/checking/check.ts";
 import { box, doorOf, record, run, scene, shipped, standing } from "../support/scenes.ts";
 
+/** Infinity where there is no way. */
 function distanceOut(level, [x, y], bodyWidth) {
   const { venue } = openVenue(level);
-  const atlas = atlasOf(venue);
-  const probe = new Probe(atlas.grid);
-  const profile = atlas.profileOf(bodyWidth);
-  probe.moveTo(0, x - venue.origin[0], y - venue.origin[1], 0, atlas.layout().access(profile));
-  return probe.value(atlas.layout().way(0, profile).distance);
+  const routes = routesOf(venue);
+  const profile = routes.profileOf(bodyWidth);
+  const legs = routes.legsFor(profile);
+  const probe = new Probe(routes.grid);
+  const at = [x - venue.origin[0], y - venue.origin[1]] as const;
+  const space = legs.graph.spaces.spaceOf(probe.enter(0, ...at, 0, legs.graph.spaces));
+  const leg = legs.toGoal(0, space, profile);
+  const { window, field } = leg.chart(leg.isTiled ? tileAt(...at, -1) : -1);
+  return probe.value(window, field);
 }
 
 const turned =
@@ -46,7 +52,7 @@ test("distance in the open is the straight line's, within 2 %", () => {
 
 test("the grid's size follows the walkable area, not the bounding box", () => {
   const { venue } = openVenue(scene({ walkable: [box(0, 0, 2000, 6), box(0, 0, 6, 2000)] }));
-  expect(atlasOf(venue).grid.count).toBe(16 * (2 * 2000 * 6 - 36));
+  expect(routesOf(venue).grid.count).toBe(16 * (2 * 2000 * 6 - 36));
 });
 
 test("a 1 cm crack between walls attracts nobody", async () => {

@@ -81,13 +81,13 @@ test("each preset moves everyone in a mixed hall and in a building exactly as it
   }
   expect(hashes).toMatchInlineSnapshot(`
     {
-      "cautious": "5ff9fc5c84359b51 876f1df6aa8b18df",
-      "default": "430ec7ff8977dce9 24adbaf3ede45803",
-      "guo": "8254eb5eb8325b26 86cbc6eb1d9b5671",
-      "helbing": "be4a453683367b42 7e7c6128e1577318",
-      "mandar": "4d2385a3abb99501",
-      "shuaib": "6e5d968bc77ca36a 4d4d323cfff32f33",
-      "stuart": "62167279c32da193 d7779d1e67dcb356",
+      "cautious": "88c929322a7f58a7 72d303b038794945",
+      "default": "5a93f1048fd9fde8 f20018b9cdeb49ab",
+      "guo": "df1b15c3f2dd55d6 4523794c3f327f4f",
+      "helbing": "2d6a7a0631c0b446 5430e9549cb73538",
+      "mandar": "f5723ed43a25ffb9",
+      "shuaib": "30e547eacbd4d7b6 726b9fbe4c90c31f",
+      "stuart": "5707eb7f326d3ed5 b4eb975a24aec3ce",
     }
   `);
 });

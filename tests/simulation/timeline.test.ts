@@ -48,7 +48,7 @@ test("doing something in the past drops the future that had followed", async () 
 
 test("a refused action is not logged", async () => {
   const timeline = new Timeline(await start(level));
-  expect(() => timeline.act({ type: "open", id: "gate", open: false })).toThrow(/no door or lift/);
+  expect(() => timeline.act({ type: "open", id: "gate", open: false })).toThrow(/no door, lift or escalator/);
   const hash = goTo(timeline, 50);
   goTo(timeline, 0);
   expect(goTo(timeline, 50)).toBe(hash);

@@ -1,7 +1,7 @@
 // Each fast path beside a plain twin.
 import { expect, test } from "vitest";
-import { atlasOf } from "../../src/navigation/atlas.ts";
 import { Congestion } from "../../src/navigation/congestion.ts";
+import { routesOf } from "../../src/navigation/venue-routes.ts";
 import { openVenue } from "../../src/simulation/checking/check.ts";
 import { directionCost } from "../../src/systems/models/heuristic/rules.ts";
 import { scan } from "../../src/systems/models/heuristic/scan.ts";
@@ -26,11 +26,11 @@ test("the grid's pairs are those that a look at every pair finds, also where it 
 });
 
 test("presence laid out in the open is what a search of the grid spreads", () => {
-  const { grid } = atlasOf(openVenue(scene()).venue);
+  const { grid } = routesOf(openVenue(scene()).venue);
   const spread = (onGrid) => {
     const congestion = new Congestion(onGrid);
     congestion.add(grid.nodeAt(0, 20, 10), 1, 0.5, 0.6, 0.8);
-    return congestion.values;
+    return Array.from({ length: grid.count }, (_, node) => congestion.known.at(node));
   };
   expect(grid.isInTheOpen(grid.nodeAt(0, 20, 10))).toBe(true);
   expect(spread(grid)).toEqual(spread(Object.create(grid, { isInTheOpen: { value: () => false } })));

@@ -2,7 +2,9 @@
 import { corner, rounded } from "../../base/math/rounded.ts";
 import { InputError } from "../../base/problems.ts";
 import type { LevelLift } from "../../level/objects/lifts.ts";
+import { ESCALATOR_KEYS } from "../../level/objects/links.ts";
 import { type Edge, LINK_KINDS } from "../../level/venue/links.ts";
+import type { Passage } from "../../level/venue/passages.ts";
 import { button } from "../../widgets/dom.ts";
 import { checkField, choiceField, heading, numberField } from "../../widgets/fields.ts";
 import { liftDoorsOf } from "../model/building.ts";
@@ -28,16 +30,22 @@ export function widthField({ document }: Form, thing: Thing): HTMLElement {
   });
 }
 
-function scheduleFields(form: Form, open: string): HTMLElement[] {
-  const schedule = (form.get("schedule") ?? []) as { at: number; open: boolean }[];
-  const last = schedule.at(-1) ?? { at: 0, open: form.get("open") !== false };
+function scheduleFields(form: Form, open: string, isReversible = false): HTMLElement[] {
+  const schedule = (form.get("schedule") ?? []) as Passage["schedule"];
+  const first = { at: 0, open: form.get("open") !== false, reversed: form.get("reversed") === true };
+  const after = (i: number): typeof first => Object.assign({ ...first }, ...schedule.slice(0, i + 1));
+  const last = after(schedule.length - 1);
   return [
     form.check(`${open} at first`, "open", true),
+    ...(isReversible ? [form.check("Reversed at first", "reversed", false)] : []),
     ...schedule.flatMap((change, i) => [
       numberField(`Change ${i + 1} at, s`, change.at, (at) =>
         form.set(at === undefined ? ["schedule", i] : ["schedule", i, "at"], at),
       ),
-      checkField(`${open} after ${i + 1}`, change.open, (isOpen) => form.set(["schedule", i, "open"], isOpen)),
+      checkField(`${open} after ${i + 1}`, after(i).open, (isOpen) => form.set(["schedule", i, "open"], isOpen)),
+      ...(isReversible
+        ? [checkField(`Reversed after ${i + 1}`, after(i).reversed, (is) => form.set(["schedule", i, "reversed"], is))]
+        : []),
     ]),
     button("Add a timed change", () => form.set(["schedule"], [...schedule, { at: last.at + 30, open: !last.open }]), {
       title: "Empty its time to remove one",
@@ -72,8 +80,12 @@ export function linkFields(form: Form, thing: Thing): HTMLElement[] {
     widthField(form, thing),
     floorField(form, "From floor", ["from", "floor"]),
     floorField(form, "To floor", ["to", "floor"]),
-    ...(form.get("kind") === "escalator" || form.get("speed")
-      ? [form.number("Speed, m/s", ["speed"], 0.5), swapEnds(form, "Reverse the way")]
+    ...(form.get("kind") === "escalator" || ESCALATOR_KEYS.some((key) => form.get(key) !== undefined)
+      ? [
+          form.number("Speed, m/s", ["speed"], 0.5),
+          swapEnds(form, "Reverse the way"),
+          ...scheduleFields(form, "Running", true),
+        ]
       : []),
   ];
 }

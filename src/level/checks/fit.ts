@@ -30,6 +30,15 @@ export function* checkFit(venue: Venue): Generator<Finding> {
     );
     return;
   }
+  const goals = new Set(venue.crowds.flatMap(({ route, exits }) => [...route, ...exits])).size + venue.refuges.length;
+  if (goals * venue.walkableArea > LIMITS.routeArea) {
+    const most = Math.floor(LIMITS.routeArea / venue.walkableArea);
+    yield error(
+      ["crowds"],
+      `make for ${formatCount(goals)} exits, waypoints and refuges; with ${formatCount(venue.walkableArea)} m² of walkable space the limit is ${formatCount(most)}`,
+    );
+    return;
+  }
   yield* checkFloors(venue);
   for (const kind of OBJECT_KINDS) {
     for (const [i, built] of venue[kind].entries())

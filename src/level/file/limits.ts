@@ -8,6 +8,8 @@ export const LIMITS = {
   nesting: 64,
   /** Square metres. Routes take about 1 kB for each. */
   walkableArea: 1_000_000,
+  /** The walkable area times the places that crowds make for. Routes take about a byte and 0.1 µs for each. */
+  routeArea: 500_000_000,
 } as const;
 
 /** Whether a global pattern matches a text more than some number of times. It stops there, so it is quick on any file. */

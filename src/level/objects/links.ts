@@ -6,10 +6,11 @@ import { compileLink, heightOn, lengthOf, type Link, LINK_KINDS, overlapOf, stri
 import { LEAST_OPENING, type Portal } from "../venue/outline.ts";
 import { VERTICAL_REACH } from "../venue/segments.ts";
 import { defineKind, type Ground } from "./kind.ts";
-import { edge, id } from "./values.ts";
+import { edge, id, seconds } from "./values.ts";
 
 /** 45°. */
 const STEEPEST = 1;
+export const ESCALATOR_KEYS = ["speed", "open", "reversed", "schedule"] as const;
 const ENDS = ["from", "to"] as const;
 
 const linkEnd = z.strictObject({ floor: id.optional(), edge });
@@ -19,6 +20,11 @@ const schema = z.strictObject({
   from: linkEnd,
   to: linkEnd,
   speed: z.number().min(0.1).max(1.5).optional(),
+  open: z.boolean().optional(),
+  reversed: z.boolean().optional(),
+  schedule: z
+    .array(z.strictObject({ at: seconds, open: z.boolean().optional(), reversed: z.boolean().optional() }))
+    .optional(),
 });
 
 export type LevelLink = z.infer<typeof schema>;
@@ -56,8 +62,13 @@ export const linkKind = defineKind({
   floorPaths: () => ENDS.map((end) => [end, "floor"]),
   *check(spec, idsOf) {
     if (idsOf("floors").includes(spec.id)) yield error(["id"], "is also a floor's, and both name where people are");
-    if (spec.speed !== undefined && spec.kind !== "escalator")
-      yield warning(["speed"], "has no effect, except on an escalator");
+    if (spec.kind === "escalator" && [...idsOf("doors"), ...idsOf("lifts")].includes(spec.id))
+      yield warning(["id"], "is also a door's or a lift's, so the escalator cannot be stopped by its id");
+    for (const key of ESCALATOR_KEYS)
+      if (spec[key] !== undefined && spec.kind !== "escalator")
+        yield warning([key], "has no effect, except on an escalator");
+    for (const [i, { open, reversed }] of (spec.schedule ?? []).entries())
+      if ((open ?? reversed) === undefined) yield error(["schedule", i], 'needs "open" or "reversed"');
   },
   build(spec, site): Link {
     const [from, to] = ENDS.map((end) => ({ ...site.storey(spec[end].floor), edge: site.localEdge(spec[end].edge) }));

@@ -10,7 +10,7 @@ export type Edge = readonly [Point, Point];
 const TOLERANCE = 0.006;
 
 /** A sloping wall is cut into level pieces that rise by no more than this. */
-const PIECE_RISE = 0.25;
+const PIECE_RISE = 0.6;
 
 export const LINK_KINDS = ["stairs", "ramp", "escalator"] as const;
 

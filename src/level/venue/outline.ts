@@ -9,6 +9,8 @@ export interface Portal extends Segment {
   edge: Edge;
   link: number;
   floor: number;
+  /** It is at the link's `from` end. */
+  isStart: boolean;
 }
 
 /** An opening narrower than this is no way through. */
@@ -30,11 +32,11 @@ export function outlineOf(floors: readonly Floor[], doors: readonly Segment[]): 
   const portals: Portal[] = [];
   const linkWalls = floors.flatMap(({ link }, index) => {
     if (!link) return [];
-    const ends = [link.from, link.to].flatMap(({ edge, floor, z }) => {
+    const ends = [link.from, link.to].flatMap(({ edge, floor, z }, end) => {
       // Where the floor does not reach the link's edge, that part of the edge is a wall.
       const closed = without(edge, edgesOf(floors[floor].walkable));
       for (const [from, to] of without(edge, closed))
-        portals.push({ from, to, edge: [from, to], z, link: index, floor });
+        portals.push({ from, to, edge: [from, to], z, link: index, floor, isStart: end === 0 });
       return closed.map(at(z));
     });
     return [...sideWallsOf(link), ...ends];

@@ -14,6 +14,10 @@ export interface Segment {
 
 const MOST_CELLS = 1_000_000;
 
+/** The grid has a layer for each so many metres of height. */
+const LAYER = VERTICAL_REACH;
+const MOST_LAYERS = 256;
+
 /** Line segments on a grid, for finding those near a place. Queries allocate nothing. */
 export class SegmentIndex {
   readonly count: number;
@@ -33,6 +37,8 @@ export class SegmentIndex {
   readonly #cellSize: number;
   readonly #columns: number;
   readonly #rows: number;
+  readonly #lowest: number;
+  readonly #layers: number;
   readonly #cellStart: Int32Array;
   readonly #entries: Int32Array;
   readonly #lastQuery: Float64Array;
@@ -53,11 +59,14 @@ export class SegmentIndex {
     const { minX, minY, maxX, maxY } = boundsOf([[[0, 0]], ...segments.map(({ from, to }) => [from, to])]);
     this.#minX = minX;
     this.#minY = minY;
-    this.#cellSize = Math.max(1.5, Math.sqrt(((maxX - minX) * (maxY - minY)) / MOST_CELLS));
+    this.#lowest = this.z.reduce((lowest, z) => Math.min(lowest, z), this.z[0] ?? 0);
+    const height = this.z.reduce((most, z) => Math.max(most, z - this.#lowest), 0);
+    this.#layers = Math.min(MOST_LAYERS, Math.floor(height / LAYER) + 1);
+    this.#cellSize = Math.max(1.5, Math.sqrt(((maxX - minX) * (maxY - minY) * this.#layers) / MOST_CELLS));
     this.#columns = Math.floor((maxX - minX) / this.#cellSize) + 1;
     this.#rows = Math.floor((maxY - minY) / this.#cellSize) + 1;
 
-    const start = new Int32Array(this.#columns * this.#rows + 1);
+    const start = new Int32Array(this.#columns * this.#rows * this.#layers + 1);
     for (let s = 0; s < this.count; s++) this.#eachCell(s, (cell) => start[cell]++);
     for (let cell = 1; cell < start.length; cell++) start[cell] += start[cell - 1];
     const entries = new Int32Array(start[start.length - 1]);
@@ -81,7 +90,13 @@ export class SegmentIndex {
     return clamp(Math.floor((y - this.#minY) / this.#cellSize), 0, this.#rows - 1) | 0;
   }
 
+  #layer(z: number): number {
+    return clamp(Math.floor((z - this.#lowest) / LAYER), 0, this.#layers - 1) | 0;
+  }
+
+  /** A segment is in every layer from which it is within reach, so a query looks in one. */
   #eachCell(s: number, visit: (cell: number) => void): void {
+    const [lowest, highest] = [this.#layer(this.z[s] - VERTICAL_REACH), this.#layer(this.z[s] + VERTICAL_REACH)];
     const [ax, ay, bx, by] = [this.ax[s], this.ay[s], this.bx[s], this.by[s]];
     const xAt = (y: number, ifLevel: number): number =>
       ay === by ? ifLevel : ax + (bx - ax) * clamp((y - ay) / (by - ay), 0, 1);
@@ -90,24 +105,27 @@ export class SegmentIndex {
       const ends = [xAt(south, ax), xAt(south + this.#cellSize, bx)];
       const last = this.#column(Math.max(...ends) + 1e-6);
       for (let column = this.#column(Math.min(...ends) - 1e-6); column <= last; column++)
-        visit(row * this.#columns + column);
+        for (let layer = lowest; layer <= highest; layer++) visit((layer * this.#rows + row) * this.#columns + column);
     }
   }
 
   /** Lists in `found` at least every segment that meets the box at height z, and returns how many. */
   within(minX: number, minY: number, maxX: number, maxY: number, z: number): number {
     const query = ++this.#query;
+    const { z: heights, isOff, found } = this;
+    const lastQuery = this.#lastQuery;
     const firstColumn = this.#column(minX);
     const lastColumn = this.#column(maxX);
-    const lastRow = this.#row(maxY);
+    const below = this.#layer(z) * this.#rows;
+    const lastRow = below + this.#row(maxY);
     let count = 0;
-    for (let row = this.#row(minY); row <= lastRow; row++) {
+    for (let row = below + this.#row(minY); row <= lastRow; row++) {
       const end = this.#cellStart[row * this.#columns + lastColumn + 1];
       for (let entry = this.#cellStart[row * this.#columns + firstColumn]; entry < end; entry++) {
         const s = this.#entries[entry];
-        if (this.#lastQuery[s] === query) continue;
-        this.#lastQuery[s] = query;
-        if (Math.abs(this.z[s] - z) < VERTICAL_REACH && !this.isOff[s]) this.found[count++] = s;
+        if (Math.abs(heights[s] - z) >= VERTICAL_REACH || lastQuery[s] === query) continue;
+        lastQuery[s] = query;
+        if (!isOff[s]) found[count++] = s;
       }
     }
     return count;
@@ -119,6 +137,17 @@ export class SegmentIndex {
     let count = 0;
     for (let k = 0; k < candidates; k++) {
       if (this.distance(this.found[k], x, y) < range) this.found[count++] = this.found[k];
+    }
+    return count;
+  }
+
+  /** Like `near`, but only the segments that face the point. A line of sight from it meets one of those first. */
+  facing(x: number, y: number, z: number, range: number): number {
+    const candidates = this.within(x - range, y - range, x + range, y + range, z);
+    let count = 0;
+    for (let k = 0; k < candidates; k++) {
+      const s = this.found[k];
+      if (this.faces(s, x, y) && this.distance(s, x, y) < range) this.found[count++] = s;
     }
     return count;
   }

@@ -10,15 +10,8 @@ import type { Place, Stop } from "../objects/places.ts";
 import { compileFloor, type Floor } from "./floor.ts";
 import type { Link } from "./links.ts";
 import { type Outline, outlineOf } from "./outline.ts";
+import { type Passage, passagesOf } from "./passages.ts";
 import { VERTICAL_REACH } from "./segments.ts";
-
-/** A door or a lift, as something that is open or not. */
-export interface Passage {
-  id: string;
-  open: boolean;
-  /** In order of time. */
-  schedule: { at: number; open: boolean }[];
-}
 
 export interface Venue extends Outline, BuiltObjects {
   level: Level;
@@ -28,8 +21,11 @@ export interface Venue extends Outline, BuiltObjects {
   floors: Floor[];
   walkableArea: number;
   hasTurnstiles: boolean;
-  /** The doors, then the lifts. */
+  hasTimetables: boolean;
+  /** The doors, the lifts, then the escalators. */
   passages: Passage[];
+  /** For each floor or link, its index among the passages if it is an escalator, or else −1. */
+  escalatorAt: number[];
   /** Everywhere that people make for: the exits, the waypoints, then the refuges. */
   goals: (Place | Stop)[];
   refugeGoals: number[];
@@ -82,6 +78,7 @@ export function compileVenue(level: Level): Venue {
   const others = OBJECT_KINDS.filter((kind) => !cutting.includes(kind));
   const objects = { ...early, ...buildObjects(level, others, { ...site, floors }) } as BuiltObjects;
   const { doors, exits, waypoints, refuges } = objects;
+  const passages = passagesOf(level);
   return {
     level,
     origin,
@@ -90,11 +87,11 @@ export function compileVenue(level: Level): Venue {
     ...objects,
     ...outlineOf(floors, doors),
     hasTurnstiles: doors.some(({ serviceTime }) => serviceTime > 0),
-    passages: [...(level.doors ?? []), ...(level.lifts ?? [])].map(({ id, open = true, schedule = [] }) => ({
-      id,
-      open,
-      schedule: schedule.toSorted((a, b) => a.at - b.at),
-    })),
+    hasTimetables: passages.some(({ hasTimetable }) => hasTimetable),
+    passages,
+    escalatorAt: floors.map(({ link }) =>
+      link?.kind === "escalator" ? passages.findLastIndex(({ id }) => id === link.id) : -1,
+    ),
     goals: [...exits, ...waypoints, ...refuges],
     refugeGoals: refuges.map((_, i) => exits.length + waypoints.length + i),
   };

@@ -1,11 +1,13 @@
+import { remembered } from "../../base/maps.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { type Finding, formatPoint, warning } from "../../base/problems.ts";
 import type { Crowd } from "../../level/objects/crowds.ts";
 import { StandingRoom } from "../../level/venue/standing.ts";
 import type { Venue } from "../../level/venue/venue.ts";
-import { atlasOf } from "../../navigation/atlas.ts";
 import { Probe } from "../../navigation/probe.ts";
 import { NARROWEST_ROUTE } from "../../navigation/profile.ts";
+import { statesAtBest } from "../../navigation/tolls.ts";
+import { routesOf } from "../../navigation/venue-routes.ts";
 
 /** Whether the people of each crowd have a way out. */
 
@@ -21,17 +23,21 @@ function startingPoints({ start }: Crowd): readonly Point[] {
 }
 
 export function* checkReach(venue: Venue, bodyWidth: number): Generator<Finding> {
+  const byExits = new Map<string, (node: number) => boolean>();
   for (const [index, crowd] of venue.crowds.entries()) {
     if (crowd.count === 0 || crowd.exits.length === 0) continue;
-    const atlas = atlasOf(venue);
-    const layout = atlas.layout();
-    const probe = new Probe(atlas.grid);
-    const profile = atlas.profileOf(bodyWidth);
+    const routes = routesOf(venue);
+    const probe = new Probe(routes.grid);
+    const profile = routes.profileOf(bodyWidth);
+    const { spaces } = routes.graphFor(profile);
+    const exits = crowd.exits.map((exit) => venue.exits[exit]);
+    const leadsOut = remembered(byExits, crowd.exits.join(), () =>
+      routes.connects(exits, profile, statesAtBest(venue)),
+    );
     const points = startingPoints(crowd);
-    const trapped = points.filter(([x, y]) => {
-      probe.moveTo(crowd.floor, x, y, venue.floors[crowd.floor].elevation, layout.access(profile));
-      return crowd.exits.every((exit) => probe.value(layout.way(exit, profile).distance) === Infinity);
-    });
+    const trapped = points.filter(
+      ([x, y]) => !leadsOut(probe.enter(crowd.floor, x, y, venue.floors[crowd.floor].elevation, spaces)),
+    );
     if (trapped.length === 0) continue;
     const [x, y] = trapped[trapped.length >> 1];
     const part = crowd.spec.area

@@ -2,12 +2,14 @@ import { rounded } from "../../base/math/rounded.ts";
 import { quote } from "../../base/problems.ts";
 import { MOST_SEEN, RIDE } from "../../ecs/components.ts";
 import type { World } from "../../ecs/world.ts";
-import { Probe } from "../../navigation/probe.ts";
 import { NARROWEST_ROUTE, STEP_FREE } from "../../navigation/profile.ts";
+import { statesAtBest } from "../../navigation/tolls.ts";
+import { passages } from "../../systems/fixtures/passages.ts";
 import { stuck } from "../../systems/measurement/stuck.ts";
 import { departures, headway } from "../../systems/measurement/tallies.ts";
 import { nextWaypoint } from "../../systems/wayfinding/goals.ts";
 import { routes, routeWidth } from "../../systems/wayfinding/routes.ts";
+import { ways } from "../../systems/wayfinding/way.ts";
 
 /** Who is stuck or has no way out, and why. */
 
@@ -24,7 +26,7 @@ export interface StuckPerson {
 /** Whether the person stands behind others who make for an exit that is still letting people out. */
 function isQueuing(world: World, person: number, patience: number): boolean {
   const { Route, Sight, Ride } = world.components;
-  if (Ride.stage[person] !== RIDE.none) return true;
+  if (Ride.stage[person] !== RIDE.none || world.use(ways).isWaiting[person]) return true;
   const { lastAt, count } = world.use(departures);
   const seen = Sight.ids.subarray(person * MOST_SEEN, person * MOST_SEEN + Sight.count[person]);
   const exit = Route.exit[person];
@@ -41,18 +43,18 @@ function whyNoWay(world: World, person: number): string {
   if (goals.length === 0) return "no way out: the level has no exit";
   const profile = Route.profile[person];
   const way = `${profile & STEP_FREE ? "step-free " : ""}way ${waypoint >= 0 ? `to waypoint ${quote(venue.goals[waypoint].id)}` : "out"}`;
-  const { atlas } = world.use(routes);
-  const allOpen = atlas.layout(new Uint8Array(venue.passages.length).fill(1));
-  const probe = new Probe(atlas.grid);
-  probe.moveTo(
-    Position.floor[person],
-    Position.x[person],
-    Position.y[person],
-    Position.z[person],
-    allOpen.access(profile),
-  );
-  if (goals.some((goal) => probe.value(allOpen.way(goal, profile).distance) < Infinity))
-    return `no ${way} while a door is shut or a lift is stopped`;
+  const { shared, probe } = world.use(routes);
+  const { spaces } = shared.graphFor(profile);
+  const node = probe.enter(Position.floor[person], Position.x[person], Position.y[person], Position.z[person], spaces);
+  const places = goals.map((goal) => venue.goals[goal]);
+  const states = statesAtBest(venue, true);
+  if (shared.connects(places, profile, states)(node)) {
+    const { isOpen } = world.use(passages);
+    const asSet = states.map((state, i) => (venue.passages[i].kind === "escalator" ? state : isOpen[i]));
+    return shared.connects(places, profile, asSet)(node)
+      ? `no ${way} while an escalator runs the other way`
+      : `no ${way} while a door is shut or a lift is stopped`;
+  }
   return `no ${way} that is ${Math.max(NARROWEST_ROUTE, routeWidth(world, person)).toFixed(2)} m wide`;
 }
 

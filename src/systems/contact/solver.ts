@@ -25,6 +25,14 @@ function groupsAt(z: number): number {
   return ((bit(0) << 16) | bit(-1) | bit(0) | bit(1)) >>> 0;
 }
 
+const handleBits = new DataView(new ArrayBuffer(8));
+
+/** A handle has its collider's index in the low half of its bits. */
+function indexOf(handle: number): number {
+  handleBits.setFloat64(0, handle, true);
+  return handleBits.getUint32(0, true);
+}
+
 /** Numbers kept for each body: what Rapier has for its position, radius and height. */
 const HELD = 4;
 
@@ -34,7 +42,7 @@ interface SavedSolver {
   spare: number[];
   personIn: Int32Array;
   held: Float64Array;
-  heights: [number, number][];
+  heights: number[];
 }
 
 class Solver {
@@ -52,7 +60,7 @@ class Solver {
   /** `setLinvel` makes and frees one of these on each call. */
   readonly #rawVector = rapier.VectorOps.intoRaw(this.#vector);
   /** In a venue so tall that the bands repeat, a slower filter compares these heights by collider. */
-  #heights = new Map<number, number>();
+  #heights: number[] = [];
   readonly #tall?: { events: Rapier.EventQueue; hooks: Rapier.PhysicsHooks };
 
   constructor(world: World) {
@@ -63,7 +71,7 @@ class Solver {
     const elevations = world.venue.floors.map(({ elevation }) => elevation);
     if (Math.max(...elevations) - Math.min(...elevations) > (BANDS - 3) * BAND_HEIGHT) {
       const areLevel = (a: number, b: number): boolean =>
-        Math.abs(this.#heights.get(a)! - this.#heights.get(b)!) < VERTICAL_REACH;
+        Math.abs(this.#heights[indexOf(a)] - this.#heights[indexOf(b)]) < VERTICAL_REACH;
       this.#tall = {
         events: new rapier.EventQueue(true),
         hooks: {
@@ -84,7 +92,7 @@ class Solver {
 
   #setHeight(collider: Rapier.Collider, z: number): void {
     collider.setCollisionGroups(groupsAt(z));
-    if (this.#tall) this.#heights.set(collider.handle, z);
+    if (this.#tall) this.#heights[indexOf(collider.handle)] = z;
   }
 
   #take(person: number): number {
@@ -189,7 +197,7 @@ class Solver {
     this.#personIn.set(saved.personIn);
     for (const [slot, person] of saved.personIn.entries()) if (person > 0) this.#slotOf[person] = slot;
     this.#held.set(saved.held);
-    this.#heights = new Map(saved.heights);
+    this.#heights = [...saved.heights];
   }
 
   free(): void {

@@ -1,6 +1,7 @@
 import { hypot } from "../../base/math/portable.ts";
 import { RIDE } from "../../ecs/components.ts";
 import type { World } from "../../ecs/world.ts";
+import { ways } from "../wayfinding/way.ts";
 
 /** Turns a person's intended direction to the left, by the angle with this tangent. */
 export function turnIntent({ components: { Intent } }: World, person: number, tangent: number): void {
@@ -25,10 +26,15 @@ export function progressOf({ components: { Velocity, Route, Walker } }: World, p
   return (Velocity.x[person] * Route.x[person] + Velocity.y[person] * Route.y[person]) / Walker.pace[person];
 }
 
-/** Whether someone who means to walk makes good less than a quarter of their wanted speed, away from lifts. */
+/** Whether someone who means to walk makes good less than a quarter of their wanted speed, and waits for no door or lift. */
 export function isJammed(world: World, person: number): boolean {
   const { Route, Schedule, Ride } = world.components;
   const isWalking =
     !(Schedule.restUntil[person] > world.time) && Route.goal[person] >= 0 && Route.settling[person] !== 2;
-  return isWalking && Ride.stage[person] === RIDE.none && progressOf(world, person) < 0.25;
+  return (
+    isWalking &&
+    Ride.stage[person] === RIDE.none &&
+    !world.use(ways).isWaiting[person] &&
+    progressOf(world, person) < 0.25
+  );
 }

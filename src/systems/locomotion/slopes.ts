@@ -4,6 +4,7 @@ import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
 import { type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
 import type { Link } from "../../level/venue/links.ts";
+import { motionAt } from "../fixtures/passages.ts";
 
 /** The speed on the level, and the rise over run, for which the stair speeds are given. */
 const USUAL_SPEED = 1.34;
@@ -46,7 +47,7 @@ function paceOn(world: World, person: number, link: Link, grade: number, rules: 
   const { Walker, Disability } = world.components;
   const type = Disability.type[person];
   const inPlan = 1 / hypot(1, link.grade);
-  if (link.kind === "escalator") return link.speed * inPlan;
+  if (motionAt(world, world.components.Position.floor[person]) !== 0) return link.speed * inPlan;
   if (link.kind === "ramp")
     return (
       Walker.speed[person] * rampShare(grade, type > 0 ? MOBILITY[PERSON_TYPES[type] as DisabilityType].climbing : 2)

@@ -3,6 +3,8 @@ import { defineState } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
 import { heightAt } from "../../level/venue/floor.ts";
 import { leftOf } from "../../level/venue/links.ts";
+import type { Portal } from "../../level/venue/outline.ts";
+import { isClearing, motionAt } from "../fixtures/passages.ts";
 
 /** For each door: since when the person in front has been served, and when anyone was last seen there. */
 export const turnstiles = defineState("turnstiles", ({ venue }) => ({
@@ -18,6 +20,10 @@ function mayPassDoor(world: World, door: number, goesLeft: boolean): boolean {
   if (world.time - since[door] < serviceTime - 1e-9) return false;
   since[door] = world.time;
   return true;
+}
+
+function mayStepOn(world: World, { link, isStart }: Portal): boolean {
+  return !isClearing(world, world.venue.escalatorAt[link]) && motionAt(world, link) !== (isStart ? -1 : 1);
 }
 
 /** Takes a person from their footing over any thresholds to their position. Returns false if one bars them. */
@@ -49,9 +55,9 @@ export function crossThresholds(world: World, person: number): boolean {
       if (!mayPassDoor(world, s - portals.length, goesLeft)) return false;
     } else if (!goesLeft) floor = threshold.floor;
     else {
-      const { kind, to } = floors[threshold.link].link!;
+      const { kind } = floors[threshold.link].link!;
       if (kind !== "ramp" && Disability.isStepFree[person]) return false;
-      if (kind === "escalator" && Math.abs(leftOf(to.edge, x, y)) < 0.3) return false;
+      if (kind === "escalator" && !mayStepOn(world, threshold)) return false;
       floor = threshold.link;
     }
   }

@@ -1,15 +1,23 @@
 import { hypot } from "../../base/math/portable.ts";
 import { RIDE } from "../../ecs/components.ts";
+import { defineColumns } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
+import { heightOn } from "../../level/venue/links.ts";
+import { SegmentIndex } from "../../level/venue/segments.ts";
 import { crossThresholds } from "./thresholds.ts";
 
 /** How far to look for walls. Until a person has walked about this far, no new look is needed. */
 const LOOKOUT = 2;
+/** A wall that is further along a link may be out of reach by its height, until one gets closer. */
+const LOOKOUT_ON_LINKS = 0.65;
 const PASSES = 4;
 
 /** A body may be this far into a wall, so that one that fits a gap exactly gets through. */
 const SLACK = 0.004;
+
+/** At least how far each person's footing is from the nearest threshold. */
+const thresholdClearance = defineColumns("threshold clearance", { clearance: Float64Array });
 
 const away = { x: 0, y: 0 };
 
@@ -33,6 +41,13 @@ function pushOut({ walls, components }: World, person: number, count: number): v
   }
 }
 
+/** The distance to the nearest of the first `count` walls found, or `most`. */
+function nearestOf(walls: SegmentIndex, count: number, x: number, y: number, most: number): number {
+  let least = most;
+  for (let k = 0; k < count; k++) least = Math.min(least, walls.distance(walls.found[k], x, y));
+  return least;
+}
+
 /** Whether the person's move keeps to their side of every wall, and takes them no deeper into one. */
 function hold(world: World, person: number, stride: number): boolean {
   const { Position, Body, Footing } = world.components;
@@ -41,14 +56,20 @@ function hold(world: World, person: number, stride: number): boolean {
   const fromY = Footing.y[person];
   const z = Position.z[person];
   const core = Body.core[person];
-  const before = walls.clearance(fromX, fromY, z, core);
-  pushOut(world, person, walls.near(fromX, fromY, z, stride + 2 * core));
-  const after = walls.clearance(Position.x[person], Position.y[person], z, LOOKOUT);
-  if (
-    after < Math.min(before, core - 2 * SLACK) ||
-    walls.separates(fromX, fromY, Position.x[person], Position.y[person], z)
-  )
+  const range = stride + Math.max(2 * core, LOOKOUT_ON_LINKS);
+  const count = walls.near(fromX, fromY, z, range);
+  const before = nearestOf(walls, count, fromX, fromY, core);
+  pushOut(world, person, count);
+  const x = Position.x[person];
+  const y = Position.y[person];
+  // The walls in hand are all there are within this distance of the new position.
+  const covered = range - hypot(x - fromX, y - fromY);
+  if (covered > 0 ? walls.foundBetween(count, fromX, fromY, x, y) : walls.separates(fromX, fromY, x, y, z))
     return false;
+  const lookout = world.venue.floors[Position.floor[person]].link ? LOOKOUT_ON_LINKS : LOOKOUT;
+  let after = nearestOf(walls, count, x, y, lookout);
+  if (after > covered) after = walls.clearance(x, y, z, lookout);
+  if (after < Math.min(before, core - 2 * SLACK)) return false;
   Footing.clearance[person] = after;
   return true;
 }
@@ -61,23 +82,34 @@ export const walls = defineSystem({
   always: true,
   params: {},
   run(world) {
-    const { Position, Velocity, Body, Footing, Ride } = world.components;
+    const { Position, Velocity, Body, Footing, Ride, Schedule } = world.components;
     const { floors, thresholds } = world.venue;
     const { ids, count } = world.people;
+    const { clearance: offThresholds } = world.use(thresholdClearance);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
+      if (Ride.stage[person] > RIDE.waiting || Schedule.enteredAt[person] === world.time) offThresholds[person] = 0;
       if (Ride.stage[person] > RIDE.waiting) continue;
       const stride = hypot(Position.x[person] - Footing.x[person], Position.y[person] - Footing.y[person]);
-      // On a link, walls come within reach by a change of height too.
-      const isClear = Footing.clearance[person] - stride > Body.normal[person] && !floors[Position.floor[person]].link;
+      const isClear = Footing.clearance[person] - stride > Body.normal[person];
       if (isClear) Footing.clearance[person] -= stride;
       const isAllowed = isClear || (stride < Infinity && hold(world, person, stride));
-      if (!isAllowed || (thresholds.count > 0 && !crossThresholds(world, person))) {
+      const isNear = thresholds.count > 0 && !((offThresholds[person] -= stride) > 0);
+      if (!isAllowed || (isNear && !crossThresholds(world, person))) {
         Position.x[person] = Footing.x[person];
         Position.y[person] = Footing.y[person];
         Velocity.x[person] = Velocity.y[person] = 0;
         if (isAllowed) Footing.clearance[person] = Math.max(0, Footing.clearance[person] - stride);
       }
+      const { link } = floors[Position.floor[person]];
+      if (link) Position.z[person] = heightOn(link, Position.x[person], Position.y[person]);
+      if (isNear)
+        offThresholds[person] = thresholds.clearance(
+          Position.x[person],
+          Position.y[person],
+          Position.z[person],
+          LOOKOUT_ON_LINKS,
+        );
       Footing.x[person] = Position.x[person];
       Footing.y[person] = Position.y[person];
     }

@@ -2,7 +2,8 @@ import { hypot } from "../../base/math/portable.ts";
 import { RIDE } from "../../ecs/components.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
-import { routes } from "../wayfinding/routes.ts";
+import { news } from "../wayfinding/news.ts";
+import { ways } from "../wayfinding/way.ts";
 import { departures, headway, standstill } from "./tallies.ts";
 
 /** Getting anywhere is coming this much closer to the exit than ever before, or going this far round. */
@@ -14,7 +15,11 @@ function track(world: World, person: number): number {
   const { Position, Route, Schedule, Ride } = world.components;
   const last = world.use(headway);
   const remaining = Route.remaining[person];
+  const { via } = world.use(ways);
+  // Distances by different ways cannot be compared, but one that is less is a gain all the same.
   if (last.goal[person] !== Route.goal[person]) last.least[person] = remaining;
+  else if (last.via[person] !== via[person]) last.least[person] = Math.max(last.least[person], remaining);
+  last.via[person] = via[person];
   last.goal[person] = Route.goal[person];
   const hasMoved =
     Ride.stage[person] > RIDE.waiting ||
@@ -56,7 +61,7 @@ export const stuck = defineSystem({
     if (world.steps % world.stepsIn(1) !== 0) return;
     const { ids, count } = world.people;
     const { lastAt } = world.use(departures);
-    let latest = Math.max(0, world.use(routes).changedAt);
+    let latest = Math.max(0, world.use(news).changedAt);
     for (let k = 0; k < count; k++) latest = Math.max(latest, track(world, ids[k]));
     for (let exit = 0; exit < lastAt.length; exit++) latest = Math.max(latest, lastAt[exit]);
     world.use(standstill).isFinal = world.time - latest > patience && !isMoreToCome(world);

@@ -37,6 +37,7 @@ export const headway = defineColumns("headway", {
   at: Float64Array,
   least: Float64Array,
   goal: Int32Array,
+  via: Int32Array,
   leg: Int32Array,
   x: Float64Array,
   y: Float64Array,

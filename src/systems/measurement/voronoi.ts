@@ -1,8 +1,8 @@
 import { areaOf, contains } from "../../base/math/region.ts";
 import { defineColumns } from "../../ecs/resource.ts";
 import type { Resource, World } from "../../ecs/world.ts";
-import { atlasOf } from "../../navigation/atlas.ts";
 import { coordinateOf } from "../../navigation/grid.ts";
+import { routesOf } from "../../navigation/venue-routes.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
 
 /** Voronoi density (Steffen and Seyfried 2010), with the cells drawn on the route grid's nodes. */
@@ -17,7 +17,7 @@ const samplePoints: Resource<Float32Array[]> = {
     venue.areas.map(({ floor, region, bounds: { minX, minY, maxX, maxY } }) => {
       const points: number[] = [];
       const margin = 2 * CUT_OFF;
-      atlasOf(venue).grid.eachNode(
+      routesOf(venue).grid.eachNode(
         floor,
         minX - margin,
         minY - margin,

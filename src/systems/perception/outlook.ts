@@ -89,7 +89,7 @@ export function glance(world: World, person: number): void {
     Math.min(LONGEST_SEARCH, hypot(outlookLength / 2, 1.5 * outlookWidth)),
   );
   const reach = hypot((outlookStart + outlookLength) / 2, 1.5 * outlookWidth);
-  const wallCount = world.walls.near(
+  const wallCount = world.walls.facing(
     x + ((outlookStart + outlookLength) / 2) * ux,
     y + ((outlookStart + outlookLength) / 2) * uy,
     z,

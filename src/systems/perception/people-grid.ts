@@ -1,3 +1,4 @@
+import { clamp } from "../../base/math/portable.ts";
 import { boundsOf } from "../../base/math/region.ts";
 import type { Resource, World } from "../../ecs/world.ts";
 import { VERTICAL_REACH } from "../../level/venue/segments.ts";
@@ -6,8 +7,14 @@ import { VERTICAL_REACH } from "../../level/venue/segments.ts";
 const LEAST_SIDE = 32;
 export const LONGEST_SEARCH = (LEAST_SIDE - 2) / 2;
 
+type Visit = (one: number, other: number, squared: number) => void;
+
+/** A layer is at least this many metres high, and there are no more than this many cells for each person. */
+const LEAST_LAYER = 3 * VERTICAL_REACH;
+const CELLS_EACH = 10;
+
 /**
- * People sorted into one-metre cells. The grid wraps round, so its size follows the head count and not the
+ * People sorted into one-metre cells, in layers by height. The grid wraps round, so its size follows the head count and not the
  * venue's extent; people who share a cell from afar fail the distance test.
  */
 export class PeopleGrid {
@@ -19,6 +26,9 @@ export class PeopleGrid {
 
   readonly #columns: number;
   readonly #rows: number;
+  readonly #layers: number;
+  readonly #lowest: number;
+  readonly #layersAMetre: number;
   readonly #cellStart: Int32Array;
   readonly #cellOf: Int32Array;
   readonly #ids: Int32Array;
@@ -28,15 +38,21 @@ export class PeopleGrid {
 
   constructor({ venue, size, capacity }: World) {
     const { maxX, maxY } = boundsOf(venue.floors.flatMap(({ walkable }) => walkable));
+    const elevations = venue.floors.map(({ elevation }) => elevation);
+    const height = Math.max(...elevations) - Math.min(...elevations);
+    const storeys = Math.floor(height / LEAST_LAYER) + 1;
     let columns = LEAST_SIDE;
     let rows = LEAST_SIDE;
-    while (columns * rows < 2 * size && (columns < maxX || rows < maxY)) {
+    while (columns * rows * storeys < (storeys > 1 ? CELLS_EACH : 2) * size && (columns < maxX || rows < maxY)) {
       if (maxX / columns > maxY / rows) columns *= 2;
       else rows *= 2;
     }
     this.#columns = columns;
     this.#rows = rows;
-    this.#cellStart = new Int32Array(columns * rows + 1);
+    this.#layers = Math.min(storeys, Math.ceil((CELLS_EACH * size + 1) / (columns * rows)));
+    this.#lowest = Math.min(...elevations) - LEAST_LAYER / 2;
+    this.#layersAMetre = this.#layers / (height + LEAST_LAYER);
+    this.#cellStart = new Int32Array(columns * rows * this.#layers + 1);
     this.#cellOf = new Int32Array(capacity);
     this.#ids = new Int32Array(capacity);
     this.#x = new Float64Array(capacity);
@@ -44,6 +60,12 @@ export class PeopleGrid {
     this.#z = new Float64Array(capacity);
     this.found = new Int32Array(capacity);
     this.foundSquared = new Float64Array(capacity);
+  }
+
+  /** The first row of the layer at a height. */
+  #rowsBelow(z: number): number {
+    if (this.#layers === 1) return 0;
+    return this.#rows * (clamp(Math.floor((z - this.#lowest) * this.#layersAMetre), 0, this.#layers - 1) | 0);
   }
 
   /** Sorts everyone who is inside by where they are now. */
@@ -57,7 +79,8 @@ export class PeopleGrid {
     let widest = 0;
     for (let k = 0; k < count; k++) {
       const person = ids[k];
-      cellOf[k] = (Math.floor(y[person]) & (this.#rows - 1)) * columns + (Math.floor(x[person]) & (columns - 1));
+      const row = this.#rowsBelow(z[person]) + (Math.floor(y[person]) & (this.#rows - 1));
+      cellOf[k] = row * columns + (Math.floor(x[person]) & (columns - 1));
       start[cellOf[k]]++;
       if (radius[person] > widest) widest = radius[person];
     }
@@ -75,7 +98,7 @@ export class PeopleGrid {
   }
 
   /** Visits each pair of people who are within `range` of each other, which must be at most 1 m, once. */
-  eachPair(range: number, visit: (one: number, other: number, squared: number) => void): void {
+  eachPair(range: number, visit: Visit): void {
     const start = this.#cellStart;
     const columns = this.#columns;
     const xs = this.#x;
@@ -84,8 +107,11 @@ export class PeopleGrid {
       const x = xs[slot];
       const y = ys[slot];
       const column = Math.floor(x) & (columns - 1);
-      const base = (Math.floor(y) & (this.#rows - 1)) * columns;
-      const above = ((Math.floor(y) + 1) & (this.#rows - 1)) * columns;
+      const layer = this.#rowsBelow(this.#z[slot]);
+      const base = (layer + (Math.floor(y) & (this.#rows - 1))) * columns;
+      const above = (layer + ((Math.floor(y) + 1) & (this.#rows - 1))) * columns;
+      if (this.#rowsBelow(this.#z[slot] + VERTICAL_REACH) > layer)
+        this.#pairUpward(slot, layer + this.#rows, range, visit);
       // The rest of its own cell and the one to the east, then the three to the north.
       if (column > 0 && column < columns - 1) {
         this.#pairUp(slot, slot + 1, start[base + column + 2], range, visit);
@@ -100,13 +126,16 @@ export class PeopleGrid {
     }
   }
 
-  #pairUp(
-    slot: number,
-    from: number,
-    to: number,
-    range: number,
-    visit: (one: number, other: number, squared: number) => void,
-  ): void {
+  /** Pairs someone with those in the nine cells over them, in the layer that begins at a row. */
+  #pairUpward(slot: number, layer: number, range: number, visit: Visit): void {
+    for (let k = 0; k < 9; k++) {
+      const row = layer + ((Math.floor(this.#y[slot]) + Math.floor(k / 3) - 1) & (this.#rows - 1));
+      const cell = row * this.#columns + ((Math.floor(this.#x[slot]) + (k % 3) - 1) & (this.#columns - 1));
+      this.#pairUp(slot, this.#cellStart[cell], this.#cellStart[cell + 1], range, visit);
+    }
+  }
+
+  #pairUp(slot: number, from: number, to: number, range: number, visit: Visit): void {
     const xs = this.#x;
     const ys = this.#y;
     for (let other = from; other < to; other++) {
@@ -125,13 +154,16 @@ export class PeopleGrid {
     const first = Math.floor(x - range) & (columns - 1);
     const end = (Math.floor(x + range) & (columns - 1)) + 1;
     const lastRow = Math.floor(y + range) | 0;
+    const top = this.#rowsBelow(z + VERTICAL_REACH);
     let count = 0;
-    for (let row = Math.floor(y - range) | 0; row <= lastRow; row++) {
-      const base = (row & (this.#rows - 1)) * columns;
-      if (first < end) count = this.#collect(start[base + first], start[base + end], x, y, z, range, count);
-      else {
-        count = this.#collect(start[base + first], start[base + columns], x, y, z, range, count);
-        count = this.#collect(start[base], start[base + end], x, y, z, range, count);
+    for (let layer = this.#rowsBelow(z - VERTICAL_REACH); layer <= top; layer += this.#rows) {
+      for (let row = Math.floor(y - range) | 0; row <= lastRow; row++) {
+        const base = (layer + (row & (this.#rows - 1))) * columns;
+        if (first < end) count = this.#collect(start[base + first], start[base + end], x, y, z, range, count);
+        else {
+          count = this.#collect(start[base + first], start[base + columns], x, y, z, range, count);
+          count = this.#collect(start[base], start[base + end], x, y, z, range, count);
+        }
       }
     }
     return count;

@@ -59,11 +59,12 @@ export const perception = defineSystem({
       const x = Position.x[person];
       const y = Position.y[person];
       const z = Position.z[person];
+      const clearance = Footing.clearance[person];
       let reach = clamp(lastRange[person], 0.5, range);
       let seen = 0;
       for (;;) {
         const candidates = grid.near(x, y, z, reach);
-        const wallCount = Footing.clearance[person] < reach ? walls.near(x, y, z, reach) : 0;
+        const wallCount = candidates > 1 && clearance < reach ? walls.facing(x, y, z, reach) : 0;
         seen = 0;
         for (let c = 0; c < candidates; c++) {
           const other = found[c];
@@ -73,6 +74,7 @@ export const perception = defineSystem({
           if (
             wallCount > 0 &&
             other !== person &&
+            foundSquared[c] > clearance * clearance &&
             walls.foundBetween(wallCount, x, y, Position.x[other], Position.y[other])
           )
             seen--;

@@ -4,11 +4,13 @@ import { Disability, RIDE } from "../../ecs/components.ts";
 import type { World } from "../../ecs/world.ts";
 import { MOBILITY, type PersonType } from "../../level/person-types.ts";
 import { StandingRoom } from "../../level/venue/standing.ts";
+import { Viewpoint } from "../../navigation/table.ts";
 import { cars } from "../fixtures/lift-car.ts";
 import { bodyRules } from "../locomotion/body-rules.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
 import { giveDisability, USUAL_SPEED } from "../population/people.ts";
 import { routes } from "../wayfinding/routes.ts";
+import { ways } from "../wayfinding/way.ts";
 import { visit } from "./command.ts";
 
 /** Brings the user into a simulation as one more person, and takes them out again. */
@@ -47,14 +49,17 @@ function findPlace(world: World, radius: number): { floor: number; spot: Vector 
 /** Turns the visitor to the way that a walker would take out. */
 function faceTheWayOut(world: World, floor: number, { x, y }: Vector): void {
   const { Body } = world.components;
-  const { probe, layout, atlas } = world.use(routes);
-  const profile = atlas.profileOf(0);
-  const direction = { x: 0, y: 0 };
-  probe.moveTo(floor, x, y, world.venue.floors[floor].elevation, layout.access(profile));
-  const [nearest] = world.venue.exits
-    .map((_, exit) => layout.way(exit, profile).distance)
-    .toSorted((a, b) => probe.value(a) - probe.value(b));
-  if (nearest) probe.descent(nearest, direction);
+  const known = world.use(routes);
+  const profile = known.shared.profileOf(0);
+  const graph = known.shared.graphFor(profile);
+  const node = known.probe.enter(floor, x, y, world.venue.floors[floor].elevation, graph.spaces);
+  const view = node < 0 ? undefined : new Viewpoint(graph, graph.starAt(node, x, y));
+  const [direction = { x: 0, y: 0 }] = world.venue.exits
+    .flatMap((_, exit) => {
+      const route = view && known.plan(exit, profile).routeFrom(view.star.space);
+      return route ? view.read(route.course, route.table) : [];
+    })
+    .toSorted((a, b) => a.cost - b.cost);
   Body.headingX[world.visitor] = direction.y === 0 ? direction.x || 1 : direction.x;
   Body.headingY[world.visitor] = direction.y;
 }
@@ -65,6 +70,7 @@ export function endVisit(world: World): void {
   for (const car of world.use(cars).all) car.riders = car.riders.filter((rider) => rider !== you);
   Schedule.enteredAt[you] = NaN;
   Ride.stage[you] = RIDE.none;
+  Ride.since[you] = world.use(ways).isCalled[you] = 0;
   for (const column of Object.values(world.use(Disability))) column[you] = 0;
   world.setInside(you, false);
   world.remove(you, Disability);

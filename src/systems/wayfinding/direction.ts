@@ -3,13 +3,22 @@ import { hypot } from "../../base/math/portable.ts";
 import { closestPoint } from "../../base/math/region.ts";
 import type { World } from "../../ecs/world.ts";
 import { distanceInSight } from "../../navigation/distance-in-sight.ts";
+import { Chart } from "../../navigation/leg.ts";
+import { tileAt } from "../../navigation/window.ts";
+import { LiveRoutes } from "./live-routes.ts";
 import type { Routes } from "./routes.ts";
+import { ways } from "./way.ts";
 
 /** Within this many metres of a goal that is in sight, people head straight for it. */
 const FINAL_APPROACH = 0.6;
 
 /** A body this close to a wall is about to touch it. */
 const BRUSH = 0.02;
+
+export interface FollowingRules {
+  straight: boolean;
+  foresight: number;
+}
 
 const direction = { x: 0, y: 0 };
 const away = { x: 0, y: 0 };
@@ -36,29 +45,59 @@ function skirtWalls({ walls, components }: World, person: number): void {
   direction.y = side * away.x;
 }
 
+/** Moves the probe on to where a person will soon be, if that is in the open, so that they begin a turn in time. */
+function lookAhead(
+  { components: { Position, Velocity, Footing } }: World,
+  { probe }: Routes,
+  { window }: Chart,
+  person: number,
+  foresight: number,
+): void {
+  const speed = hypot(Velocity.x[person], Velocity.y[person]);
+  const seconds = Math.min(foresight, Footing.clearance[person] / speed);
+  if (speed > 0 && seconds > 0)
+    probe.moveWithin(
+      window,
+      Position.x[person] + seconds * Velocity.x[person],
+      Position.y[person] + seconds * Velocity.y[person],
+    );
+}
+
 /** Sets the direction and length of the rest of a person's route, from where the probe is. */
-export function follow(world: World, known: Routes, person: number, isStraight: boolean): void {
+export function follow(
+  world: World,
+  known: Routes,
+  live: LiveRoutes,
+  person: number,
+  { straight, foresight }: FollowingRules,
+): void {
   const { Position, Route } = world.components;
   direction.x = direction.y = 0;
   Route.remaining[person] = Infinity;
   if (Route.goal[person] >= 0) {
-    const { way, cost } = known.to(Route.goal[person], Route.profile[person]);
+    const { tile, toVia } = world.use(ways);
+    const { leg, rest } = known.stageOf(person);
+    const place = world.venue.goals[Route.goal[person]];
     const x = Position.x[person];
     const y = Position.y[person];
-    Route.remaining[person] = known.probe.value(way.distance);
+    tile[person] = leg.isTiled ? tileAt(x, y, tile[person]) : -1;
+    const chart = known.chartOf(person);
+    toVia[person] = known.probe.value(chart.window, chart.field);
+    Route.remaining[person] = toVia[person] + rest;
     // These leave the point to head for in `direction`.
     let distance = Infinity;
     if (Route.settling[person])
       distance = hypot((direction.x = Route.spotX[person]) - x, (direction.y = Route.spotY[person]) - y);
-    else if (isStraight) distance = closestPoint(way.place.region, x, y, direction);
-    else if (Route.remaining[person] < FINAL_APPROACH && way.place.floor === Position.floor[person])
-      distance = distanceInSight(world.walls, way.place, x, y, direction);
+    else if (straight) distance = closestPoint(place.region, x, y, direction);
+    else if (toVia[person] < FINAL_APPROACH && !leg.opening)
+      distance = distanceInSight(world.walls, place, x, y, direction);
     if (Route.settling[person] === 2) direction.x = direction.y = 0;
     else if (distance > 0 && distance < Infinity) {
       direction.x = (direction.x - x) / distance;
       direction.y = (direction.y - y) / distance;
     } else {
-      known.probe.descent(cost, direction);
+      lookAhead(world, known, chart, person, foresight);
+      known.probe.descent(chart, live.field(chart), direction);
       skirtWalls(world, person);
     }
   }

@@ -1,10 +1,11 @@
 import { defineFeature } from "../../ecs/feature.ts";
+import { accessOverlay } from "./access-overlay.ts";
 import { navigation } from "./navigation.ts";
-import { accessOverlay } from "./overlay.ts";
+import { graphOverlay, routeOverlay } from "./route-overlays.ts";
 import { waypoints } from "./waypoints.ts";
 
 /** Where people go. */
 export const wayfindingFeature = defineFeature({
   systems: [navigation, waypoints],
-  overlays: [accessOverlay],
+  overlays: [routeOverlay, graphOverlay, accessOverlay],
 });

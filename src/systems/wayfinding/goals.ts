@@ -1,47 +1,27 @@
-/** Where a person makes for: their next waypoint, an exit, or failing those a refuge. */
+/** Where a person makes for, and by which opening: their next waypoint, an exit, or failing those a refuge. */
 import { defineRandom } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
-import type { Routes } from "./routes.ts";
+import { DIRECT } from "../../navigation/table.ts";
+import { type Prospect, Prospects } from "./prospects.ts";
+import { routes } from "./routes.ts";
+import { NONE, ways } from "./way.ts";
 
 export interface ChoiceRules {
   loyalty: number;
   readiness: number;
-  queueWeight: number;
+  turningCost: number;
 }
+
+/** Why someone chooses: they have no way yet, have come into a space, have heard of a change, or it is time to. */
+export type Occasion = "start" | "entry" | "news" | "routine";
+
+/** Metres. However near an opening is, another must save a share of at least this much. */
+const LEAST_STAKE = 15;
+
+/** Metres. What turning back costs with nobody about. */
+const LEAST_TURNING = 5;
 
 const whims = defineRandom("exit choice");
-
-function isReachable({ components: { Route } }: World, known: Routes, person: number, goal: number): boolean {
-  return known.probe.value(known.to(goal, Route.profile[person]).way.distance) < Infinity;
-}
-
-/** The best of some goals from where the probe is, or −1. */
-function chooseAmong(
-  world: World,
-  known: Routes,
-  person: number,
-  goals: readonly number[],
-  { loyalty, readiness, queueWeight }: ChoiceRules,
-): number {
-  const { Route } = world.components;
-  let best = -1;
-  let least = Infinity;
-  let present = Infinity;
-  for (let k = 0; k < goals.length; k++) {
-    const { way, effort } = known.to(goals[k], Route.profile[person]);
-    const distance = known.probe.value(way.distance);
-    const cost = distance + queueWeight * Math.max(0, known.probe.value(effort) - distance);
-    if (goals[k] === Route.goal[person]) present = cost;
-    if (!(cost < least)) continue;
-    least = cost;
-    best = goals[k];
-  }
-  // When a door has just changed, people choose afresh.
-  if (!(present < Infinity) || known.isNewsTo(world)) return best;
-  // Were everyone to change as soon as it paid, the queue would only move to the other exit and back.
-  const chance = readiness * (1 - least / present - loyalty);
-  return world.use(whims).uniform(person, world.steps) < chance ? best : Route.goal[person];
-}
 
 /** The waypoint that a person has yet to visit next, or −1. */
 export function nextWaypoint({ components: { Route, Walker }, venue }: World, person: number): number {
@@ -49,16 +29,105 @@ export function nextWaypoint({ components: { Route, Walker }, venue }: World, pe
   return Route.leg[person] < laps * route.length ? route[Route.leg[person] % route.length] : -1;
 }
 
-/** Sets a person's goal, from where the probe is. */
-export function chooseGoal(world: World, known: Routes, person: number, rules: ChoiceRules): void {
+/** Lists of goals. The first with a way to one of them is chosen from. */
+function wishesOf(world: World, person: number): (readonly number[])[] {
   const { Route, Walker } = world.components;
-  const { exits, refugeGoals, crowds } = world.venue;
+  const { refugeGoals, crowds } = world.venue;
   const waypoint = nextWaypoint(world, person);
-  const wanted = waypoint >= 0 ? waypoint : Route.assigned[person];
-  let goal = wanted >= 0 && isReachable(world, known, person, wanted) ? wanted : -1;
-  if (goal < 0 && waypoint < 0) goal = chooseAmong(world, known, person, crowds[Walker.crowd[person]].exits, rules);
-  if (goal < 0) goal = chooseAmong(world, known, person, refugeGoals, rules);
+  if (waypoint >= 0) return [[waypoint], refugeGoals];
+  return [Route.assigned[person] >= 0 ? [Route.assigned[person]] : [], crowds[Walker.crowd[person]].exits, refugeGoals];
+}
+
+/** The cost of a prospect to someone who holds another. */
+function costOfChange(
+  prospects: Prospects,
+  { via, cost }: Prospect,
+  held: number,
+  { turningCost }: ChoiceRules,
+): number {
+  return cost + (via !== held && prospects.turnsBack(via) ? LEAST_TURNING + turningCost * prospects.stream() : 0);
+}
+
+/** In a new space people take the best way on, unless that is back and they had meant to go on. */
+function goOn(prospects: Prospects, goal: number, meant: number, rules: ChoiceRules): Prospect {
+  const best = prospects.best(goal);
+  if (!prospects.turnsBack(best.via)) return best;
+  const isSound = meant !== NONE && !prospects.turnsBack(meant);
+  const onward = prospects.by(goal, isSound ? meant : prospects.plainVia(goal));
+  return costOfChange(prospects, best, NONE, rules) < (1 - rules.loyalty) * onward.cost ? best : onward;
+}
+
+function chooseAmong(
+  world: World,
+  person: number,
+  prospects: Prospects,
+  goals: readonly number[],
+  occasion: Occasion,
+  rules: ChoiceRules,
+): Prospect | undefined {
+  const goal = world.components.Route.goal[person];
+  const held = occasion === "start" ? NONE : world.use(ways).via[person];
+  let best: Prospect | undefined;
+  let present: Prospect | undefined;
+  let least = Infinity;
+  // The present goal is likely to be best, and to spare a close look at the others.
+  for (const each of goals.includes(goal) ? new Set([goal, ...goals]) : goals) {
+    const prospect = prospects.best(each, least);
+    const cost = costOfChange(prospects, prospect, held, rules);
+    if (each === goal && held !== NONE) present = prospect.via === held ? prospect : prospects.by(goal, held);
+    if (!(cost < least)) continue;
+    least = cost;
+    best = prospect;
+  }
+  if (!best || !present || best === present || present.cost === Infinity) return best;
+  const stake = best.goal === goal ? Math.max(present.stake, LEAST_STAKE) : present.cost;
+  const gain = (present.cost - least) / stake - rules.loyalty;
+  if (occasion === "news") return gain > 0 ? best : present;
+  // Were everyone to change as soon as it paid, the queue would only move to the other way and back.
+  return world.use(whims).uniform(person, world.steps) < rules.readiness * gain ? best : present;
+}
+
+function decide(
+  world: World,
+  person: number,
+  occasion: Occasion,
+  rules: ChoiceRules,
+): Pick<Prospect, "goal" | "via" | "onward"> {
+  const { Route } = world.components;
+  const { space, onward } = world.use(ways);
+  const known = world.use(routes);
+  const hasOpenings = known.shared.graphFor(Route.profile[person]).openings.length > 0;
+  let prospects: Prospects | undefined;
+  if (occasion === "entry" && hasOpenings) {
+    prospects = new Prospects(world, person);
+    const chosen = goOn(prospects, Route.goal[person], onward[person], rules);
+    if (chosen.cost < Infinity) return chosen;
+  }
+  for (const goals of wishesOf(world, person)) {
+    if (goals.length === 1 && !hasOpenings) {
+      if (known.plan(goals[0], Route.profile[person]).endsIn(space[person]))
+        return { goal: goals[0], via: DIRECT, onward: NONE };
+    } else if (goals.length > 0) {
+      prospects ??= new Prospects(world, person);
+      const chosen = chooseAmong(world, person, prospects, goals, occasion === "entry" ? "start" : occasion, rules);
+      if (chosen) return chosen;
+    }
+  }
+  return { goal: -1, via: NONE, onward: NONE };
+}
+
+/** Sets the goal and the next opening of a person. */
+export function choose(world: World, person: number, occasion: Occasion, rules: ChoiceRules): void {
+  const { Route } = world.components;
+  const way = world.use(ways);
+  const { goal, via, onward } = decide(world, person, occasion, rules);
+  const isBack =
+    via >= 0 &&
+    onward >= 0 &&
+    onward === world.use(routes).shared.graphFor(Route.profile[person]).openings[via].reverse;
+  if (!isBack || via !== way.via[person]) way.onward[person] = isBack ? NONE : onward;
+  way.via[person] = via;
   if (goal !== Route.goal[person]) Route.settling[person] = 0;
   Route.goal[person] = goal;
-  Route.exit[person] = goal < exits.length ? goal : -1;
+  Route.exit[person] = goal < world.venue.exits.length ? goal : -1;
 }

@@ -1,19 +1,17 @@
-import { clamp } from "../../base/math/portable.ts";
 import { RIDE } from "../../ecs/components.ts";
-import { defineColumns } from "../../ecs/resource.ts";
 import type { Values } from "../../ecs/system-info.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
-import { progressOf } from "../locomotion/intent.ts";
+import type { RouteGraph } from "../../navigation/graph.ts";
+import type { Opening } from "../../navigation/openings.ts";
+import { isClearing, motionAt } from "../fixtures/passages.ts";
 import { follow } from "./direction.ts";
-import { chooseGoal } from "./goals.ts";
+import { choose, type Occasion } from "./goals.ts";
+import { liveRoutes } from "./live-routes.ts";
+import { followLeader, noteSpace } from "./progress.ts";
 import { needsStepFree, type Routes, routes, routeWidth } from "./routes.ts";
-
-const SURVEY_INTERVAL = 0.5;
-
-/** Nodes marched in a simulated second: a base for small venues, and a share for each person. */
-const BASE_BUDGET = 22_000;
-const BUDGET_PER_PERSON = 8;
+import { survey, SURVEY_INTERVAL } from "./survey.ts";
+import { NONE, ways } from "./way.ts";
 
 const params = {
   queueWeight: {
@@ -21,7 +19,8 @@ const params = {
     min: 0,
     max: 3,
     unit: "",
-    meaning: "How much the time in queues counts in the choice of exit. At 0 the nearest wins; at 1, the quickest.",
+    meaning:
+      "How much the time in queues counts in the choice of exit and way. At 0 the nearest wins; at 1, the quickest.",
   },
   jamWeight: {
     default: 0.33,
@@ -55,103 +54,136 @@ const params = {
     default: false,
     meaning: "Aim straight at the goal whatever is in the way, and leave obstacles to steering, as the papers do.",
   },
+  foresight: {
+    default: 0.3,
+    min: 0,
+    max: 1,
+    unit: "s",
+    meaning: "How early people begin a turn of their route. Without it, their bodies swing wide.",
+  },
   memory: { default: 4, min: 0.5, max: 60, unit: "s", meaning: "The time over which congestion is averaged." },
   reconsiderInterval: {
     default: 4,
     min: 0.5,
     max: 600,
     unit: "s",
-    meaning: "The time between one person's choices of exit.",
+    meaning: "The time between one person's choices of exit and way.",
   },
   readiness: {
     default: 0.8,
     min: 0,
     max: 10,
     unit: "",
-    meaning: "The chance of changing exit at one choice, as a multiple of the share saved beyond loyalty.",
+    meaning: "The chance of changing exit or way at one choice, as a multiple of the share saved beyond loyalty.",
   },
   loyalty: {
     default: 0.1,
     min: 0,
     max: 1,
     unit: "",
-    meaning: "The share by which another exit must be better before a person changes to it.",
+    meaning: "The share by which another exit or way must be better before a person changes to it.",
+  },
+  turningCost: {
+    default: 20,
+    min: 0,
+    max: 200,
+    unit: "m",
+    meaning: "What going back through a door or along a stair costs, for each person in sight who goes on.",
   },
 };
 
-const choices = defineColumns("exit choices", { dueAt: Float64Array });
+type Rules = Values<typeof params>;
 
-/** Notes where people are and how they get on, then spends the budget on bringing routes up to date. */
-function survey(world: World, known: Routes, values: Values<typeof params>): void {
-  const { Position, Route, Footing } = world.components;
-  const { ids, count } = world.people;
-  const { probe, congestion } = known;
-  const queuesMatter = values.queueWeight > 0 && world.venue.exits.length > 1;
-  known.isSurveyed ||= queuesMatter || values.jamWeight + values.densityWeight + values.counterflowWeight > 0;
-  if (!known.isSurveyed) return;
-  const share = SURVEY_INTERVAL / (values.memory + SURVEY_INTERVAL);
-  congestion.fade(1 - share);
-  for (let k = 0; k < count; k++) {
-    const person = ids[k];
-    // Others see a person as claiming the room to one side, and so pass on the other.
-    const side = clamp(values.keepRight, -Footing.clearance[person] / 2, Footing.clearance[person] / 2);
-    probe.moveTo(
-      Position.floor[person],
-      Position.x[person] + side * Route.y[person],
-      Position.y[person] - side * Route.x[person],
-      Position.z[person],
-      known.layout.anyone,
-    );
-    const progress = progressOf(world, person);
-    if (probe.nearest >= 0)
-      congestion.add(probe.nearest, share, clamp(progress, 0, 1), Route.x[person], Route.y[person]);
+function occasionFor(world: World, known: Routes, person: number, hasPassed: boolean): Occasion | undefined {
+  const { Route } = world.components;
+  const isDue = world.time >= world.use(ways).dueAt[person];
+  const isNews = known.hasNews(Route.goal[person]);
+  // Without a goal, a finite distance is what is left of a waypoint that has just been reached.
+  if (Route.goal[person] < 0)
+    return isDue || isNews || hasPassed || Route.remaining[person] < Infinity ? "start" : undefined;
+  const isCalledAway = Route.assigned[person] >= 0 && Route.assigned[person] !== Route.goal[person];
+  if (isCalledAway || Route.remaining[person] === Infinity) return "start";
+  if (hasPassed) return isNews ? "start" : "entry";
+  return isNews ? "news" : isDue ? "routine" : undefined;
+}
+
+/** The way off an escalator that leaves a person no choice, or `NONE`. */
+function wayOff(world: World, person: number, { openings }: RouteGraph): number {
+  const floor = world.components.Position.floor[person];
+  const passage = world.venue.escalatorAt[floor];
+  if (passage < 0 || world.components.Route.goal[person] < 0) return NONE;
+  const { space, via } = world.use(ways);
+  const motion = motionAt(world, floor);
+  if (motion === 0) return isClearing(world, passage) ? via[person] : NONE;
+  const [x, y] = world.venue.floors[floor].link!.axis;
+  const leadsOff = ({ from, normal }: Opening): boolean =>
+    from === space[person] && motion * (normal[0] * x + normal[1] * y) > 0;
+  return via[person] >= 0 && leadsOff(openings[via[person]]) ? via[person] : (openings.find(leadsOff)?.id ?? NONE);
+}
+
+/** Brings a person's space, goal and next opening up to date, and leaves the probe where they are. */
+function orient(world: World, known: Routes, person: number, isNew: boolean, rules: Rules): void {
+  const { Route, Party } = world.components;
+  const way = world.use(ways);
+  const graph = known.shared.graphFor(Route.profile[person]);
+  if (isNew) way.space[person] = way.via[person] = NONE;
+  const space = known.locate(person, graph.spaces);
+  if (space < 0) {
+    if (isNew) Route.goal[person] = Route.exit[person] = -1;
+    return;
   }
-  known.budget += SURVEY_INTERVAL * (BASE_BUDGET + BUDGET_PER_PERSON * count);
-  known.refresh(values);
+  const hasPassed = noteSpace(world, person, graph, space);
+  if (hasPassed) way.isCalled[person] = 0;
+  if (way.isCalled[person] && Route.goal[person] >= 0) return;
+  const forced = wayOff(world, person, graph);
+  if (forced !== NONE) {
+    way.via[person] = forced;
+    way.onward[person] = NONE;
+    return;
+  }
+  const occasion = isNew ? "start" : occasionFor(world, known, person, hasPassed);
+  if (Route.goal[person] < 0) way.cameBy[person] = NONE;
+  if (occasion) choose(world, person, occasion, rules);
+  // The first interval differs between people, or a whole queue would change its mind at once.
+  if (occasion === "routine" || occasion === "start")
+    way.dueAt[person] = world.time + rules.reconsiderInterval * (isNew ? (person * 0.618) % 1 : 1);
+  if (Party.first[person] > 0 && graph.openings.length > 0 && world.isOn("groups")) followLeader(world, person, graph);
+}
+
+function doesCrowdMatter(
+  { venue }: World,
+  { queueWeight, jamWeight, densityWeight, counterflowWeight }: Rules,
+): boolean {
+  const hasChoices = venue.exits.length > 1 || venue.passages.length + venue.portals.length > 0;
+  return (queueWeight > 0 && hasChoices) || jamWeight + densityWeight + counterflowWeight > 0;
 }
 
 export const navigation = defineSystem({
   id: "navigation",
   phase: "decide",
-  summary: "Chooses each person's exit, and the quickest way to it that is wide enough for them.",
+  summary: "Chooses each person's exit, and the quickest way to it that is wide enough for them, waits included.",
   always: true,
   params,
-  run(world, values) {
-    const { Position, Route, Intent, Walker, Body, Schedule, Ride } = world.components;
+  run(world, rules) {
+    const { Route, Intent, Walker, Body, Schedule, Ride } = world.components;
     const { deciding, time } = world;
     const known = world.use(routes);
-    const { dueAt } = world.use(choices);
-    if (world.steps > 0 && world.steps % world.stepsIn(SURVEY_INTERVAL) === 0) survey(world, known, values);
+    const live = world.use(liveRoutes);
+    live.congestion.weights = rules;
+    const isSurveyed = live.surveyedAt > 0 || doesCrowdMatter(world, rules);
+    if (isSurveyed && world.steps > 0 && world.steps % world.stepsIn(SURVEY_INTERVAL) === 0)
+      survey(world, rules.memory, rules.keepRight);
     for (let k = 0; k < deciding.count; k++) {
       const person = deciding.ids[k];
       // The visitor has no route, and at a speed of 0 the systems that decide and steer pass them by.
       if (person === world.visitor) Intent.speed[person] = 0;
       if (person === world.visitor || Ride.stage[person] > RIDE.waiting) continue;
-      const profile = known.atlas.profileOf(routeWidth(world, person), needsStepFree(world, person));
+      const profile = known.shared.profileOf(routeWidth(world, person), needsStepFree(world, person));
       const isNew = profile !== Route.profile[person];
       Route.profile[person] = profile;
-      known.probe.moveTo(
-        Position.floor[person],
-        Position.x[person],
-        Position.y[person],
-        Position.z[person],
-        known.layout.access(profile),
-      );
-      const isCalledAway = Route.assigned[person] >= 0 && Route.assigned[person] !== Route.goal[person];
-      if (
-        isNew ||
-        known.isNewsTo(world) ||
-        isCalledAway ||
-        time >= dueAt[person] ||
-        Route.goal[person] < 0 ||
-        Route.remaining[person] === Infinity
-      ) {
-        chooseGoal(world, known, person, values);
-        // The first interval differs between people, or a whole queue would change its mind at once.
-        dueAt[person] = time + values.reconsiderInterval * (isNew ? (person * 0.618) % 1 : 1);
-      }
+      orient(world, known, person, isNew, rules);
       Route.assigned[person] = -1;
-      follow(world, known, person, values.straight);
+      follow(world, known, live, person, rules);
 
       const hasWay = Route.x[person] !== 0 || Route.y[person] !== 0;
       if (isNew && hasWay && Schedule.enteredAt[person] === time) {
@@ -163,5 +195,6 @@ export const navigation = defineSystem({
       Intent.speed[person] = hasWay && time >= Schedule.restUntil[person] ? Walker.speed[person] : 0;
       Intent.radius[person] = Body.normal[person];
     }
+    live.renew();
   },
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import * as fuzzy from "../../../src/base/math/fuzzy.ts";
-import { atlasOf } from "../../../src/navigation/atlas.ts";
+import { routesOf } from "../../../src/navigation/venue-routes.ts";
 import { openVenue } from "../../../src/simulation/checking/check.ts";
 import { pheromoneGrid } from "../../../src/systems/models/pheromone/pheromone-grid.ts";
 import { attractivePotential, repulsivePotential } from "../../../src/systems/models/pheromone/utility.ts";
@@ -34,10 +34,14 @@ test("the potentials have the values worked out by hand", () => {
 });
 
 test("brushfire counts cells from the walls, and the wavefront from the goal", () => {
-  const atlas = atlasOf(openVenue(scene()).venue);
-  const { cells } = atlas;
+  const { venue } = openVenue(scene());
+  const routes = routesOf(venue);
+  const { cells } = routes;
   const at = (x, y) => cells.x.findIndex((_, cell) => Math.hypot(cells.x[cell] - x, cells.y[cell] - y) < 0.01);
-  const wavefront = cells.wavefront(atlas.layout().way(0, atlas.profileOf(0.4)));
+  const wavefront = cells.wavefront(
+    routes.sourcesOf(venue.exits[0]).map(({ node }) => node),
+    routes.grid.anyone,
+  );
   expect([
     cells.brushfire()[at(0.25, 3.25)],
     cells.brushfire()[at(5.25, 1.75)],
@@ -59,9 +63,9 @@ test("the automaton keeps one person to a cell", async () => {
 test("each destination has its own trail", async () => {
   const simulation = await start(shipped("counterflow"));
   simulation.step(60);
-  const { cells, byGoal } = simulation.world.use(pheromoneGrid);
-  const sides = byGoal.map((trail) => [
-    ...new Set(cells.x.filter((_, cell) => trail[cell] > 0).map((x) => Math.sign(x - 16))),
+  const { cells, trails } = simulation.world.use(pheromoneGrid);
+  const sides = [0, 1].map((goal) => [
+    ...new Set(cells.x.filter((_, cell) => trails.get(goal).at(cell) > 0).map((x) => Math.sign(x - 16))),
   ]);
   expect(sides).toEqual([[1], [-1]]);
 });

@@ -1,31 +1,45 @@
+import type { PassageChange } from "../../../level/venue/passages.ts";
 import type { Fixtures, Plan } from "../../../presentation/frame.ts";
+import type { Action } from "../../../simulation/timeline.ts";
 import { byId, make } from "../../../widgets/dom.ts";
 
-/** A switch for each door and lift. */
+/** A switch for each door, lift and escalator, and one more for each escalator's direction. */
 export class DoorSwitches {
-  readonly #setOpen: (id: string, open: boolean) => void;
-  #switches: HTMLInputElement[] = [];
+  readonly #act: (action: Action) => void;
+  #switches: { passage: number; key: keyof PassageChange; toggle: HTMLInputElement }[] = [];
 
-  constructor(setOpen: (id: string, open: boolean) => void) {
-    this.#setOpen = setOpen;
+  constructor(act: (action: Action) => void) {
+    this.#act = act;
   }
 
-  offerPassages({ doors, lifts }: Plan): void {
-    const ids = [...doors, ...lifts].map(({ id }) => id);
-    this.#switches = ids.map((id) => {
-      const toggle = make("input", { type: "checkbox" });
-      toggle.addEventListener("change", () => this.#setOpen(id, toggle.checked));
-      return toggle;
-    });
-    byId("passages", HTMLElement).hidden = ids.length === 0;
-    byId("passage-list", HTMLElement).replaceChildren(...ids.map((id, i) => make("label", {}, this.#switches[i], id)));
+  offerPassages({ doors, lifts, links }: Plan): void {
+    const escalators = links.filter(({ kind }) => kind === "escalator");
+    this.#switches = [];
+    const rows = [...doors, ...lifts, ...escalators].flatMap(({ id }, passage) => [
+      this.#row(passage, "open", id),
+      ...(passage < doors.length + lifts.length ? [] : [this.#row(passage, "reversed", id)]),
+    ]);
+    byId("passages", HTMLElement).hidden = rows.length === 0;
+    byId("passage-list", HTMLElement).replaceChildren(...rows);
+  }
+
+  #row(passage: number, key: keyof PassageChange, id: string): HTMLElement {
+    const toggle = make("input", { type: "checkbox" });
+    toggle.addEventListener("change", () =>
+      this.#act(
+        key === "open" ? { type: "open", id, open: toggle.checked } : { type: "reverse", id, reversed: toggle.checked },
+      ),
+    );
+    this.#switches.push({ passage, key, toggle });
+    return make("label", {}, toggle, key === "open" ? id : `${id} reversed`);
   }
 
   toggle(passage: number): void {
-    this.#switches[passage].click();
+    this.#switches.find((each) => each.passage === passage)?.toggle.click();
   }
 
-  show({ isOpen }: Fixtures): void {
-    for (const [i, toggle] of this.#switches.entries()) toggle.checked = isOpen[i] === 1;
+  show({ isOpen, isReversed }: Fixtures): void {
+    for (const { passage, key, toggle } of this.#switches)
+      toggle.checked = (key === "open" ? isOpen : isReversed)[passage] === 1;
   }
 }

@@ -70,6 +70,8 @@ export function showPerson(id: number, portrait?: Portrait | null): void {
         ["Contact load", `${load.toFixed(0)} N`],
         ["Sees", `${seen} ${seen === 1 ? "person" : "people"}`],
       ];
+  const expected = portrait.waits.map(({ id: place, seconds }) => `${seconds.toFixed(0)} s at ${place}`).join(", ");
+  if (expected) facts.push(["Waits ahead", expected]);
   showRows("person-facts", [...facts, ...own.map(ownRow)]);
   const told = effects.map((effect): [string, string] => [
     effect.system,

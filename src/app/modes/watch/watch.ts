@@ -83,7 +83,7 @@ export class Watch {
     });
     this.viewChoices = new ViewChoices(page, peers.cameras, (view) => this.#send({ type: "view", view }));
 
-    this.#venue = new DoorSwitches((id, open) => this.#send({ type: "open", id, open }));
+    this.#venue = new DoorSwitches((action) => this.#send(action));
     onTap(byId("view", HTMLElement), (x, y) => {
       if (!this.#isShown) return;
       const passage = viewer.passageAt(x, y);

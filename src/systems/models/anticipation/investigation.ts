@@ -4,6 +4,7 @@ import type { World } from "../../../ecs/world.ts";
 import { turnIntent } from "../../locomotion/intent.ts";
 import { AHEAD, glance, outlook, outlookRules } from "../../perception/outlook.ts";
 import { routes } from "../../wayfinding/routes.ts";
+import { ways } from "../../wayfinding/way.ts";
 import { Mood } from "./mood.ts";
 
 const params = {
@@ -41,11 +42,9 @@ function leadsOn(world: World, person: number, side: number): boolean {
   const ahead = outlookStart + outlookLength / 2;
   const x = Position.x[person] + ahead * Route.x[person] - side * outlookWidth * Route.y[person];
   const y = Position.y[person] + ahead * Route.y[person] + side * outlookWidth * Route.x[person];
-  known.probe.moveTo(Position.floor[person], x, y, Position.z[person], known.layout.access(Route.profile[person]));
-  return (
-    known.probe.value(known.to(Route.goal[person], Route.profile[person]).way.distance) <
-    Route.remaining[person] - ahead / 2
-  );
+  const { leg, window, field } = known.chartOf(person);
+  known.probe.moveTo(Position.floor[person], x, y, Position.z[person], leg.graph.spaces.access);
+  return known.probe.value(window, field) < world.use(ways).toVia[person] - ahead / 2;
 }
 
 /** Shuaib et al. 2013, eq. 10, 11 and 13. */
@@ -82,7 +81,8 @@ export const investigation = defineSystem({
     const { side } = world.use(outlook);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
-      if (Intent.speed[person] === 0 || Route.remaining[person] < outlookStart) side[person] = AHEAD;
+      if (Intent.speed[person] === 0 || Route.goal[person] < 0 || Route.remaining[person] < outlookStart)
+        side[person] = AHEAD;
       else if (world.isTurnOf(person, glanceInterval)) {
         const isExcited = Math.max(mood.excitement[person], mood.foreseen[person]) > rules.trigger;
         if (isExcited) glance(world, person);

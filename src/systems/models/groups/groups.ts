@@ -3,6 +3,7 @@ import type { Values } from "../../../ecs/system-info.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { intendVelocity } from "../../locomotion/intent.ts";
+import { ways } from "../../wayfinding/way.ts";
 import { Leader, leaderOf } from "./leader.ts";
 
 /** Those who wait for others slow to this share of their speed. They never stop, so no door stays blocked. */
@@ -110,14 +111,20 @@ export const groups = defineSystem({
     const { Position, Party, Route, Intent, Ride } = world.components;
     const { ids, count } = world.deciding;
     const leading = world.use(Leader);
+    const { isWaiting } = world.use(ways);
     for (const leader of world.having(Leader)) if (world.isDeciding(leader)) lead(world, leader, rules);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       if (Party.first[person] === 0 || world.has(person, Leader)) continue;
       const leader = leaderOf(world, person);
       Route.assigned[person] = Route.exit[leader];
-      // On a link, and at a lift, each goes at their own pace.
-      if (world.venue.floors[Position.floor[person]].link || Ride.stage[person] + Ride.stage[leader] > 0) continue;
+      // On a link, at a lift and at a shut door, each goes at their own pace.
+      if (
+        world.venue.floors[Position.floor[person]].link ||
+        Ride.stage[person] + Ride.stage[leader] > 0 ||
+        isWaiting[person]
+      )
+        continue;
       if (Intent.speed[person] > 0 && leading.radius[leader] > 0 && Route.goal[leader] >= 0 && !Route.settling[person])
         follow(world, person, leader, rules);
     }

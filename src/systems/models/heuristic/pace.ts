@@ -1,6 +1,7 @@
 import { hypot } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import type { World } from "../../../ecs/world.ts";
+import { ways } from "../../wayfinding/way.ts";
 import { Mood } from "../anticipation/mood.ts";
 import { safeSpeed } from "./rules.ts";
 import { type Scan, steering } from "./scan.ts";
@@ -17,9 +18,15 @@ const UNHINDERED = 0.8;
 /** A direction that gains fewer metres than this is no opening. */
 const OPENING = 0.15;
 
-/** Whoever is nearer their goal goes first. The order is total, so people never wait in a circle. */
-function goesFirst({ components }: World, one: number, other: number): boolean {
-  const { remaining } = components.Route;
+/** Whoever is nearer their goal goes first, so people never wait in a circle. */
+function goesFirst(world: World, one: number, other: number): boolean {
+  const { remaining, profile } = world.components.Route;
+  const { via, cameBy } = world.use(ways);
+  // Distances on the two sides of an opening come from different fields.
+  if (via[one] !== via[other] && profile[one] === profile[other]) {
+    const isThrough = via[other] >= 0 && cameBy[one] === via[other];
+    if (isThrough !== (via[one] >= 0 && cameBy[other] === via[one])) return isThrough;
+  }
   return remaining[one] < remaining[other] || (remaining[one] === remaining[other] && one < other);
 }
 
@@ -29,6 +36,7 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
   const { rules, around } = scan;
   const { values, ids, count, frontness } = around;
   const { aimX, aimY } = world.use(steering);
+  const { isWaiting } = world.use(ways);
   const ux = scan.x * aimX[person] + scan.y * aimY[person];
   const uy = scan.y * aimX[person] - scan.x * aimY[person];
   const timeGap =
@@ -56,7 +64,7 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
     const speed = Math.max(0, ((1 - rules.anticipation) * gap) / timeGap + rules.anticipation * lead);
     if (speed >= allowed) continue;
     const agreement = Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other];
-    const isWalking = Schedule.restUntil[other] <= world.time;
+    const isWalking = Schedule.restUntil[other] <= world.time && isWaiting[other] <= isWaiting[person];
     if (isWalking && Route.goal[other] === Route.goal[person] && Route.profile[other] === Route.profile[person]) {
       if (goesFirst(world, other, person)) allowed = speed;
     } else if (isWalking && agreement > 0.5) {

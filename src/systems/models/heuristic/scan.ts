@@ -97,7 +97,7 @@ export class Scan {
     const aimY = this.#aimY;
     const { horizon, followRoute } = this.rules;
     const range = horizon + Body.normal[person];
-    const count = Footing.clearance[person] < range ? walls.near(x, y, Position.z[person], range) : 0;
+    const count = Footing.clearance[person] < range ? walls.facing(x, y, Position.z[person], range) : 0;
     const ends = this.#walls;
     const toExit = Route.exit[person] >= 0 ? Route.remaining[person] : Infinity;
     let straight = toExit;
@@ -108,8 +108,6 @@ export class Scan {
       const ay = (walls.ay[s] - y) * aimX - (walls.ax[s] - x) * aimY;
       const bx = (walls.bx[s] - x) * aimX + (walls.by[s] - y) * aimY;
       const by = (walls.by[s] - y) * aimX - (walls.bx[s] - x) * aimY;
-      // A wall that faces away is hidden behind one that does not.
-      if (ax * by - ay * bx < 0) continue;
       if (followRoute && ay <= 0 && by > 0)
         straight = Math.min(straight, ax + ((bx - ax) * ay) / (ay - by) - Body.normal[person]);
       ends[kept++] = ax;

@@ -28,7 +28,7 @@ const utilities = new Utilities();
 function sniff(world: World, person: number, rules: Values<typeof params>): number {
   const { Route } = world.components;
   const grid = world.use(pheromoneGrid);
-  const { anyone } = world.use(routes).layout;
+  const { anyone } = world.use(routes).shared.grid;
   const random = world.use(perceptions);
   const cell = cellUnder(world, person);
   let scented = 0;

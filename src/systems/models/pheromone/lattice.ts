@@ -3,7 +3,7 @@ import { defineColumns, defineRandom } from "../../../ecs/resource.ts";
 import type { Values } from "../../../ecs/system-info.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { Resource, World } from "../../../ecs/world.ts";
-import { CELL_SIZE } from "../../../navigation/cells.ts";
+import { CELL_SIZE, UNREACHED } from "../../../navigation/cells.ts";
 import { routes } from "../../wayfinding/routes.ts";
 import { BASE_PHEROMONE, cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 import { potential, potentialParams } from "./potential.ts";
@@ -62,12 +62,14 @@ const potentials = new Float64Array(9);
 
 function wavefrontOf(world: World, person: number): Int32Array {
   const { Route } = world.components;
-  const { atlas, layout } = world.use(routes);
-  return atlas.cells.wavefront(layout.way(Route.goal[person], Route.profile[person]));
+  return world.use(routes).wavefront(Route.goal[person], Route.profile[person]);
 }
 
-function isWalking({ components: { Route, Schedule }, time }: World, person: number): boolean {
-  return Route.goal[person] >= 0 && Route.settling[person] < 2 && Schedule.restUntil[person] <= time;
+function isWalking(world: World, person: number): boolean {
+  const { Route, Schedule } = world.components;
+  if (Route.goal[person] < 0 || Route.settling[person] === 2 || Schedule.restUntil[person] > world.time) return false;
+  // The wavefront does not pass a door that is only due to open.
+  return wavefrontOf(world, person)[world.use(moves).from[person] - 1] !== UNREACHED;
 }
 
 /** The free neighbouring cell of the highest utility, or −1 if staying is best. */
@@ -84,9 +86,7 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
   let canAdvance = false;
   for (let direction = 0; direction <= 8; direction++) {
     const next =
-      direction === 8
-        ? cell
-        : grid.cells.neighbour(cell, direction, world.use(routes).layout.access(Route.profile[person]));
+      direction === 8 ? cell : grid.cells.neighbour(cell, direction, world.use(routes).access(Route.profile[person]));
     if (next < 0 || (next !== cell && occupant[next] !== 0) || toGoal[next] > farthest) continue;
     canAdvance ||= toGoal[next] < toGoal[cell];
     candidates[count] = next;
@@ -130,11 +130,7 @@ function swap(world: World, person: number): void {
   const cell = from[person] - 1;
   const toGoal = wavefrontOf(world, person);
   for (let direction = 0; direction < 8; direction++) {
-    const next = cells.neighbour(
-      cell,
-      direction,
-      world.use(routes).layout.access(world.components.Route.profile[person]),
-    );
+    const next = cells.neighbour(cell, direction, world.use(routes).access(world.components.Route.profile[person]));
     const other = next >= 0 && toGoal[next] < toGoal[cell] ? occupant[next] : 0;
     if (other === 0 || to[other] !== 0) continue;
     if (isWalking(world, other) && wavefrontOf(world, other)[cell] > wavefrontOf(world, other)[next]) continue;

@@ -19,18 +19,18 @@ function drawCells(world: World, sketch: Sketch, valueOf: (cell: number) => numb
 }
 
 function drawPheromone(world: World, sketch: Sketch): void {
-  const { byGoal } = world.use(pheromoneGrid);
-  drawCells(world, sketch, (cell) => byGoal.reduce((sum, trail) => sum + (trail?.[cell] ?? 0), 0) || NaN);
+  const trails = [...world.use(pheromoneGrid).trails.values()];
+  drawCells(world, sketch, (cell) => trails.reduce((sum, trail) => sum + trail.at(cell), 0) || NaN);
 }
 
 function drawPotential(world: World, sketch: Sketch, person: number): void {
   const { Route } = world.components;
-  const { atlas, layout } = world.use(routes);
+  const known = world.use(routes);
   if (Route.goal[person] < 0) return;
-  const toGoal = atlas.cells.wavefront(layout.way(Route.goal[person], Route.profile[person]));
+  const toGoal = known.wavefront(Route.goal[person], Route.profile[person]);
   const rules = world.paramsOf(lattice);
   drawCells(world, sketch, (cell) =>
-    toGoal[cell] === UNREACHED ? NaN : log(1 + potential(rules, toGoal[cell], atlas.cells.brushfire()[cell])),
+    toGoal[cell] === UNREACHED ? NaN : log(1 + potential(rules, toGoal[cell], known.shared.cells.brushfire()[cell])),
   );
 }
 

@@ -1,7 +1,8 @@
 import { defineComponent } from "../../../ecs/columns.ts";
 import type { Resource, World } from "../../../ecs/world.ts";
-import { atlasOf } from "../../../navigation/atlas.ts";
 import type { CellGrid } from "../../../navigation/cells.ts";
+import { type SavedValues, SparseValues } from "../../../navigation/sparse-values.ts";
+import { routesOf } from "../../../navigation/venue-routes.ts";
 import { routes } from "../../wayfinding/routes.ts";
 
 /** On those who lay and follow pheromone: how strongly they do each. */
@@ -13,41 +14,55 @@ export const BASE_PHEROMONE = 1;
 /** Pheromone on the cells, apart for each goal, so that opposing streams do not attract each other. */
 export class PheromoneGrid {
   readonly cells: CellGrid;
-  /** What lies above the base, by goal. A trail that was never laid is absent. */
-  readonly byGoal: (Float32Array | undefined)[];
+  /** What lies above the base, by goal. A trail that has faded is absent. */
+  readonly trails = new Map<number, SparseValues>();
 
   constructor({ venue }: World) {
-    this.cells = atlasOf(venue).cells;
-    this.byGoal = venue.goals.map(() => undefined);
+    this.cells = routesOf(venue).cells;
   }
 
   at(goal: number, cell: number): number {
-    return BASE_PHEROMONE + (this.byGoal[goal]?.[cell] ?? 0);
+    return BASE_PHEROMONE + (this.trails.get(goal)?.at(cell) ?? 0);
+  }
+
+  trailTo(goal: number): SparseValues {
+    let trail = this.trails.get(goal);
+    if (!trail) this.trails.set(goal, (trail = new SparseValues(this.cells.count, 1)));
+    return trail;
   }
 
   lay(goal: number, cell: number, amount: number): void {
-    (this.byGoal[goal] ??= new Float32Array(this.cells.count))[cell] += amount;
+    const trail = this.trailTo(goal);
+    const at = trail.claim(cell);
+    trail.values[at] += amount / trail.scale;
   }
 
   evaporate(kept: number): void {
-    for (const trail of this.byGoal) {
-      if (!trail) continue;
-      for (let cell = 0; cell < trail.length; cell++) trail[cell] = trail[cell] < 0.001 ? 0 : trail[cell] * kept;
+    for (const [goal, trail] of this.trails) {
+      trail.fade(kept, 0.001);
+      if (trail.isEmpty) this.trails.delete(goal);
     }
   }
 }
 
-export const pheromoneGrid: Resource<PheromoneGrid, PheromoneGrid["byGoal"]> = {
+export const pheromoneGrid: Resource<PheromoneGrid, [goal: number, SavedValues][]> = {
   id: "pheromone grid",
   create: (world) => new PheromoneGrid(world),
-  save: ({ byGoal }) => byGoal.map((trail) => trail?.slice()),
-  load: ({ byGoal }, saved) => saved.forEach((trail, goal) => (byGoal[goal] = trail?.slice())),
+  save: ({ trails }) => Array.from(trails, ([goal, trail]) => [goal, trail.save()]),
+  load: (grid, saved) => saved.forEach(([goal, trail]) => grid.trailTo(goal).load(trail)),
 };
 
 /** The cell that a person stands in, or −1. */
 export function cellUnder(world: World, person: number): number {
   const { x, y, z, floor } = world.components.Position;
-  const { probe, atlas, layout } = world.use(routes);
-  probe.moveTo(floor[person], x[person], y[person], z[person], layout.anyone);
-  return probe.nearest < 0 ? -1 : atlas.cells.cellOf[probe.nearest];
+  const known = world.use(routes);
+  const { probe, shared } = known;
+  probe.moveTo(
+    floor[person],
+    x[person],
+    y[person],
+    z[person],
+    world.isOn("lattice") ? known.access(1) : shared.grid.anyone,
+  );
+  return probe.nearest < 0 ? -1 : shared.cells.cellOf[probe.nearest];
 }

@@ -3,13 +3,13 @@ import { Sketch } from "../../ecs/sketch.ts";
 import { World } from "../../ecs/world.ts";
 import { heightAt } from "../../level/venue/floor.ts";
 import { auditOf } from "../../navigation/access-audit.ts";
-import { atlasOf } from "../../navigation/atlas.ts";
 import { coordinateOf, SPACING } from "../../navigation/grid.ts";
+import { routesOf } from "../../navigation/venue-routes.ts";
 
 function drawAccess({ venue }: World, sketch: Sketch): void {
   const { barred, gaps, findings } = auditOf(venue);
   for (const [index, floor] of venue.floors.entries()) {
-    atlasOf(venue).grid.eachNode(index, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {
+    routesOf(venue).grid.eachNode(index, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {
       const [x, y] = [coordinateOf(column), coordinateOf(row)];
       if (barred[node]) sketch.patch(x, y, heightAt(floor, x, y), SPACING, barred[node] === 1 ? "chosen" : "plain");
     });

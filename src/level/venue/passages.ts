@@ -1,0 +1,32 @@
+/** Doors, lifts and escalators, as things that change during a run. */
+import type { Level } from "../file/schema.ts";
+
+/** What is absent stays as it was. Only an escalator is ever reversed. */
+export interface PassageChange {
+  open?: boolean;
+  reversed?: boolean;
+}
+
+export interface Passage extends Required<PassageChange> {
+  id: string;
+  kind: "door" | "lift" | "escalator";
+  /** In order of time. */
+  schedule: (PassageChange & { at: number })[];
+  /** Its schedule opens it, so people know the times. One that only ever shuts takes them by surprise. */
+  hasTimetable: boolean;
+}
+
+type Spec = PassageChange & Pick<Passage, "id"> & Partial<Pick<Passage, "schedule">>;
+
+function passageOf(kind: Passage["kind"], { id, open = true, reversed = false, schedule = [] }: Spec): Passage {
+  const hasTimetable = kind !== "escalator" && schedule.some((change) => change.open);
+  return { id, kind, open, reversed, schedule: schedule.toSorted((a, b) => a.at - b.at), hasTimetable };
+}
+
+export function passagesOf({ doors = [], lifts = [], links = [] }: Level): Passage[] {
+  return [
+    ...doors.map((door) => passageOf("door", door)),
+    ...lifts.map((lift) => passageOf("lift", lift)),
+    ...links.filter(({ kind }) => kind === "escalator").map((link) => passageOf("escalator", link)),
+  ];
+}
