@@ -67,7 +67,7 @@ export const MOBILITY = {
   "roller-walker": {
     label: "Roller walker",
     who: "a roller walker user",
-    fieldOrder: 2.61,
+    fieldOrder: 2.62,
     speed: 1.14,
     radius: 0.32,
     least: 0.32,

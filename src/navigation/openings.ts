@@ -49,7 +49,7 @@ export interface Opening {
   reverse: number;
   /** The doors, lifts and escalators that it depends on, as indices into the venue's passages. */
   passages: number[];
-  /** The passage that stands for its queue: a turnstile, or the first lift of its bank. Otherwise −1. */
+  /** The passage that stands for its queue: a turnstile, a door with a timetable, or the first lift of its bank. Otherwise −1. */
   queue: number;
 }
 
@@ -107,7 +107,7 @@ function* acrossThresholds(venue: Venue, grid: RouteGrid, spaces: Spaces): Gener
       crossings,
       siblings: [],
       passages,
-      queue: passages.find((passage) => doors[passage]?.serviceTime > 0) ?? -1,
+      queue: passages.find((passage) => doors[passage]?.serviceTime > 0 || venue.passages[passage].hasTimetable) ?? -1,
     };
   }
 }

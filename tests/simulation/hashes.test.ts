@@ -81,13 +81,13 @@ test("each preset moves everyone in a mixed hall and in a building exactly as it
   }
   expect(hashes).toMatchInlineSnapshot(`
     {
-      "cautious": "88c929322a7f58a7 72d303b038794945",
-      "default": "5a93f1048fd9fde8 f20018b9cdeb49ab",
-      "guo": "df1b15c3f2dd55d6 4523794c3f327f4f",
-      "helbing": "2d6a7a0631c0b446 5430e9549cb73538",
+      "cautious": "fc4608934b185fc3 72d303b038794945",
+      "default": "bf53af4f89b674ab f20018b9cdeb49ab",
+      "guo": "652e2a069ba026cc c85556510d2d05fd",
+      "helbing": "abee191c0379fd6f b2cdb325e501f9e0",
       "mandar": "f5723ed43a25ffb9",
-      "shuaib": "30e547eacbd4d7b6 726b9fbe4c90c31f",
-      "stuart": "5707eb7f326d3ed5 b4eb975a24aec3ce",
+      "shuaib": "a1ad70d94fc90905 28abb9fd0a73af87",
+      "stuart": "69c3f240bbe389b4 69fa6fa1b36e1023",
     }
   `);
 });

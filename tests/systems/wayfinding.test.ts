@@ -88,6 +88,12 @@ test("those who wait for a door leave it clear", async () => {
   expect(simulation.run().people.exited).toBe(16);
 });
 
+test("those whom a door that opens briefly will not get through go round", async () => {
+  const door = opensAt(10, { at: 13, open: false }, { at: 200, open: true });
+  const { evacuationSeconds } = await run(shortcut(door, { crowds: [{ id: "a", area: box(0, 0, 4, 4), count: 24 }] }));
+  expect(evacuationSeconds).toBeLessThan(85);
+});
+
 test("a gate line is shared by the rates of its turnstiles", async () => {
   const gates = [1, 3, 5];
   const level = scene({

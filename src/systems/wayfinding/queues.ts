@@ -1,9 +1,10 @@
-/** The queues at turnstiles and lifts, whose waits follow from a count of those ahead. */
+/** The queues at turnstiles, lifts and doors with a timetable, whose waits follow from a count of those ahead. */
 import { addTo } from "../../base/maps.ts";
 import { RIDE } from "../../ecs/components.ts";
 import { defineState } from "../../ecs/resource.ts";
 import type { World } from "../../ecs/world.ts";
 import { placesOf } from "../../level/person-types.ts";
+import { lengthOf } from "../../level/venue/links.ts";
 import type { Opening } from "../../navigation/openings.ts";
 import { METRES_A_SECOND, tripTime } from "../../navigation/tolls.ts";
 import { viaOf } from "./routes.ts";
@@ -11,6 +12,9 @@ import { ways } from "./way.ts";
 
 /** Seconds that a lift takes to let one person in and out. */
 const LOADING = 2.4;
+
+/** People a second through each metre of an open door: a little under the 1.7 to 1.9 of the measured channels. */
+const DOOR_FLOW = 1.6;
 
 /** Everyone who makes for it, in order, with the seconds that it takes to serve them and all before them. */
 export interface Queue {
@@ -40,8 +44,8 @@ export function waitIn(queue: Queue | undefined, rank: number, metres: number): 
 }
 
 /** How long a person holds up those behind. A lift's round trip is shared between the places of its whole bank. */
-function serviceOf({ venue, components }: World, person: number, { trip, queue, siblings }: Opening): number {
-  if (!trip) return venue.doors[queue].serviceTime;
+function serviceOf({ venue, components }: World, person: number, { trip, queue, siblings, edge }: Opening): number {
+  if (!trip) return Math.max(venue.doors[queue].serviceTime, 1 / (DOOR_FLOW * lengthOf(edge)));
   const lift = venue.lifts[trip.lift];
   const places = siblings.reduce((sum, sibling) => sum + venue.lifts[sibling.trip!.lift].capacity, 0);
   const roundTrip = tripTime(lift, trip) + Math.abs(lift.stops[trip.from].z - lift.stops[trip.to].z) / lift.speed - 6;

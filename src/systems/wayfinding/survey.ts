@@ -23,7 +23,7 @@ export function survey(world: World, memory: number, keepRight: number): void {
   const { ids, count } = world.people;
   const { probe, shared } = world.use(routes);
   const live = world.use(liveRoutes);
-  const hasQueues = world.venue.hasTurnstiles || world.venue.lifts.length > 0;
+  const hasQueues = world.venue.hasTurnstiles || world.venue.hasTimetables || world.venue.lifts.length > 0;
   if (hasQueues) countQueues(world);
   const share = SURVEY_INTERVAL / (memory + SURVEY_INTERVAL);
   live.congestion.fade(1 - share);

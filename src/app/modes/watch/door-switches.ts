@@ -31,7 +31,9 @@ export class DoorSwitches {
       ),
     );
     this.#switches.push({ passage, key, toggle });
-    return make("label", {}, toggle, key === "open" ? id : `${id} reversed`);
+    if (key === "open") return make("label", {}, toggle, id);
+    toggle.ariaLabel = `${id} reversed`;
+    return make("label", { className: "reversal" }, toggle, "reversed");
   }
 
   toggle(passage: number): void {
