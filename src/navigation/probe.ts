@@ -1,6 +1,17 @@
 import type { Point, Vector } from "../base/math/geometry.ts";
 import { hypot } from "../base/math/portable.ts";
-import { type Access, coordinateOf, EAST, indexAt, NORTH, type RouteGrid, SOUTH, SPACING, WEST } from "./grid.ts";
+import {
+  type Access,
+  coordinateOf,
+  EAST,
+  indexAt,
+  NORTH,
+  type RouteGrid,
+  SOUTH,
+  SPACING,
+  WEST,
+  WIDTH_UNIT,
+} from "./grid.ts";
 import type { Spaces } from "./spaces.ts";
 
 /** How the nodes of a window lie in its fields. */
@@ -61,6 +72,15 @@ export class Probe {
       if (this.#count === 0) this.#addVisible(floor, x, y, z, access, 2);
     }
     this.nearest = this.#count > 0 ? this.#nodes[0] : -1;
+  }
+
+  /** The nearest node that a point can see, or −1. Away from walls it is found without moving the probe. */
+  nodeNear(floor: number, x: number, y: number, z: number): number {
+    const grid = this.#grid;
+    const node = grid.nodeAt(floor, Math.round(indexAt(x)), Math.round(indexAt(y)));
+    if (node >= 0 && grid.clearance[node] * WIDTH_UNIT > 2 * SPACING) return node;
+    this.moveTo(floor, x, y, z, grid.anyone);
+    return this.nearest;
   }
 
   /** A quicker `moveTo` for reading fields only, if the point is in the open within a window. Returns whether it is. */

@@ -41,7 +41,7 @@ export function tileAt(x: number, y: number, before: number): number {
   const column = Math.max(0, indexAt(x));
   const row = Math.max(0, indexAt(y));
   const eastward = column - TILE * ((before % TILES_A_ROW) + 0.5);
-  const northward = row - TILE * (Math.floor(before / TILES_A_ROW) + 0.5);
+  const northward = row - TILE * (((before / TILES_A_ROW) | 0) + 0.5);
   if (before >= 0 && Math.max(Math.abs(eastward), Math.abs(northward)) < TILE / 2 + OVERSTAY) return before;
   return Math.floor(row / TILE) * TILES_A_ROW + Math.floor(column / TILE);
 }

@@ -7,7 +7,6 @@ import { Chart } from "../../navigation/leg.ts";
 import { tileAt } from "../../navigation/window.ts";
 import { LiveRoutes } from "./live-routes.ts";
 import type { Routes } from "./routes.ts";
-import { ways } from "./way.ts";
 
 /** Within this many metres of a goal that is in sight, people head straight for it. */
 const FINAL_APPROACH = 0.6;
@@ -75,7 +74,7 @@ export function follow(
   direction.x = direction.y = 0;
   Route.remaining[person] = Infinity;
   if (Route.goal[person] >= 0) {
-    const { tile, toVia } = world.use(ways);
+    const { tile, toVia } = known.ways;
     const { leg, rest } = known.stageOf(person);
     const place = world.venue.goals[Route.goal[person]];
     const x = Position.x[person];

@@ -96,7 +96,7 @@ type Rules = Values<typeof params>;
 
 function occasionFor(world: World, known: Routes, person: number, hasPassed: boolean): Occasion | undefined {
   const { Route } = world.components;
-  const isDue = world.time >= world.use(ways).dueAt[person];
+  const isDue = world.time >= known.ways.dueAt[person];
   const isNews = known.hasNews(Route.goal[person]);
   // Without a goal, a finite distance is what is left of a waypoint that has just been reached.
   if (Route.goal[person] < 0)
@@ -124,7 +124,7 @@ function wayOff(world: World, person: number, { openings }: RouteGraph): number 
 /** Brings a person's space, goal and next opening up to date, and leaves the probe where they are. */
 function orient(world: World, known: Routes, person: number, isNew: boolean, rules: Rules): void {
   const { Route, Party } = world.components;
-  const way = world.use(ways);
+  const way = known.ways;
   const graph = known.shared.graphFor(Route.profile[person]);
   if (isNew) way.space[person] = way.via[person] = NONE;
   const space = known.locate(person, graph.spaces);
@@ -132,7 +132,7 @@ function orient(world: World, known: Routes, person: number, isNew: boolean, rul
     if (isNew) Route.goal[person] = Route.exit[person] = -1;
     return;
   }
-  const hasPassed = noteSpace(world, person, graph, space);
+  const hasPassed = (space !== way.space[person] || way.via[person] >= 0) && noteSpace(world, person, graph, space);
   if (hasPassed) way.isCalled[person] = 0;
   if (way.isCalled[person] && Route.goal[person] >= 0) return;
   const forced = wayOff(world, person, graph);

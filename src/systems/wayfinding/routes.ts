@@ -18,6 +18,7 @@ import { ways, type Ways } from "./way.ts";
 export class Routes {
   readonly shared: VenueRoutes;
   readonly probe: Probe;
+  readonly ways: Ways;
   readonly #news: { bulletins: Bulletin[] };
   readonly #world: World;
   readonly #plans = new Map<number, { bulletin: Bulletin; plan: Plan }>();
@@ -28,7 +29,6 @@ export class Routes {
   readonly #stages: (Stage | undefined)[];
   readonly #heard: (Bulletin | undefined)[];
   readonly #charts: (Chart | undefined)[];
-  readonly #ways: Ways;
   /** For the cellular automaton. */
   readonly #accesses = new Map<number, Access>();
   readonly #wavefronts = new Map<number, Int32Array>();
@@ -41,7 +41,7 @@ export class Routes {
     this.#stages = Array.from({ length: world.capacity });
     this.#heard = Array.from({ length: world.capacity });
     this.#charts = Array.from({ length: world.capacity });
-    this.#ways = world.use(ways);
+    this.ways = world.use(ways);
   }
 
   /** For after a passage has changed. */
@@ -81,7 +81,7 @@ export class Routes {
   /** The stage that someone with a goal is on. */
   stageOf(person: number): Stage {
     const { goal, profile } = this.#world.components.Route;
-    const { space, via } = this.#ways;
+    const { space, via } = this.ways;
     const last = this.#stages[person];
     const bulletin = bulletinFor(this.#world, this.#news.bulletins, goal[person]);
     const isSame = last?.via === via[person] && last.space === space[person] && last.plan.goal === goal[person];
@@ -94,14 +94,14 @@ export class Routes {
   chartOf(person: number): Chart {
     const { leg } = this.stageOf(person);
     const last = this.#charts[person];
-    const tile = this.#ways.tile[person];
+    const tile = this.ways.tile[person];
     return last?.leg === leg && last.tile === tile ? last : (this.#charts[person] = leg.chart(tile));
   }
 
   /** Puts the probe where a person is, and returns their space, or −1. */
   locate(person: number, spaces: Spaces): number {
     const { x, y, z, floor } = this.#world.components.Position;
-    const before = this.#ways.space[person];
+    const before = this.ways.space[person];
     const window = this.#charts[person]?.window;
     const isKnown =
       window?.space === before && window.floor === floor[person] && this.#charts[person]!.leg.graph.spaces === spaces;

@@ -21,7 +21,7 @@ function isHeldByOthers(world: World, person: number, hasQueues: boolean): boole
 export function survey(world: World, memory: number, keepRight: number): void {
   const { Position, Route, Footing, Ride } = world.components;
   const { ids, count } = world.people;
-  const { probe, shared } = world.use(routes);
+  const { probe } = world.use(routes);
   const live = world.use(liveRoutes);
   const hasQueues = world.venue.hasTurnstiles || world.venue.hasTimetables || world.venue.lifts.length > 0;
   if (hasQueues) countQueues(world);
@@ -32,16 +32,15 @@ export function survey(world: World, memory: number, keepRight: number): void {
     if (Ride.stage[person] > RIDE.waiting) continue;
     // Others see a person as claiming the room to one side, and so pass on the other.
     const side = clamp(keepRight, -Footing.clearance[person] / 2, Footing.clearance[person] / 2);
-    probe.moveTo(
+    const node = probe.nodeNear(
       Position.floor[person],
       Position.x[person] + side * Route.y[person],
       Position.y[person] - side * Route.x[person],
       Position.z[person],
-      shared.grid.anyone,
     );
-    if (probe.nearest < 0) continue;
+    if (node < 0) continue;
     const progress = isHeldByOthers(world, person, hasQueues) ? clamp(progressOf(world, person), 0, 1) : 1;
-    live.congestion.add(probe.nearest, share, progress, Route.x[person], Route.y[person]);
+    live.congestion.add(node, share, progress, Route.x[person], Route.y[person]);
   }
   live.noteSurvey();
 }

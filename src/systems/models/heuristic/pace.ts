@@ -1,7 +1,7 @@
 import { hypot } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import type { World } from "../../../ecs/world.ts";
-import { ways } from "../../wayfinding/way.ts";
+import { ways, type Ways } from "../../wayfinding/way.ts";
 import { Mood } from "../anticipation/mood.ts";
 import { safeSpeed } from "./rules.ts";
 import { type Scan, steering } from "./scan.ts";
@@ -19,9 +19,8 @@ const UNHINDERED = 0.8;
 const OPENING = 0.15;
 
 /** Whoever is nearer their goal goes first, so people never wait in a circle. */
-function goesFirst(world: World, one: number, other: number): boolean {
+function goesFirst(world: World, { via, cameBy }: Ways, one: number, other: number): boolean {
   const { remaining, profile } = world.components.Route;
-  const { via, cameBy } = world.use(ways);
   // Distances on the two sides of an opening come from different fields.
   if (via[one] !== via[other] && profile[one] === profile[other]) {
     const isThrough = via[other] >= 0 && cameBy[one] === via[other];
@@ -36,7 +35,8 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
   const { rules, around } = scan;
   const { values, ids, count, frontness } = around;
   const { aimX, aimY } = world.use(steering);
-  const { isWaiting } = world.use(ways);
+  const way = world.use(ways);
+  const { isWaiting } = way;
   const ux = scan.x * aimX[person] + scan.y * aimY[person];
   const uy = scan.y * aimX[person] - scan.x * aimY[person];
   const timeGap =
@@ -66,7 +66,7 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
     const agreement = Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other];
     const isWalking = Schedule.restUntil[other] <= world.time && isWaiting[other] <= isWaiting[person];
     if (isWalking && Route.goal[other] === Route.goal[person] && Route.profile[other] === Route.profile[person]) {
-      if (goesFirst(world, other, person)) allowed = speed;
+      if (goesFirst(world, way, other, person)) allowed = speed;
     } else if (isWalking && agreement > 0.5) {
       const dx = Position.x[other] - Position.x[person];
       const dy = Position.y[other] - Position.y[person];
@@ -87,7 +87,7 @@ function giveWay(world: World, { rules }: Scan, person: number): void {
     if (
       world.time - movingAt[other] < rules.giveWayAfter ||
       Intent.speed[other] === 0 ||
-      !goesFirst(world, other, person)
+      !goesFirst(world, world.use(ways), other, person)
     )
       continue;
     const dx = Position.x[person] - Position.x[other];

@@ -57,12 +57,8 @@ export function cellUnder(world: World, person: number): number {
   const { x, y, z, floor } = world.components.Position;
   const known = world.use(routes);
   const { probe, shared } = known;
-  probe.moveTo(
-    floor[person],
-    x[person],
-    y[person],
-    z[person],
-    world.isOn("lattice") ? known.access(1) : shared.grid.anyone,
-  );
-  return probe.nearest < 0 ? -1 : shared.cells.cellOf[probe.nearest];
+  const hasDoors = world.venue.doors.length > 0 && world.isOn("lattice");
+  if (hasDoors) probe.moveTo(floor[person], x[person], y[person], z[person], known.access(1));
+  const node = hasDoors ? probe.nearest : probe.nodeNear(floor[person], x[person], y[person], z[person]);
+  return node < 0 ? -1 : shared.cells.cellOf[node];
 }
