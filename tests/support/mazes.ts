@@ -93,7 +93,13 @@ export function isPassable({ gaps, width }) {
 /** A little less than the shortest way of a disc, by A* over points on circles round the corners. */
 export function shortestWay({ solids, width, start, finish }) {
   const walls = solids.flatMap(sides);
-  const isClear = (from, to) => walls.every((wall) => separation([from, to], wall) > 0.49 * width);
+  const isClear = (from, to) =>
+    walls.every(
+      (wall) =>
+        Math.min(wall[0][0], wall[1][0]) - width > Math.max(from[0], to[0]) ||
+        Math.max(wall[0][0], wall[1][0]) + width < Math.min(from[0], to[0]) ||
+        separation([from, to], wall) > 0.49 * width,
+    );
   const rounds = solids
     .slice(2)
     .flat()
@@ -105,8 +111,8 @@ export function shortestWay({ solids, width, start, finish }) {
     cost: i ? Infinity : 0,
   }));
   for (;;) {
-    open.sort((a, b) => b.cost - b.at[0] - (a.cost - a.at[0]) || 0);
-    const { at, cost } = open.pop()!;
+    const hopes = open.map((each) => each.cost - each.at[0]);
+    const [{ at, cost }] = open.splice(hopes.indexOf(Math.min(...hopes)), 1);
     if (cost === Infinity || isClear(at, [finish, at[1]])) return cost + finish - at[0];
     for (const other of open) {
       const through = cost + Math.hypot(other.at[0] - at[0], other.at[1] - at[1]);

@@ -36,13 +36,17 @@ test.each([
 });
 
 test("nobody climbs back up a stair against a moving queue", async () => {
-  const { tracks, summary } = await record(fault("climb-back-up-stair"));
-  const climbed = (track) => {
-    let lowest = Infinity;
-    return track.some(({ z }) => z - (lowest = Math.min(lowest, z)) > 0.5);
-  };
-  expect([...tracks.values()].filter(climbed)).toEqual([]);
-  expect(summary.people.exited).toBe(90);
+  const simulation = await start(fault("climb-back-up-stair"));
+  const lowest = new Map();
+  let climbed = 0;
+  for (; !simulation.done; simulation.step(10)) {
+    for (const { id, z } of simulation.people()) {
+      lowest.set(id, Math.min(z, lowest.get(id) ?? z));
+      climbed = Math.max(climbed, z - lowest.get(id));
+    }
+  }
+  expect(climbed).toBeLessThan(0.5);
+  expect(simulation.summary().people.exited).toBe(90);
 });
 
 test.each([
@@ -138,7 +142,6 @@ test("in the open a crowd stays spread, and goes the same after a checkpoint", a
   const people = simulation.people();
   const strips = Array.from({ length: 36 }, (_, i) => people.filter(({ y }) => Math.floor(y) === i + 2).length);
   // People placed at random would give a variance as great as the mean, and ropes several times that.
-  console.log("VAR", mean(strips.map((count) => (count - mean(strips)) ** 2)) / mean(strips));
   expect(mean(strips.map((count) => (count - mean(strips)) ** 2)) / mean(strips)).toBeLessThan(1);
   simulation.restore(checkpoint);
   simulation.step(40);

@@ -85,11 +85,13 @@ export const walls = defineSystem({
     const { Position, Velocity, Body, Footing, Ride, Schedule } = world.components;
     const { floors, thresholds } = world.venue;
     const { ids, count } = world.people;
+    // Recorded people stay where they were, and claim no clearance from walls.
+    const isRecorded = world.isOn("playback");
     const { clearance: offThresholds } = world.use(thresholdClearance);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       if (Ride.stage[person] > RIDE.waiting || Schedule.enteredAt[person] === world.time) offThresholds[person] = 0;
-      if (Ride.stage[person] > RIDE.waiting) continue;
+      if (Ride.stage[person] > RIDE.waiting || (isRecorded && person !== world.visitor)) continue;
       const stride = hypot(Position.x[person] - Footing.x[person], Position.y[person] - Footing.y[person]);
       const isClear = Footing.clearance[person] - stride > Body.normal[person];
       if (isClear) Footing.clearance[person] -= stride;
