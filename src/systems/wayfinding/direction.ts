@@ -6,6 +6,7 @@ import { distanceInSight } from "../../navigation/distance-in-sight.ts";
 import { Chart } from "../../navigation/leg.ts";
 import { tileAt } from "../../navigation/window.ts";
 import { LiveRoutes } from "./live-routes.ts";
+import { isJustPast } from "./progress.ts";
 import type { Routes } from "./routes.ts";
 
 /** Within this many metres of a goal that is in sight, people head straight for it. */
@@ -48,18 +49,17 @@ function skirtWalls({ walls, components }: World, person: number): void {
 function lookAhead(
   { components: { Position, Velocity, Footing } }: World,
   { probe }: Routes,
-  { window }: Chart,
+  { window, leg: { opening } }: Chart,
   person: number,
   foresight: number,
 ): void {
   const speed = hypot(Velocity.x[person], Velocity.y[person]);
   const seconds = Math.min(foresight, Footing.clearance[person] / speed);
-  if (speed > 0 && seconds > 0)
-    probe.moveWithin(
-      window,
-      Position.x[person] + seconds * Velocity.x[person],
-      Position.y[person] + seconds * Velocity.y[person],
-    );
+  const x = Position.x[person] + seconds * Velocity.x[person];
+  const y = Position.y[person] + seconds * Velocity.y[person];
+  // Behind a door that can be walked round, the field leads round to its front again.
+  const isAtDoor = opening?.to === window.space && isJustPast(opening, x, y);
+  if (speed > 0 && seconds > 0 && !isAtDoor) probe.moveWithin(window, x, y);
 }
 
 /** Sets the direction and length of the rest of a person's route, from where the probe is. */
