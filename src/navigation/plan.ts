@@ -2,6 +2,7 @@
 import type { RouteGraph } from "./graph.ts";
 import { type Leg, Route } from "./leg.ts";
 import type { Legs } from "./legs.ts";
+import { usable } from "./sources.ts";
 import { DIRECT, type Table } from "./table.ts";
 import type { PassageStates } from "./tolls.ts";
 
@@ -38,7 +39,7 @@ export class Plan {
     this.tolls = tolls;
     this.#legs = legs;
     this.#name = `${profile} to goal ${goal} with ${states.join("")}`;
-    const open = legs.target(goal).sources.filter(({ door }) => door === undefined || states[door] === 1);
+    const open = usable(legs.target(goal).sources, states);
     this.#ends = new Set(open.map(({ node }) => this.graph.spaces.spaceOf(node)));
   }
 

@@ -35,3 +35,8 @@ export function sourcesOf({ walls, thresholds, portals }: Venue, grid: RouteGrid
   });
   return sources;
 }
+
+/** Those that no shut door cuts off from their place. `isOpen` is by passage. */
+export function usable(sources: readonly Source[], isOpen: ArrayLike<number>): Source[] {
+  return sources.filter(({ door }) => door === undefined || isOpen[door] === 1);
+}

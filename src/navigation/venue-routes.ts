@@ -9,7 +9,7 @@ import { RouteGrid, UNLIMITED, WIDTH_UNIT } from "./grid.ts";
 import { Legs } from "./legs.ts";
 import { NARROWEST_ROUTE, STEP_FREE, WIDE, WIDTH_BITS } from "./profile.ts";
 import { Shelf } from "./shelf.ts";
-import { type Source, sourcesOf } from "./sources.ts";
+import { type Source, sourcesOf, usable } from "./sources.ts";
 import { type PassageStates, tollsOf } from "./tolls.ts";
 
 /** Bodies from this width on keep further from walls. */
@@ -78,9 +78,7 @@ export class VenueRoutes {
   ): (node: number) => boolean {
     const graph = this.graphFor(profile);
     const starts = places.flatMap((place) =>
-      this.sourcesOf(place)
-        .filter(({ door }) => door === undefined || states[door] === 1)
-        .map(({ node }) => graph.spaces.spaceOf(node)),
+      usable(this.sourcesOf(place), states).map(({ node }) => graph.spaces.spaceOf(node)),
     );
     const reached = graph.reach(starts, tollsOf(this.#venue, graph.openings, profile, states), !isFrom);
     return (node) => node >= 0 && reached[graph.spaces.spaceOf(node)] === 1;

@@ -7,10 +7,10 @@ import { type Edge, lengthOf, overlapOf, pointAlong } from "../venue/links.ts";
 import { defineKind, type Ground, POLYGON } from "./kind.ts";
 import * as values from "./values.ts";
 
-/** How far in front of a lift's door people wait and step out to. */
+/** How far in front of a lift's door people step in from and out to. */
 const LANDING_DISTANCE = 0.8;
 
-/** People this close to that spot are in its queue. */
+/** The visitor can call a lift from this close to that spot. */
 export const QUEUE_RADIUS = 2;
 
 const schema = z.strictObject({

@@ -7,6 +7,7 @@ import type { Opening } from "../../navigation/openings.ts";
 import { Plan, type Stage } from "../../navigation/plan.ts";
 import { Probe } from "../../navigation/probe.ts";
 import { PROFILES, WIDTH_BITS } from "../../navigation/profile.ts";
+import { usable } from "../../navigation/sources.ts";
 import { Spaces } from "../../navigation/spaces.ts";
 import { type PassageStates, tollsOf } from "../../navigation/tolls.ts";
 import { routesOf, type VenueRoutes } from "../../navigation/venue-routes.ts";
@@ -124,7 +125,7 @@ export class Routes {
     return remembered(this.#wavefronts, goal * PROFILES + (profile & WIDTH_BITS), () => {
       const { isOpen } = this.#world.use(passages);
       const sources = this.shared.sourcesOf(this.#world.venue.goals[goal]);
-      const nodes = sources.filter(({ door }) => door === undefined || isOpen[door]).map(({ node }) => node);
+      const nodes = usable(sources, isOpen).map(({ node }) => node);
       return this.shared.cells.wavefront(nodes, this.access(profile));
     });
   }

@@ -8,7 +8,7 @@ import { queues, rankOf, waitIn } from "./queues.ts";
 import { ways } from "./way.ts";
 
 /** The seconds that count for a door that will have shut for good. It is not endless, as people may be quicker than they expect. */
-export const TOO_LATE = 10_000;
+const TOO_LATE = 10_000;
 
 /** An opening on a route, when a person expects to be there, and how long it is shut from then. */
 export interface Halt {
