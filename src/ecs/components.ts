@@ -26,14 +26,23 @@ const LAYOUTS = {
   Force: { x: real, y: real },
   /**
    * `radius` lies between `least` and `normal`; `core` is the part of it that cannot be pressed in. The
-   * heading is a unit vector.
+   * heading is a unit vector. A wheeled aid reaches `overhang` further than the radius, in front and behind.
    */
-  Body: { radius: real, normal: real, least: real, core: real, mass: real, headingX: real, headingY: real },
+  Body: {
+    radius: real,
+    normal: real,
+    least: real,
+    core: real,
+    overhang: real,
+    mass: real,
+    headingX: real,
+    headingY: real,
+  },
   /**
    * `speed` is what the person wants on the level, and `pace` on the ground that they are on, where they leave
-   * `room` more to the one in front. `crowd` is an index into the venue's crowds.
+   * `room` more to the one in front. `caution` multiplies their time gap. `crowd` is an index into the venue's crowds.
    */
-  Walker: { speed: real, pace: real, room: real, crowd: whole },
+  Walker: { speed: real, pace: real, room: real, caution: real, crowd: whole },
   /** Simulated times. `enteredAt` and `leftAt` are NaN until they happen. */
   Schedule: { arriveAt: real, reaction: real, enteredAt: real, restUntil: real, leftAt: real },
   /**

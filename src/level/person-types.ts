@@ -11,6 +11,10 @@ export interface Mobility {
   /** Half the width that the person and their aid take, and the least to which that can be brought. */
   radius: number;
   least: number;
+  /** From front to back, where the aid makes that more than the width. Otherwise 0. */
+  length: number;
+  /** The time gap that its user keeps, as a multiple of other people's. */
+  caution: number;
   /** Kilograms that the aid adds. */
   extraMass: number;
   /** Whether the aid rolls, and so cannot step sideways. */
@@ -23,7 +27,7 @@ export interface Mobility {
   places: number;
 }
 
-/** A wheelchair's 0.76 m is the floor space of the 1991 ADA Standards. The other sizes are our estimates. */
+/** A manual wheelchair's 0.76 m of floor and 1.07 m of length are from the 1991 ADA Standards. The other sizes are our estimates. */
 export const MOBILITY = {
   visual: {
     label: "White cane",
@@ -32,6 +36,8 @@ export const MOBILITY = {
     speed: 1.19,
     radius: 0.27,
     least: 0.18,
+    length: 0,
+    caution: 1,
     extraMass: 0,
     hasWheels: false,
     isStepFree: false,
@@ -45,6 +51,8 @@ export const MOBILITY = {
     speed: 1.14,
     radius: 0.38,
     least: 0.38,
+    length: 1.07,
+    caution: 1,
     extraMass: 15,
     hasWheels: true,
     isStepFree: true,
@@ -58,6 +66,8 @@ export const MOBILITY = {
     speed: 1.11,
     radius: 0.39,
     least: 0.39,
+    length: 1.15,
+    caution: 1,
     extraMass: 90,
     hasWheels: true,
     isStepFree: true,
@@ -71,6 +81,8 @@ export const MOBILITY = {
     speed: 1.14,
     radius: 0.32,
     least: 0.32,
+    length: 0.85,
+    caution: 1,
     extraMass: 8,
     hasWheels: true,
     isStepFree: false,
@@ -84,6 +96,8 @@ export const MOBILITY = {
     speed: 0.9,
     radius: 0.26,
     least: 0.2,
+    length: 0,
+    caution: 1,
     extraMass: 0,
     hasWheels: false,
     isStepFree: false,

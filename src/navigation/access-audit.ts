@@ -1,11 +1,11 @@
 /** Where a venue fails a wheelchair user, by its routes and by the sizes of the 1991 ADA Standards. */
 import type { Point } from "../base/math/geometry.ts";
-import { boundsOf, contains } from "../base/math/region.ts";
+import { boundsOf } from "../base/math/region.ts";
 import { quote } from "../base/problems.ts";
 import { MOBILITY } from "../level/person-types.ts";
 import { lengthOf, pointAlong } from "../level/venue/links.ts";
 import type { Venue } from "../level/venue/venue.ts";
-import { findGaps, type Gap } from "./gaps.ts";
+import { findGaps, type Gap, isPassage, middleOf } from "./gaps.ts";
 import { coordinateOf, SPACING, WIDTH_UNIT } from "./grid.ts";
 import { NARROWEST_ROUTE } from "./profile.ts";
 import { statesAtBest } from "./tolls.ts";
@@ -102,22 +102,11 @@ function neededBy({ walls }: Venue, { from, to, z, width }: Gap): number {
   return goesOn ? ADA.route : ADA.door;
 }
 
-function middleOf({ from, to }: Gap): Point {
-  return pointAlong([from, to], 0.5);
-}
-
 function findNarrowGaps(venue: Venue): Gap[] {
   const kept = new Map<string, Gap>();
   for (const gap of findGaps(venue).toSorted((a, b) => a.width - b.width)) {
     const [x, y] = middleOf(gap);
-    if (gap.width < NARROWEST_ROUTE || gap.width >= neededBy(venue, gap) - 0.001 || venue.floors[gap.floor].link)
-      continue;
-    // A line along a wall, or through one, is no passage.
-    if (
-      venue.walls.clearance(x, y, gap.z, 1) < gap.width / 2 - 0.02 ||
-      !contains(venue.floors[gap.floor].walkable, x, y)
-    )
-      continue;
+    if (!isPassage(venue, gap) || gap.width >= neededBy(venue, gap) - 0.001) continue;
     const [column, row] = [Math.round(x / SAME_GAP), Math.round(y / SAME_GAP)];
     const around = [-1, 0, 1].flatMap((dx) =>
       [-1, 0, 1].map((dy) => kept.get(`${gap.floor} ${column + dx} ${row + dy}`)),

@@ -1,9 +1,11 @@
 /** The narrow places of a venue, measured from its exact outline. */
 import type { Point } from "../base/math/geometry.ts";
 import { hypot } from "../base/math/portable.ts";
-import { leftOf, lengthOf } from "../level/venue/links.ts";
+import { contains } from "../base/math/region.ts";
+import { leftOf, lengthOf, pointAlong } from "../level/venue/links.ts";
 import type { Segment } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
+import { NARROWEST_ROUTE } from "./profile.ts";
 
 /** Any body fits through a gap this wide. */
 const WIDEST_GAP = 1.25;
@@ -15,15 +17,15 @@ export interface Gap extends Segment {
 }
 
 /** The narrowest point of a passage always involves a corner that juts into it, so only those are tried. */
-export function findGaps({ floors, walls, portals }: Venue): Gap[] {
+export function findGaps({ floors, walls, portals }: Venue, widest = WIDEST_GAP): Gap[] {
   const gaps: Gap[] = portals
     .map(({ from, to, z, edge, link }) => ({ from, to, z, width: lengthOf(edge), floor: link }))
-    .filter(({ width }) => width < WIDEST_GAP);
+    .filter(({ width }) => width < widest);
   const away = { x: 0, y: 0 };
   /** `isLeast` says whether a line of some direction and length is shortest where it leaves this very corner. */
   const measure = ([x, y]: Point, floor: number, isLeast: (dx: number, dy: number, width: number) => boolean): void => {
     const z = floors[floor].elevation;
-    for (let k = walls.near(x, y, z, WIDEST_GAP) - 1; k >= 0; k--) {
+    for (let k = walls.near(x, y, z, widest) - 1; k >= 0; k--) {
       const width = walls.offset(walls.found[k], x, y, away);
       if (width > 1e-6 && isLeast(-away.x, -away.y, width))
         gaps.push({ from: [x, y], to: [x - away.x, y - away.y], z, width, floor });
@@ -50,4 +52,20 @@ export function findGaps({ floors, walls, portals }: Venue): Gap[] {
     }
   }
   return gaps;
+}
+
+export function middleOf({ from, to }: Gap): Point {
+  return pointAlong([from, to], 0.5);
+}
+
+/** Whether a gap is on a floor and wide enough for anyone. A line along a wall, or through one, is no passage. */
+export function isPassage({ floors, walls }: Venue, gap: Gap): boolean {
+  const [x, y] = middleOf(gap);
+  const { link, walkable } = floors[gap.floor];
+  return (
+    !link &&
+    gap.width >= NARROWEST_ROUTE &&
+    walls.clearance(x, y, gap.z, 1) >= gap.width / 2 - 0.02 &&
+    contains(walkable, x, y)
+  );
 }

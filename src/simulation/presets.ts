@@ -11,7 +11,7 @@ interface Preset {
 /** The papers' people follow fixed routes, decide in every step and relax equally in all directions. */
 const PLAIN = {
   clock: { decisionInterval: 0.05 },
-  navigation: { jamWeight: 0, densityWeight: 0, counterflowWeight: 0, foresight: 0 },
+  navigation: { jamWeight: 0, densityWeight: 0, counterflowWeight: 0, foresight: 0, cornerSpread: 0 },
   drive: { relaxationTime: 0.5, reactionShare: 1 },
 };
 
@@ -26,6 +26,7 @@ const TOGETHER = [
   "groups",
   "heuristic",
   "variable-body",
+  "turn-taking",
   "fopf",
   "contact",
 ];
@@ -87,9 +88,9 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
         raysEachSide: 25,
         safetyTime: 0.5,
         followRoute: false,
+        passing: 0,
         timeGap: 0,
         creepSpeed: 0,
-        giveWayAfter: 0,
         steadiness: 0,
         directness: 0,
       },

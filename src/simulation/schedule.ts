@@ -20,7 +20,7 @@ const SCHEDULE: Record<Phase, readonly string[]> = {
     "groups",
     OTHERS,
   ],
-  steer: ["heuristic", "variable-body", "visitor", OTHERS, "body"],
+  steer: ["heuristic", "variable-body", "turn-taking", "visitor", OTHERS, "body"],
   push: ["drive", "social-force", "fopf", OTHERS],
   move: ["inertia", "escalators", "contact", "lattice", OTHERS, "lifts", "walls"],
   observe: ["trail", "measurements", "overtakes", OTHERS, "waypoints", "exits", "stuck"],

@@ -9,6 +9,7 @@ export { groupsFeature } from "./models/groups/feature.ts";
 export { heuristicFeature } from "./models/heuristic/feature.ts";
 export { pheromoneFeature } from "./models/pheromone/feature.ts";
 export { socialForceFeature } from "./models/social-force/feature.ts";
+export { turnTakingFeature } from "./models/turn-taking/feature.ts";
 export { perceptionFeature } from "./perception/feature.ts";
 export { populationFeature } from "./population/feature.ts";
 export { visitorFeature } from "./visitor/feature.ts";

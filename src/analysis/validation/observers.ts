@@ -1,4 +1,5 @@
 /** What validation measures of one run. */
+import { addTo } from "../../base/maps.ts";
 import { hypot } from "../../base/math/portable.ts";
 import { areaOf, contains } from "../../base/math/region.ts";
 import type { Engine } from "../../simulation/simulation.ts";
@@ -66,11 +67,10 @@ function motionOf(tracks: Track[]): Motion {
 
 /** How far people keep to lanes, from 0 (mixed) to 1: whether those in line along y go the same way. */
 function laneOrder(tracks: Track[], inArea: (point: Track[number]) => boolean): number {
-  const frames = new Map<number, { x: number; y: number; way: number }[]>();
+  const frames = new Map<number, { x: number; way: number }[]>();
   for (const track of tracks) {
     const way = Math.sign(track[track.length - 1].y - track[0].y);
-    for (const point of track.filter(inArea))
-      frames.set(point.time, [...(frames.get(point.time) ?? []), { ...point, way }]);
+    for (const point of track.filter(inArea)) addTo(frames, point.time, { x: point.x, way });
   }
   const agreements = [...frames.values()].flatMap((people) =>
     people.flatMap((one) =>
@@ -84,6 +84,8 @@ export interface ExperimentResult extends Motion {
   flow: number;
   speed: number;
   lanes: number;
+  /** When each person crossed the last line, in order. */
+  times: number[];
 }
 
 /**
@@ -108,6 +110,7 @@ export function experiment(engine: Engine): ExperimentResult {
   return {
     flow: isWhole ? (steadyFlow(times[times.length - 1]) ?? 0) : 0,
     speed: isWhole ? mean(speeds) : 0,
+    times: Array.from(times[times.length - 1]),
     lanes: laneOrder(tracks, isMeasured),
     ...motionOf(tracks),
   };

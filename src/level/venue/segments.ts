@@ -1,4 +1,11 @@
-import { closestShare, crossingShare, distanceToSegment, type Point, type Vector } from "../../base/math/geometry.ts";
+import {
+  closestShare,
+  crossingShare,
+  distanceToSegment,
+  type Point,
+  travelToSegment,
+  type Vector,
+} from "../../base/math/geometry.ts";
 import { clamp, hypot } from "../../base/math/portable.ts";
 import { boundsOf } from "../../base/math/region.ts";
 
@@ -201,6 +208,23 @@ export class SegmentIndex {
   foundBetween(count: number, px: number, py: number, qx: number, qy: number): boolean {
     for (let k = 0; k < count; k++) if (this.crossing(this.found[k], px, py, qx, qy) >= 0) return true;
     return false;
+  }
+
+  /** How far a disc gets along a unit vector before it touches one of the first `count` segments in `found`, up to `most`. */
+  travelAmong(count: number, x: number, y: number, radius: number, ux: number, uy: number, most: number): number {
+    const { ax, ay, bx, by, found } = this;
+    let least = most;
+    for (let k = 0; k < count; k++) {
+      const s = found[k];
+      least = Math.min(least, travelToSegment(ax[s] - x, ay[s] - y, bx[s] - x, by[s] - y, radius, ux, uy));
+    }
+    return least;
+  }
+
+  /** The room from wall to wall, square to a unit vector. Each side counts up to `most`. */
+  widthAcross(x: number, y: number, z: number, ux: number, uy: number, most: number): number {
+    const count = this.near(x, y, z, most);
+    return this.travelAmong(count, x, y, 0, -uy, ux, most) + this.travelAmong(count, x, y, 0, uy, -ux, most);
   }
 
   separates(px: number, py: number, qx: number, qy: number, z: number): boolean {

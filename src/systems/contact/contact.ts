@@ -2,6 +2,7 @@ import { RIDE } from "../../ecs/components.ts";
 import { defineColumns, defineRandom } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
+import { STANCE, stancesIn } from "../locomotion/stance.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
 import { loadRapier, solver } from "./solver.ts";
 import { applySprings, springForces } from "./springs.ts";
@@ -89,10 +90,11 @@ export const contact = defineSystem({
     const physics = world.use(solver);
     const { ids, count } = world.people;
     physics.releaseUnless(until);
+    const { stance } = stancesIn(world);
     let given = 0;
     for (let k = 0; k < count; k++) {
       if (until[ids[k]] <= world.time) continue;
-      physics.give(ids[k]);
+      physics.give(ids[k], stance[ids[k]] === STANCE.braced);
       given++;
     }
     if (given > 0) physics.step();

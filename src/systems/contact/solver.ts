@@ -33,8 +33,8 @@ function indexOf(handle: number): number {
   return handleBits.getUint32(0, true);
 }
 
-/** Numbers kept for each body: what Rapier has for its position, radius and height. */
-const HELD = 4;
+/** Numbers kept for each body: what Rapier has for its position, radius, height and dominance. */
+const HELD = 5;
 
 interface SavedSolver {
   snapshot: Uint8Array;
@@ -124,8 +124,8 @@ class Solver {
     }
   }
 
-  /** Hands Rapier a person as they were before this move, with the velocity that they mean to make it at. */
-  give(person: number): void {
+  /** Hands Rapier a person as they were before this move, with the velocity that they mean to make it at. No push moves one who is braced. */
+  give(person: number, isBraced: boolean): void {
     const { Footing, Position, Velocity, Body } = this.#world.components;
     const slot = this.#slotOf[person] >= 0 ? this.#slotOf[person] : this.#take(person);
     const body = this.#bodies[slot];
@@ -139,6 +139,7 @@ class Solver {
     if (held[at + 2] !== Body.core[person]) this.#colliders[slot].setRadius((held[at + 2] = Body.core[person]));
     if (held[at + 3] !== Position.z[person])
       this.#setHeight(this.#colliders[slot], (held[at + 3] = Position.z[person]));
+    if (held[at + 4] !== Number(isBraced)) body.setDominanceGroup((held[at + 4] = Number(isBraced)));
     this.#rawVector.x = Velocity.x[person];
     this.#rawVector.y = Velocity.y[person];
     this.#physics.bodies.raw.rbSetLinvel(body.handle, this.#rawVector, true);

@@ -39,16 +39,18 @@ function drawTypes(
 }
 
 export function giveDisability(world: World, person: number, type: DisabilityType): void {
-  const { Body } = world.components;
+  const { Body, Walker } = world.components;
   const disability = world.use(Disability);
-  const { radius, least, extraMass, hasWheels } = MOBILITY[type];
+  const { radius, least, length, caution, extraMass, hasWheels } = MOBILITY[type];
   disability.type[person] = PERSON_TYPES.indexOf(type);
   disability.isStepFree[person] = MOBILITY[type].isStepFree ? 1 : 0;
   world.add(person, Disability);
   if (!bodyRules(world).aidSizes) return;
   Body.normal[person] = Math.max(radius, hasWheels ? 0 : Body.normal[person]);
   Body.least[person] = Math.max(least, hasWheels ? 0 : Body.least[person]);
+  Body.overhang[person] = Math.max(0, length / 2 - radius);
   Body.mass[person] += extraMass;
+  Walker.caution[person] = caution;
   disability.hasWheels[person] = hasWheels ? 1 : 0;
 }
 
@@ -62,6 +64,7 @@ export function populate(world: World): void {
   Schedule.leftAt.fill(NaN);
   for (const column of [Route.exit, Route.goal, Route.assigned]) column.fill(-1);
   Body.headingX.fill(1);
+  Walker.caution.fill(1);
   let person = 1;
   for (const [crowd, { spec, count }] of world.venue.crowds.entries()) {
     const { arrive, reaction = 0 } = spec;

@@ -5,6 +5,7 @@ import type { World } from "../../ecs/world.ts";
 import { distanceInSight } from "../../navigation/distance-in-sight.ts";
 import { Chart } from "../../navigation/leg.ts";
 import { tileAt } from "../../navigation/window.ts";
+import { keepLane } from "./lanes.ts";
 import { LiveRoutes } from "./live-routes.ts";
 import { isJustPast } from "./progress.ts";
 import type { Routes } from "./routes.ts";
@@ -18,6 +19,7 @@ const BRUSH = 0.02;
 export interface FollowingRules {
   straight: boolean;
   foresight: number;
+  cornerSpread: number;
 }
 
 const direction = { x: 0, y: 0 };
@@ -68,7 +70,7 @@ export function follow(
   known: Routes,
   live: LiveRoutes,
   person: number,
-  { straight, foresight }: FollowingRules,
+  { straight, foresight, cornerSpread }: FollowingRules,
 ): void {
   const { Position, Route } = world.components;
   direction.x = direction.y = 0;
@@ -97,6 +99,7 @@ export function follow(
     } else {
       lookAhead(world, known, chart, person, foresight);
       known.probe.descent(chart, live.field(chart), direction);
+      if (cornerSpread > 0) keepLane(world, person, cornerSpread, direction);
       skirtWalls(world, person);
     }
   }

@@ -23,6 +23,13 @@ const BUDGETS = {
   traffic: { base: 300, each: 0.04 },
 };
 
+/** Fewer people than this need only their share of the base. */
+const FEW = 80;
+
+function incomeOf({ base, each }: typeof BUDGETS.fields, people: number): number {
+  return base * clamp(people / FEW, 0.2, 1) + each * people;
+}
+
 /**
  * A field that stands for long must not show the gaps of the moment in which it was made, or everyone would file
  * through them. So the crowd is blurred by some metres for each second that it takes to renew all fields.
@@ -96,8 +103,8 @@ export class LiveRoutes {
   /** Spends this step's budget. */
   renew(): void {
     const { time, step, people } = this.#world;
-    const [nodes, vertices, reads] = Object.values(BUDGETS).map(
-      ({ base, each }) => step * (base + each * people.count),
+    const [nodes, vertices, reads] = [BUDGETS.fields, BUDGETS.tables, BUDGETS.traffic].map(
+      (budget) => step * incomeOf(budget, people.count),
     );
     for (const traffic of this.traffics.values())
       traffic.advance(Math.ceil(Math.min(reads / this.traffics.size, step * traffic.graph.landmarks.nodes.length)));

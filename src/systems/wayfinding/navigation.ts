@@ -61,6 +61,13 @@ const params = {
     unit: "s",
     meaning: "How early people begin a turn of their route. Without it, their bodies swing wide.",
   },
+  cornerSpread: {
+    default: 0.2,
+    min: 0,
+    max: 1,
+    unit: "m",
+    meaning: "How much wider people may go round a corner, keeping their lane, for each person near them.",
+  },
   memory: { default: 4, min: 0.5, max: 60, unit: "s", meaning: "The time over which congestion is averaged." },
   reconsiderInterval: {
     default: 4,

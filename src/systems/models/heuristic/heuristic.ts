@@ -29,7 +29,11 @@ export const heuristic = defineSystem({
       state.cost[person] = 0;
       const progress = Velocity.x[person] * Intent.x[person] + Velocity.y[person] * Intent.y[person];
       if (isFirst || progress >= HELD_UP * Intent.speed[person]) state.movingAt[person] = time;
-      if (Intent.speed[person] === 0) continue;
+    }
+    // Only now does anyone look at the others, so that the order of people does not matter.
+    for (let k = 0; k < deciding.count; k++) {
+      const person = deciding.ids[k];
+      if (state.speed[person] === 0) continue;
       eyes.look(person);
       state.cost[person] = eyes.search(Intent.radius[person]);
       adopt(world, eyes, person, Intent.radius[person]);

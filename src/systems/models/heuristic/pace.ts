@@ -1,49 +1,51 @@
+/** How fast a person goes in the direction that they chose. */
 import { hypot } from "../../../base/math/portable.ts";
-import { MOST_SEEN } from "../../../ecs/components.ts";
 import type { World } from "../../../ecs/world.ts";
-import { ways, type Ways } from "../../wayfinding/way.ts";
+import { STANCE, type Stances, stancesIn } from "../../locomotion/stance.ts";
 import { Mood } from "../anticipation/mood.ts";
-import { safeSpeed } from "./rules.ts";
+import { followingSpeed, safeSpeed } from "./rules.ts";
 import { type Scan, steering } from "./scan.ts";
 import { OTHER } from "./surroundings.ts";
 
-/** How fast a person goes in the direction that they chose, and who goes first. */
-
-/** Bodies this close are in each other's way. */
-const CLOSE = 0.05;
-
-/** Someone who means to go at this share of their pace is not held back by others. */
+/** Someone who goes at this share of their pace is not held back by others. */
 const UNHINDERED = 0.8;
 
-/** A direction that gains fewer metres than this is no opening. */
-const OPENING = 0.15;
+/** The cosine of the angle within which people with different goals are of one stream. */
+const SAME_WAY = 0.5;
 
-/** Whoever is nearer their goal goes first, so people never wait in a circle. */
-function goesFirst(world: World, { via, cameBy }: Ways, one: number, other: number): boolean {
-  const { remaining, profile } = world.components.Route;
-  // Distances on the two sides of an opening come from different fields.
-  if (via[one] !== via[other] && profile[one] === profile[other]) {
-    const isThrough = via[other] >= 0 && cameBy[one] === via[other];
-    if (isThrough !== (via[one] >= 0 && cameBy[other] === via[one])) return isThrough;
-  }
-  return remaining[one] < remaining[other] || (remaining[one] === remaining[other] && one < other);
+/** The speed, in m/s, at which a body may still close on one that will not give. It lets shoulders brush past. */
+const BRUSHING = 0.04;
+
+/** Whether `other` is further along the way that two people share. Where each is in front of the other, they merge. */
+function leads(
+  { components: { Position, Route } }: World,
+  { precedence }: Stances,
+  other: number,
+  person: number,
+): boolean {
+  const dx = Position.x[other] - Position.x[person];
+  const dy = Position.y[other] - Position.y[person];
+  const ahead = dx * Route.x[person] + dy * Route.y[person];
+  const behind = -dx * Route.x[other] - dy * Route.y[other];
+  return ahead - behind + (ahead > 0 && behind > 0 ? precedence[other] - precedence[person] : 0) > 0;
 }
 
 /** The speed that the gaps ahead allow, for a body of `radius` that goes in the scan's direction. */
 function headwaySpeed(world: World, scan: Scan, person: number, radius: number, wanted: number): number {
-  const { Position, Body, Route, Schedule, Walker, Intent } = world.components;
+  const { Body, Route, Walker, Disability } = world.components;
   const { rules, around } = scan;
   const { values, ids, count, frontness } = around;
-  const { aimX, aimY } = world.use(steering);
-  const way = world.use(ways);
-  const { isWaiting } = way;
+  const { aimX, aimY, speed: wish } = world.use(steering);
+  const shown = stancesIn(world);
   const ux = scan.x * aimX[person] + scan.y * aimY[person];
   const uy = scan.y * aimX[person] - scan.x * aimY[person];
   const timeGap =
     rules.timeGap *
+    Walker.caution[person] *
     (1 - rules.urgency * frontness) *
     (1 - (around.hasRivals ? rules.eagerness * world.use(Mood).excitement[person] : 0));
   const elbowRoom = around.seesOncoming ? 0 : rules.elbowRoom * (1 - frontness);
+  const depth = Body.least[person] + Body.overhang[person] + rules.standoff;
   let allowed = wanted;
   for (let k = 0, at = 0; k < count; k++, at += OTHER) {
     const along = values[at] * ux + values[at + 1] * uy;
@@ -51,58 +53,31 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
     const clear = aside - radius - values[at + 4];
     if (clear >= elbowRoom || along <= (clear > 0 ? 0.5 * aside : 0)) continue;
     const other = ids[k];
-    // Someone who is slow by choice is passed, not queued behind.
-    if (clear > 0 && Intent.speed[other] > UNHINDERED * Walker.pace[other]) continue;
-    // A body is as deep as its least width, whichever way the shoulders are turned.
-    const gap =
-      hypot(along, aside) -
-      Body.least[person] -
-      Body.least[other] -
-      rules.standoff -
-      Math.max(Walker.room[person], Walker.room[other]);
     const lead = Math.max(0, values[at + 2] * ux + values[at + 3] * uy);
-    const speed = Math.max(0, ((1 - rules.anticipation) * gap) / timeGap + rules.anticipation * lead);
+    // Someone who is slow by choice is passed, not queued behind.
+    if (clear > 0 && lead > UNHINDERED * Walker.pace[other]) continue;
+    // A body is as deep as its least width, whichever way the shoulders are turned.
+    const distance = hypot(along, aside);
+    const room = Math.max(Walker.room[person], Walker.room[other]);
+    const gap = distance - depth - Body.least[other] - Body.overhang[other] - room;
+    const staggered = 1 - rules.stagger * Math.min(1, aside / (radius + values[at + 4]));
+    const speed = followingSpeed(gap, staggered * timeGap, lead, rules.anticipation);
     if (speed >= allowed) continue;
-    const agreement = Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other];
-    const isWalking = Schedule.restUntil[other] <= world.time && isWaiting[other] <= isWaiting[person];
-    if (isWalking && Route.goal[other] === Route.goal[person] && Route.profile[other] === Route.profile[person]) {
-      if (goesFirst(world, way, other, person)) allowed = speed;
-    } else if (isWalking && agreement > 0.5) {
-      const dx = Position.x[other] - Position.x[person];
-      const dy = Position.y[other] - Position.y[person];
-      if (dx * (Route.x[person] + Route.x[other]) + dy * (Route.y[person] + Route.y[other]) > 0) allowed = speed;
-    } else if (clear < 0) allowed = Math.min(allowed, Math.max(speed, rules.creepSpeed));
+    const isOfStream =
+      wish[other] > 0 &&
+      shown.stance[other] === STANCE.going &&
+      (Route.goal[other] === Route.goal[person] ||
+        Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other] > SAME_WAY);
+    if (isOfStream) allowed = leads(world, shown, other, person) ? speed : allowed;
+    else if (clear < 0) {
+      const isFirm =
+        shown.stance[other] === STANCE.braced || Disability.hasWheels[other] + Disability.hasWheels[person] > 0;
+      const closing = BRUSHING + Math.max(0, distance - radius - values[at + 4]) / rules.safetyTime;
+      const edging = isFirm ? Math.min(rules.creepSpeed, (closing * distance) / along) : rules.creepSpeed;
+      allowed = Math.min(allowed, Math.max(speed, edging));
+    }
   }
   return allowed;
-}
-
-/** Steps back from anyone who goes first, has been held up for a while, and is trying to come this way. */
-function giveWay(world: World, { rules }: Scan, person: number): void {
-  const { Position, Body, Sight, Intent } = world.components;
-  const { movingAt } = world.use(steering);
-  let awayX = 0;
-  let awayY = 0;
-  for (let k = 0; k < Sight.count[person]; k++) {
-    const other = Sight.ids[person * MOST_SEEN + k];
-    if (
-      world.time - movingAt[other] < rules.giveWayAfter ||
-      Intent.speed[other] === 0 ||
-      !goesFirst(world, world.use(ways), other, person)
-    )
-      continue;
-    const dx = Position.x[person] - Position.x[other];
-    const dy = Position.y[person] - Position.y[other];
-    const distance = hypot(dx, dy);
-    if (distance > Body.radius[person] + Body.radius[other] + CLOSE) continue;
-    if (dx * Intent.x[other] + dy * Intent.y[other] <= 0.3 * distance) continue;
-    awayX += dx / distance;
-    awayY += dy / distance;
-  }
-  const length = hypot(awayX, awayY);
-  if (length === 0) return;
-  Intent.x[person] = awayX / length;
-  Intent.y[person] = awayY / length;
-  Intent.speed[person] = Math.max(rules.creepSpeed, 0.1);
 }
 
 /** Makes the scan's best direction the person's intent, at the speed that is safe for a body of `radius`. */
@@ -111,17 +86,9 @@ export function adopt(world: World, scan: Scan, person: number, radius: number):
   const { rules } = scan;
   const chosen = world.use(steering);
   const wanted = chosen.speed[person];
-  // Someone who is held up and sees no opening makes plain where they want to go, so that others can give way.
-  const gain = scan.free * (scan.x * chosen.aimX[person] + scan.y * chosen.aimY[person]);
-  if (rules.giveWayAfter > 0 && gain < OPENING && world.time - chosen.movingAt[person] >= rules.giveWayAfter) {
-    scan.x = chosen.aimX[person];
-    scan.y = chosen.aimY[person];
-  }
-  let speed = Math.max(safeSpeed(wanted, scan.free, rules.safetyTime), Math.min(wanted, rules.creepSpeed));
-  if (rules.timeGap > 0) speed = headwaySpeed(world, scan, person, radius, speed);
+  const speed = Math.max(safeSpeed(wanted, scan.free, rules.safetyTime), Math.min(wanted, rules.creepSpeed));
   Intent.x[person] = chosen.x[person] = scan.x;
   Intent.y[person] = chosen.y[person] = scan.y;
-  Intent.speed[person] = speed;
+  Intent.speed[person] = rules.timeGap > 0 ? headwaySpeed(world, scan, person, radius, speed) : speed;
   Intent.radius[person] = radius;
-  if (rules.giveWayAfter > 0 && scan.around.isClose) giveWay(world, scan, person);
 }

@@ -40,12 +40,27 @@ export const steeringParams = {
     default: true,
     meaning: "Look no further than the route runs straight, and count a direction only as far as it gains ground.",
   },
+  passing: {
+    default: 0.3,
+    min: 0,
+    max: 1,
+    unit: "",
+    meaning:
+      "The share by which people underrate the speed of those ahead, and so pull out to pass before they must slow.",
+  },
   timeGap: {
     default: 0.5,
     min: 0,
     max: 3,
     unit: "s",
     meaning: "The time kept behind the person in front. At 0, only predicted collisions slow a person.",
+  },
+  stagger: {
+    default: 0.3,
+    min: 0,
+    max: 0.9,
+    unit: "",
+    meaning: "The share by which the time gap shortens behind someone who is a body's width to one side.",
   },
   urgency: {
     default: 0.3,
@@ -91,13 +106,6 @@ export const steeringParams = {
     unit: "m/s",
     meaning: "The speed at which a person edges past those whom they are not following.",
   },
-  giveWayAfter: {
-    default: 1,
-    min: 0,
-    max: 30,
-    unit: "s",
-    meaning: "How long someone nearer their goal is held up before others step back for them. At 0, nobody does.",
-  },
   steadiness: { default: 0.06, min: 0, max: 2, unit: "", meaning: "Reluctance to change direction between decisions." },
   directness: { default: 0.18, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
 };
@@ -117,4 +125,9 @@ export function totalCost(weight: number, direction: number, strength: number, s
 /** Guo et al. 2016, eq. 6. */
 export function safeSpeed(wanted: number, free: number, safetyTime: number): number {
   return Math.min(wanted, free / safetyTime);
+}
+
+/** The speed of someone who keeps a time gap, going in part by the speed of the one in front. */
+export function followingSpeed(gap: number, timeGap: number, lead: number, anticipation: number): number {
+  return Math.max(0, ((1 - anticipation) * gap) / timeGap + anticipation * lead);
 }

@@ -133,6 +133,7 @@ export class Scan {
     const { values: others, count } = this.around;
     const ends = this.#walls;
     const order = this.#order;
+    const trusted = 1 - this.rules.passing;
     let free = this.#horizon;
     for (let n = 0; n < count; n++) {
       const k = order[n];
@@ -142,7 +143,7 @@ export class Scan {
           others[k],
           others[k + 1],
           radius + others[k + 4],
-          speed * ux - others[k + 2],
+          speed * ux - Math.min(others[k + 2], trusted * others[k + 2]),
           speed * uy - others[k + 3],
         );
       if (travel >= free) continue;

@@ -21,8 +21,6 @@ export class Surroundings {
   seesOncoming = false;
   /** Whether anyone is out of line with them, who could take their place. In single file nobody is. */
   hasRivals = false;
-  /** Whether anyone is within a hand's breadth of touching them. */
-  isClose = false;
 
   gather(
     { components: { Position, Velocity, Body, Sight, Route } }: World,
@@ -37,11 +35,9 @@ export class Surroundings {
     const x = xs[person];
     const y = ys[person];
     const seen = Sight.count[person];
-    const reach = radius[person] + 0.1;
     let count = 0;
     let behind = 0;
     let oncoming = 0;
-    let close = 0;
     let rivals = 0;
     for (let k = person * MOST_SEEN, end = k + seen; k < end; k++) {
       const other = Sight.ids[k];
@@ -60,12 +56,10 @@ export class Surroundings {
       behind += +(ahead < 0);
       rivals |= +(Math.abs(values[at + 1]) > OUT_OF_LINE + 0.3 * Math.abs(ahead));
       oncoming |= +(routeX[other] * aimX + routeY[other] * aimY < -0.7) & +(goal[other] !== goal[person]);
-      close |= +(dx * dx + dy * dy < (reach + size) * (reach + size));
     }
     this.count = count;
     this.frontness = Math.min(1, (2 * Math.max(0, 2 * behind - seen)) / Math.max(8, seen));
     this.seesOncoming = oncoming > 0;
     this.hasRivals = rivals > 0;
-    this.isClose = close > 0;
   }
 }

@@ -1,0 +1,17 @@
+import { defineColumns } from "../../ecs/resource.ts";
+import type { World } from "../../ecs/world.ts";
+
+/** Someone either goes their way, lets others go first, or stands and holds their ground. */
+export const STANCE = { going: 0, yielding: 1, braced: 2 } as const;
+
+/** What `turn-taking` shows of each person to steering and contact. Of two who merge, the higher `precedence` leads. */
+export const stances = defineColumns("stances", { stance: Uint8Array, precedence: Float64Array });
+
+export type Stances = ReturnType<typeof stances.create>;
+
+const unset = defineColumns("no stances", { stance: Uint8Array, precedence: Float64Array });
+
+/** For reading. While nobody takes turns, everyone is going and none has precedence. */
+export function stancesIn(world: World): Stances {
+  return world.use(world.isOn("turn-taking") ? stances : unset);
+}

@@ -1,0 +1,6 @@
+import { defineFeature } from "../../../ecs/feature.ts";
+import { turnTaking } from "./turn-taking.ts";
+
+export const turnTakingFeature = defineFeature({
+  systems: [turnTaking],
+});
