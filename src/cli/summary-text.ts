@@ -1,6 +1,7 @@
 import { formatCount, formatPoint } from "../base/problems.ts";
 import { table } from "../base/table.ts";
 import { labelOf } from "../level/person-types.ts";
+import { waitToEnterText } from "../presentation/summary-words.ts";
 import type { Summary } from "../simulation/summary/summary.ts";
 
 const MOST_LISTED = 10;
@@ -36,6 +37,7 @@ export function summaryText(title: string, summary: Summary, own: readonly strin
   const { seed, preset, hash, exits, lines, areas, types, efficiency, peakLoad } = summary;
   return [
     `${title} (preset ${[preset, ...own].join(" with ")}, seed ${seed})\n${outcome(summary)}`,
+    waitToEnterText(summary),
     stuckList(summary),
     section(
       ["Exit", "People", "Last out, s"],

@@ -20,7 +20,7 @@ export const Disability = defineComponent("Disability", { type: flag, hasWheels:
 /** Everyone has these. */
 const LAYOUTS = {
   /** Relative to the venue's origin. `floor` is an index into its floors and links. The `last` are the position before this step. */
-  Position: { x: real, y: real, z: real, floor: whole, lastX: real, lastY: real, lastZ: real },
+  Position: { x: real, y: real, z: real, floor: whole, lastX: real, lastY: real, lastZ: real, lastFloor: whole },
   Velocity: { x: real, y: real },
   /** Newtons. */
   Force: { x: real, y: real },

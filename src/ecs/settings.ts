@@ -20,7 +20,19 @@ export function defaultSettings(systems: readonly SystemInfo[]): Settings {
   };
 }
 
-export function applyChanges(settings: Settings, changes: Changes): Settings {
+/** Parameters that another system has taken over under the same name. Both places are accepted. */
+const MOVED = [{ name: "giveWayAfter", from: "heuristic", to: "turn-taking" }];
+
+function withSuccessors(changes: Changes): Changes {
+  return MOVED.reduce((moved, { name, from, to }) => {
+    const { [name]: value, ...rest } = moved.params?.[from] ?? {};
+    if (value === undefined) return moved;
+    return { ...moved, params: { ...moved.params, [from]: rest, [to]: { [name]: value, ...moved.params?.[to] } } };
+  }, changes);
+}
+
+export function applyChanges(settings: Settings, given: Changes): Settings {
+  const changes = withSuccessors(given);
   return {
     systems: { ...settings.systems, ...changes.systems },
     params: Object.fromEntries(
@@ -79,9 +91,9 @@ export function* checkChanges(changes: Changes, systems: readonly SystemInfo[]):
       continue;
     }
     for (const [name, value] of Object.entries(values)) {
-      const fault = Object.hasOwn(params, name)
-        ? faultIn(value, params[name])
-        : `is not a parameter${suggest(name, Object.keys(params))}`;
+      const successor = MOVED.find((moved) => moved.from === id && moved.name === name)?.to;
+      const parameter = Object.hasOwn(params, name) ? params[name] : find(successor ?? "")?.params[name];
+      const fault = parameter ? faultIn(value, parameter) : `is not a parameter${suggest(name, Object.keys(params))}`;
       if (fault) yield error(["params", id, name], fault);
     }
   }

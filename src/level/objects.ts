@@ -3,22 +3,15 @@
  * this, and the compiler then asks for the kind in `editor/objects.ts` and `view/objects.ts`.
  */
 import { z } from "zod";
-import type { Point } from "../base/math/geometry.ts";
-import { error, warning } from "../base/problems.ts";
+import { error } from "../base/problems.ts";
 import { crowdKind } from "./objects/crowds.ts";
 import { doorKind } from "./objects/doors.ts";
-import { defineKind, FROM_TO, type KindOfObject, POLYGON } from "./objects/kind.ts";
+import { defineKind, type KindOfObject, POLYGON } from "./objects/kind.ts";
 import { liftKind } from "./objects/lifts.ts";
 import { linkKind } from "./objects/links.ts";
+import { areaKind, lineKind } from "./objects/measures.ts";
 import { buildPlace, buildStop, fitPlace } from "./objects/places.ts";
-import { placed, point, polygon, seconds } from "./objects/values.ts";
-
-export interface CountingLine {
-  id: string;
-  floor: number;
-  from: Point;
-  to: Point;
-}
+import { placed, polygon, seconds } from "./objects/values.ts";
 
 const placeSchema = z.strictObject({ ...placed, polygon });
 
@@ -45,20 +38,8 @@ export const OBJECTS = {
   links: linkKind,
   lifts: liftKind,
   crowds: crowdKind,
-  lines: defineKind({
-    schema: z.strictObject({ ...placed, from: point, to: point }),
-    slots: () => [FROM_TO],
-    build(spec, site): CountingLine {
-      const [from, to] = site.local([spec.from, spec.to]);
-      return { id: spec.id, floor: site.storey(spec.floor).floor, from, to };
-    },
-  }),
-  areas: defineKind({
-    schema: placeSchema,
-    slots: () => [POLYGON],
-    build: buildPlace,
-    fit: (place, ground) => fitPlace(place, ground, warning),
-  }),
+  lines: lineKind,
+  areas: areaKind,
 };
 
 export type ObjectKind = keyof typeof OBJECTS;

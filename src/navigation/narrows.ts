@@ -10,7 +10,8 @@ import { findGaps, type Gap, isPassage, middleOf } from "./gaps.ts";
 const WIDEST = 1.75;
 
 /** A narrow goes on, in steps of this many metres, for as long as it widens by no more than `FLARE`. */
-const STEP = 0.1;
+const STEP = 0.3;
+const PRECISION = 0.002;
 const FLARE = 0.1;
 const LONGEST = 30;
 
@@ -46,11 +47,14 @@ export function offsetIn({ x, y, inX, inY }: Mouth, atX: number, atY: number): n
 function runOf({ walls, portals, thresholds }: Venue, gap: Gap, ux: number, uy: number): number {
   const [x, y] = middleOf(gap);
   let run = 0;
-  for (let step = STEP; run < LONGEST; run += step, step = run < 1 ? STEP : 3 * STEP) {
+  for (let step = STEP; run < LONGEST && step > PRECISION;) {
     const [toX, toY] = [x + (run + step) * ux, y + (run + step) * uy];
     const isAsNarrow = walls.widthAcross(toX, toY, gap.z, ux, uy, gap.width + FLARE) < gap.width + FLARE;
-    if (!isAsNarrow || walls.clearance(toX, toY, gap.z, gap.width / 2) < gap.width / 2 - FLARE) break;
-    if (thresholds.found.subarray(0, thresholds.near(toX, toY, gap.z, step)).some((s) => s < portals.length)) break;
+    const isAtLink = thresholds.found
+      .subarray(0, thresholds.near(toX, toY, gap.z, step))
+      .some((s) => s < portals.length);
+    if (!isAsNarrow || walls.clearance(toX, toY, gap.z, gap.width / 2) < gap.width / 2 - FLARE || isAtLink) step /= 2;
+    else run += step;
   }
   return run;
 }
@@ -68,7 +72,7 @@ function mouthsOf(gap: Gap, venue: Venue): Mouth[] {
 
 function holds(mouth: Mouth, [x, y]: Point, width: number): boolean {
   const depth = depthIn(mouth, x, y);
-  const isAlong = depth > -3 * STEP && depth < mouth.length + 3 * STEP;
+  const isAlong = depth > -STEP && depth < mouth.length + STEP;
   return isAlong && Math.abs(offsetIn(mouth, x, y)) < 2 * FLARE && width < mouth.width + FLARE;
 }
 

@@ -33,7 +33,18 @@ export class Replay extends Engine {
   /** A recording does not say what anyone wanted, or how they pushed. */
   override summary(): Summary {
     const summary = super.summary();
-    const types = summary.types.map((type) => ({ ...type, meanDelaySeconds: null, meanJamSeconds: null }));
-    return { ...summary, preset: "recording", stuck: [], types };
+    const types = summary.types.map((type) => ({
+      ...type,
+      meanWaitToEnterSeconds: null,
+      meanDelaySeconds: null,
+      meanJamSeconds: null,
+    }));
+    return {
+      ...summary,
+      preset: "recording",
+      waitToEnter: { people: 0, meanSeconds: 0, longestSeconds: 0 },
+      stuck: [],
+      types,
+    };
   }
 }

@@ -85,9 +85,12 @@ const LOOKS: { [Kind in DrawnKind]: Look<Plan[Kind][number]> } = {
       return [];
     },
   },
-  lines: { floors: onItsFloor, mark: ({ from, to }) => ({ region: thicken([from, to], 0.06), paint: PAINTS.measure }) },
+  lines: {
+    floors: ({ surfaces }) => surfaces,
+    mark: ({ from, to }) => ({ region: thicken([from, to], 0.06), paint: PAINTS.measure }),
+  },
   areas: {
-    floors: onItsFloor,
+    floors: ({ surfaces }) => surfaces,
     mark: ({ region }) => ({
       region: piecesOf(region).flatMap(([ring]) => subtract([ring], grow([ring], -0.04))),
       paint: PAINTS.measure,

@@ -6,14 +6,17 @@ import { rounded } from "../../base/math/rounded.ts";
 import { PERSON_TYPES, type PersonType } from "../../level/person-types.ts";
 import type { Engine } from "../../simulation/simulation.ts";
 import type { Summary } from "../../simulation/summary/summary.ts";
+import { waitOf } from "../../simulation/summary/wait-to-enter.ts";
 import { type HeatCell, heatOf, recordHeat } from "../../systems/measurement/heat.ts";
 import { journeys } from "../../systems/measurement/tallies.ts";
+import { mean } from "../statistics.ts";
 import { Curve, type Sample } from "./curves.ts";
 
 export const MEASURES = {
   evacuationSeconds: { label: "Last person out", unit: "s", digits: 1, isTime: true },
   meanSeconds: { label: "Mean time inside", unit: "s", digits: 1, isTime: true },
   meanDelaySeconds: { label: "Mean delay", unit: "s", digits: 1, isTime: true },
+  meanWaitToEnterSeconds: { label: "Mean wait to enter", unit: "s", digits: 1, isTime: true },
   peopleLeft: { label: "People not out", unit: "", digits: 1, isTime: false },
   efficiency: { label: "Efficiency of motion", unit: "", digits: 3, isTime: false },
   peakLoad: { label: "Peak contact load", unit: "N", digits: 0, isTime: false },
@@ -66,6 +69,14 @@ function figuresOf(engine: Engine, { people, efficiency, peakLoad, lines, types 
     everyone.filter((person) => PERSON_TYPES[world.components.Disability.type[person]] === type);
   return [
     ...timesOf(engine, everyone),
+    ...(world.venue.crowds.some(({ spec }) => spec.arrive)
+      ? [
+          {
+            measure: "meanWaitToEnterSeconds",
+            value: rounded(mean(everyone.map((person) => waitOf(world, person, engine.duration)))),
+          } as const,
+        ]
+      : []),
     { measure: "peopleLeft", value: people.total - people.exited },
     { measure: "efficiency", value: efficiency ?? 0 },
     { measure: "peakLoad", value: peakLoad },

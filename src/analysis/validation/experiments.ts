@@ -1,14 +1,16 @@
 /** The laboratory experiments: flows and speeds, how the motion looks, and the effect of the time step. */
 import type { Model } from "../../level/file/schema.ts";
-import { type Panel, plot } from "../../presentation/plot.ts";
+import { type Panel, plot, type Series } from "../../presentation/plot.ts";
 import type { Claim, Findings } from "../claims.ts";
-import { type Estimate, estimate, formatEstimate, mean } from "../statistics.ts";
+import { estimate, formatEstimate, mean } from "../statistics.ts";
 import { type Lab, seedsFrom } from "../trials.ts";
-import { MEASURED } from "./measured.ts";
+import { errorsIn, type Figure, figuresOf } from "./figures.ts";
+import { DRILL, DRILL_CURVE, MEASURED } from "./measured.ts";
 import type { ExperimentResult, Motion } from "./observers.ts";
 
-const MEAN_LIMIT = 0.1;
-const WORST_LIMIT = 0.25;
+const MEAN_LIMIT = 0.07;
+const WORST_LIMIT = 0.15;
+const DRILL_LIMIT = 0.05;
 const STEP_LIMIT = 0.1;
 
 const QUICK = ["channel-120", "corridor-100-180-180", "gate-050"];
@@ -29,16 +31,39 @@ export interface ValidationRequest {
   isQuick: boolean;
 }
 
-interface Figure {
-  name: string;
-  kind: "flow" | "speed";
-  measured: number;
-  simulated: Estimate;
-  error: number;
-}
-
 function percent(share: number): string {
   return `${share > 0 ? "+" : ""}${(100 * share).toFixed(1)} %`;
+}
+
+function claimOf({ name, kind, count, measured, simulated, error }: Figure): Claim {
+  const [what, limit, digits] = kind === "time" ? [`the ${count}th leaves`, DRILL_LIMIT, 0] : [kind, WORST_LIMIT, 2];
+  return {
+    claim: `${name}: ${what} within ${Math.round(100 * limit)} %`,
+    expected: measured.toFixed(digits),
+    simulated: `${formatEstimate(simulated, digits)} (${percent(error)})`,
+    holds: Math.abs(error) <= limit,
+  };
+}
+
+function drillPlot(runs: readonly ExperimentResult[], preset: string): string {
+  const simulated = runs.map(({ times }, run): Series => ({
+    label: `Footfall, seed ${run + 1}`,
+    style: "curve",
+    points: times.map((time, before) => [time, before + 1]),
+  }));
+  const measured: Series = {
+    label: "Measured",
+    style: "dots",
+    points: Array.from(DRILL_CURVE, ([count, time]) => [time, count]),
+  };
+  return plot([
+    {
+      title: `The office drill: ${preset}`,
+      x: { label: "Time, s", include: [0] },
+      y: { label: "People out" },
+      series: [measured, ...simulated.slice(0, 3)],
+    },
+  ]);
 }
 
 function panelOf(figures: Figure[], kind: Figure["kind"], title: string): Panel {
@@ -97,27 +122,16 @@ export async function experiments(lab: Lab, { model, seeds = 3, isQuick }: Valid
   const observe = (name: string, options: Model): Promise<ExperimentResult[]> =>
     lab.observe(lab.level(`experiments/${name}`), options, seedsFrom(1, seeds), "experiment");
   const runs = new Map(await Promise.all(names.map(async (name) => [name, await observe(name, model)] as const)));
-  const figures = names.flatMap((name) =>
-    (["flow", "speed"] as const).flatMap((kind): Figure[] => {
-      const measured = MEASURED[name][kind];
-      const simulated = estimate(runs.get(name)!.map((result) => result[kind]));
-      return measured === undefined ? [] : [{ name, kind, measured, simulated, error: simulated.mean / measured - 1 }];
-    }),
-  );
-  const meanError = mean(figures.map(({ error }) => Math.abs(error)));
+  const figures = names.flatMap((name) => figuresOf(name, runs.get(name)!));
+  const meanError = mean(errorsIn(figures));
   const claims: Claim[] = [
-    ...figures.map(({ name, kind, measured, simulated, error }) => ({
-      claim: `${name}: ${kind} within 25 %`,
-      expected: measured.toFixed(2),
-      simulated: `${formatEstimate(simulated, 2)} (${percent(error)})`,
-      holds: Math.abs(error) <= WORST_LIMIT,
-    })),
+    ...figures.map(claimOf),
     ...(isQuick
       ? []
       : [
           {
             claim: "Mean error",
-            expected: "at most 10 %",
+            expected: `at most ${Math.round(100 * MEAN_LIMIT)} %`,
             simulated: `${(100 * meanError).toFixed(1)} %`,
             holds: meanError <= MEAN_LIMIT,
           },
@@ -127,13 +141,14 @@ export async function experiments(lab: Lab, { model, seeds = 3, isQuick }: Valid
   const preset = model.preset ?? "default";
   return {
     title: "Measured crowds",
-    method: `Preset ${preset}, seeds 1 to ${seeds}. Flows are in people a second and speeds in m/s; a run in which anyone never crosses counts as 0.`,
+    method: `Preset ${preset}, seeds 1 to ${seeds}. Flows are in people a second, speeds in m/s and times in s; a run in which anyone never crosses counts as 0.`,
     claims,
     plots: {
       [`experiments-${preset}.svg`]: plot([
         panelOf(figures, "flow", `Flow, /s: ${preset}`),
         panelOf(figures, "speed", `Speed, m/s: ${preset}`),
       ]),
+      ...(runs.has(DRILL) && { [`drill-${preset}.svg`]: drillPlot(runs.get(DRILL)!, preset) }),
     },
   };
 }

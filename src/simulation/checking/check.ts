@@ -7,10 +7,12 @@ import { checkShape } from "../../level/file/check-schema.ts";
 import type { Level } from "../../level/file/schema.ts";
 import { type LevelDocument, locate, readDocument } from "../../level/file/source-text.ts";
 import { compileVenue, type Venue } from "../../level/venue/venue.ts";
-import { type AccessFinding, auditOf } from "../../navigation/access-audit.ts";
+import { auditOf } from "../../navigation/access/audit.ts";
+import type { AccessFinding } from "../../navigation/access/standard.ts";
 import { body } from "../../systems/locomotion/body.ts";
 import { checkModel, resolveModel, whatCannotBeModelled } from "../model.ts";
 import { BUILT_IN, Registry } from "../registry.ts";
+import { checkLines } from "./lines.ts";
 import { checkReach } from "./reach.ts";
 
 /** The one checker. The command line, the app and the API all come through here. */
@@ -60,6 +62,7 @@ function* examine(data: unknown, registry: Registry, built: { venue?: Venue }): 
       error(["model"], `cannot be used: ${cause}`),
     ),
     ...checkReach(built.venue, neededWidth(settings, registry)),
+    ...checkLines(built.venue),
   ];
 }
 

@@ -13,11 +13,11 @@ import { routesOf } from "../../navigation/venue-routes.ts";
 
 const SAMPLES = 1000;
 
-function startingPoints({ start }: Crowd): readonly Point[] {
+export function startingPoints({ start }: Crowd, count = SAMPLES): readonly Point[] {
   if (!(start instanceof StandingRoom)) return start;
   const point = { x: 0, y: 0 };
-  return Array.from({ length: SAMPLES }, (_, i) => {
-    start.pointAt((i + 0.5) / SAMPLES, point);
+  return Array.from({ length: count }, (_, i) => {
+    start.pointAt((i + 0.5) / count, point);
     return [point.x, point.y];
   });
 }

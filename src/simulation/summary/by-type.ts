@@ -3,6 +3,7 @@ import type { World } from "../../ecs/world.ts";
 import { PERSON_TYPES, type PersonType } from "../../level/person-types.ts";
 import { overtakes } from "../../systems/measurement/overtakes.ts";
 import { journeys, overtaken } from "../../systems/measurement/tallies.ts";
+import { waitOf } from "./wait-to-enter.ts";
 
 /** Means of time and distance are over those who have left, and null if none has. */
 export interface TypeResult {
@@ -11,6 +12,8 @@ export interface TypeResult {
   exited: number;
   /** From entering to leaving. */
   meanSeconds: number | null;
+  /** From being due to entering, which is in no other figure here. */
+  meanWaitToEnterSeconds: number | null;
   /** When the last of them left. */
   lastSeconds: number | null;
   /** Time lost to crowding, doors and lifts, against walking the same way freely. */
@@ -43,6 +46,7 @@ export function resultsByType(world: World): TypeResult[] {
       total: members[index].length,
       exited: left.length,
       meanSeconds: meanOver(left, (person) => leftAt[person] - enteredAt[person]),
+      meanWaitToEnterSeconds: meanOver(left, (person) => waitOf(world, person, world.time)),
       lastSeconds: left.length > 0 ? rounded(left.reduce((last, person) => Math.max(last, leftAt[person]), 0)) : null,
       meanDelaySeconds: meanOver(left, (person) => Math.max(0, delay[person])),
       meanJamSeconds: meanOver(left, (person) => jam[person]),

@@ -7,6 +7,7 @@ import { statesAtBest } from "../../navigation/tolls.ts";
 import { passages } from "../../systems/fixtures/passages.ts";
 import { stuck } from "../../systems/measurement/stuck.ts";
 import { departures, headway } from "../../systems/measurement/tallies.ts";
+import { gathering } from "../../systems/models/groups/gathering.ts";
 import { nextWaypoint } from "../../systems/wayfinding/goals.ts";
 import { routes, routeWidth } from "../../systems/wayfinding/routes.ts";
 import { ways } from "../../systems/wayfinding/way.ts";
@@ -23,12 +24,14 @@ export interface StuckPerson {
   refuge?: string;
 }
 
-/** Whether the person stands behind others who make for an exit that is still letting people out. */
+/** Whether the person waits for someone, or stands behind others who make for an exit that is still letting people out. */
 function isQueuing(world: World, person: number, patience: number): boolean {
-  const { Route, Sight, Ride } = world.components;
+  const { Route, Sight, Ride, Schedule } = world.components;
   if (Ride.stage[person] !== RIDE.none || world.use(ways).isWaiting[person]) return true;
   const { lastAt, count } = world.use(departures);
   const seen = Sight.ids.subarray(person * MOST_SEEN, person * MOST_SEEN + Sight.count[person]);
+  const isWaitingForSomeone = seen.some((other) => Schedule.restUntil[other] > world.time);
+  if (isWaitingForSomeone || (world.isOn("groups") && world.use(gathering).isWaiting[person])) return true;
   const exit = Route.exit[person];
   const hasCompany =
     !world.isOn("perception") || seen.some((other) => Route.remaining[other] < Route.remaining[person]);

@@ -7,6 +7,7 @@ import { crossings, departures, efficiency } from "../../systems/measurement/tal
 import { type AreaMeasures, measureAreas } from "./by-area.ts";
 import { resultsByType, type TypeResult } from "./by-type.ts";
 import { listStuck, type StuckPerson } from "./stuck-people.ts";
+import { type WaitToEnter, waitToEnter } from "./wait-to-enter.ts";
 
 export interface HeadCount {
   total: number;
@@ -35,6 +36,7 @@ export interface Summary {
   /** Of everyone's position in every step. */
   hash: string;
   people: HeadCount;
+  waitToEnter: WaitToEnter;
   stuck: StuckPerson[];
   exits: { id: string; count: number; lastSeconds: number | null }[];
   lines: LineCount[];
@@ -78,6 +80,7 @@ export function summarize(world: World, preset: string): Summary {
     evacuationSeconds: people.exited === people.total ? rounded(Math.max(0, ...lastAt)) : null,
     hash: hashOf(world),
     people,
+    waitToEnter: waitToEnter(world),
     stuck: listStuck(world),
     exits: world.venue.exits.map(({ id }, exit) => ({
       id,

@@ -1,6 +1,7 @@
 import { hypot } from "../../base/math/portable.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
+import { isReversing, REVERSING_SPEED } from "./wheels.ts";
 
 /** Radians a second that a body turns, for each m/s by which it faces the wrong way. */
 const TURN_RATE = 3;
@@ -26,7 +27,7 @@ export const drive = defineSystem({
   always: true,
   params: {
     // τ of Guo et al. 2016, eq. 9
-    relaxationTime: { default: 0.53, min: 0.1, max: 3, unit: "s", meaning: "How long speeding up takes." },
+    relaxationTime: { default: 0.42, min: 0.1, max: 3, unit: "s", meaning: "How long speeding up takes." },
     reactionShare: {
       default: 0.5,
       min: 0.2,
@@ -47,8 +48,8 @@ export const drive = defineSystem({
       let speed = Intent.speed[person];
       let grip = rate;
       if (Disability.hasWheels[person]) {
-        // Wheels roll only along the heading: their user turns first, and backs up without turning.
-        const sign = ux * Route.x[person] + uy * Route.y[person] < -0.3 ? -1 : 1;
+        const sign = speed > 0 && isReversing(world, person) ? -1 : 1;
+        if (sign < 0) speed = Math.min(speed, REVERSING_SPEED);
         if (speed > 0) turnTowards(world, person, sign * ux, sign * uy);
         const alignment = Math.max(0, sign * (ux * Body.headingX[person] + uy * Body.headingY[person]));
         speed *= alignment * alignment;

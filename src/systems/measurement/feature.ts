@@ -1,4 +1,5 @@
 import { defineFeature } from "../../ecs/feature.ts";
+import { countLeaver } from "./lines.ts";
 import { measurements } from "./measurements.ts";
 import { jamOverlay, peakOverlay, tracksOverlay, useOverlay } from "./overlay.ts";
 import { overtakes } from "./overtakes.ts";
@@ -8,4 +9,5 @@ import { stuck } from "./stuck.ts";
 export const measurementFeature = defineFeature({
   systems: [measurements, overtakes, stuck],
   overlays: [jamOverlay, peakOverlay, useOverlay, tracksOverlay],
+  leave: countLeaver,
 });

@@ -1,4 +1,3 @@
-import { crossingShare } from "../../base/math/geometry.ts";
 import { hypot } from "../../base/math/portable.ts";
 import { contains, isNear } from "../../base/math/region.ts";
 import { RIDE } from "../../ecs/components.ts";
@@ -6,32 +5,17 @@ import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
 import { isJammed, progressOf } from "../locomotion/intent.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
+import { countCrossings } from "./lines.ts";
 import { serviceLevelAt } from "./service.ts";
-import { crossings, DENSITY_BIN, efficiency, journeys, occupation } from "./tallies.ts";
+import { DENSITY_BIN, efficiency, journeys, occupation } from "./tallies.ts";
 import { voronoiDensity } from "./voronoi.ts";
 
 const SAMPLE_INTERVAL = 0.5;
 
-function countCrossings(world: World, line: number): void {
-  const { x, y, lastX, lastY, floor: floorOf } = world.components.Position;
-  const { ids, count } = world.people;
-  const { from, to, floor } = world.venue.lines[line];
-  const { at, isRightward } = world.use(crossings).lines[line];
-  for (let k = 0; k < count; k++) {
-    const person = ids[k];
-    if (floorOf[person] !== floor || at[person] >= 0) continue;
-    const share = crossingShare(lastX[person], lastY[person], x[person], y[person], from[0], from[1], to[0], to[1]);
-    if (share < 0) continue;
-    at[person] = world.time - (1 - share) * world.step;
-    isRightward[person] =
-      (to[0] - from[0]) * (y[person] - lastY[person]) < (to[1] - from[1]) * (x[person] - lastX[person]) ? 1 : 0;
-  }
-}
-
 function sampleArea(world: World, area: number, seconds: number): void {
   const { Position, Velocity } = world.components;
   const { ids, count } = world.people;
-  const { region, bounds, floor } = world.venue.areas[area];
+  const { region, bounds, surfaces } = world.venue.areas[area];
   const sums = world.use(occupation).areas[area];
   let inside = 0;
   let speeds = 0;
@@ -39,7 +23,7 @@ function sampleArea(world: World, area: number, seconds: number): void {
     const person = ids[k];
     const x = Position.x[person];
     const y = Position.y[person];
-    if (Position.floor[person] !== floor || !isNear(bounds, x, y, 0) || !contains(region, x, y)) continue;
+    if (!isNear(bounds, x, y, 0) || !surfaces.includes(Position.floor[person]) || !contains(region, x, y)) continue;
     inside++;
     speeds += hypot(Velocity.x[person], Velocity.y[person]);
   }

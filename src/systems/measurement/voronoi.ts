@@ -1,6 +1,7 @@
 import { areaOf, contains } from "../../base/math/region.ts";
 import { defineColumns } from "../../ecs/resource.ts";
 import type { Resource, World } from "../../ecs/world.ts";
+import { heightAt } from "../../level/venue/floor.ts";
 import { coordinateOf } from "../../navigation/grid.ts";
 import { routesOf } from "../../navigation/venue-routes.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
@@ -10,24 +11,25 @@ import { peopleGrid } from "../perception/people-grid.ts";
 /** A person's cell reaches no further than this many metres. */
 const CUT_OFF = 1;
 
-/** For each area, the nodes that can belong to a cell that reaches into it: x, y, and 1 if inside it. */
+/** For each area, the nodes that can belong to a cell that reaches into it: x, y, z, and 1 if inside it. */
 const samplePoints: Resource<Float32Array[]> = {
   id: "voronoi points",
   create: ({ venue }) =>
-    venue.areas.map(({ floor, region, bounds: { minX, minY, maxX, maxY } }) => {
+    venue.areas.map(({ surfaces, region, bounds: { minX, minY, maxX, maxY } }) => {
       const points: number[] = [];
       const margin = 2 * CUT_OFF;
-      routesOf(venue).grid.eachNode(
-        floor,
-        minX - margin,
-        minY - margin,
-        maxX + margin,
-        maxY + margin,
-        (_node, column, row) => {
-          const [x, y] = [coordinateOf(column), coordinateOf(row)];
-          points.push(x, y, contains(region, x, y) ? 1 : 0);
-        },
-      );
+      for (const floor of surfaces)
+        routesOf(venue).grid.eachNode(
+          floor,
+          minX - margin,
+          minY - margin,
+          maxX + margin,
+          maxY + margin,
+          (_node, column, row) => {
+            const [x, y] = [coordinateOf(column), coordinateOf(row)];
+            points.push(x, y, heightAt(venue.floors[floor], x, y), contains(region, x, y) ? 1 : 0);
+          },
+        );
       return Float32Array.from(points);
     }),
 };
@@ -57,14 +59,14 @@ function ownerOf(world: World, x: number, y: number, z: number): number {
 
 /** People per m² in an area, each counted by the share of their cell that lies in it. The grid must be filled. */
 export function voronoiDensity(world: World, area: number): number {
-  const { region, z } = world.venue.areas[area];
+  const { region } = world.venue.areas[area];
   const points = world.use(samplePoints)[area];
   const { size, inside } = world.use(cells);
   const { ids, count } = world.people;
-  for (let at = 0; at < points.length; at += 3) {
-    const owner = ownerOf(world, points[at], points[at + 1], z);
+  for (let at = 0; at < points.length; at += 4) {
+    const owner = ownerOf(world, points[at], points[at + 1], points[at + 2]);
     size[owner]++;
-    inside[owner] += points[at + 2];
+    inside[owner] += points[at + 3];
   }
   let people = 0;
   for (let k = 0; k < count; k++) {

@@ -59,7 +59,7 @@ function place(world: World, { starts, frames, x: xs, y: ys, z: zs }: Recording,
 }
 
 function takeOut(world: World, person: number, time: number, isCutShort: boolean): void {
-  const { Position, Schedule } = world.components;
+  const { Position, Schedule, Route } = world.components;
   const tally = world.use(departures);
   const away = world.venue.exits.map(({ region, floor }) =>
     floor === Position.floor[person]
@@ -69,6 +69,7 @@ function takeOut(world: World, person: number, time: number, isCutShort: boolean
   const exit = Math.min(...away) <= EXIT_REACH ? away.indexOf(Math.min(...away)) : -1;
   if (exit < 0 && isCutShort) return;
   Schedule.leftAt[person] = time;
+  Route.exit[person] = exit;
   tally.total++;
   if (exit >= 0) [tally.count[exit], tally.lastAt[exit]] = [tally.count[exit] + 1, time];
   world.setInside(person, false);

@@ -26,6 +26,7 @@ export const clock = defineSystem({
       Position.lastX[person] = Position.x[person];
       Position.lastY[person] = Position.y[person];
       Position.lastZ[person] = Position.z[person];
+      Position.lastFloor[person] = Position.floor[person];
       if (!world.isDeciding(person)) continue;
       deciding.ids[deciding.count++] = person;
       // A decision starts from nothing seen, which is how it stays with perception off.

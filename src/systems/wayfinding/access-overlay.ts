@@ -2,7 +2,7 @@ import type { Overlay } from "../../ecs/feature.ts";
 import { Sketch } from "../../ecs/sketch.ts";
 import { World } from "../../ecs/world.ts";
 import { heightAt } from "../../level/venue/floor.ts";
-import { auditOf } from "../../navigation/access-audit.ts";
+import { auditOf } from "../../navigation/access/audit.ts";
 import { coordinateOf, SPACING } from "../../navigation/grid.ts";
 import { routesOf } from "../../navigation/venue-routes.ts";
 
@@ -24,7 +24,7 @@ function drawAccess({ venue }: World, sketch: Sketch): void {
 export const accessOverlay: Overlay = {
   id: "access",
   label: "Access audit",
-  key: "Wheelchair users cannot leave orange areas or reach blue ones. Rings mark gaps, ramps and lifts that miss the ADA sizes.",
+  key: "Wheelchair users cannot leave orange areas or reach blue ones. Rings mark gaps, ramps, lifts and lack of room to turn or pass.",
 
   draw: drawAccess,
 };

@@ -23,21 +23,21 @@ const params = {
       "How much the time in queues counts in the choice of exit and way. At 0 the nearest wins; at 1, the quickest.",
   },
   jamWeight: {
-    default: 0.33,
+    default: 0.28,
     min: 0,
     max: 3,
     unit: "",
     meaning: "How strongly routes bend round places where people are held up.",
   },
   densityWeight: {
-    default: 0.2,
+    default: 0.33,
     min: 0,
     max: 3,
     unit: "m²",
     meaning: "The share by which a route seems longer for each person per m² on it.",
   },
   counterflowWeight: {
-    default: 2.3,
+    default: 1.8,
     min: 0,
     max: 10,
     unit: "m²",
@@ -62,7 +62,7 @@ const params = {
     meaning: "How early people begin a turn of their route. Without it, their bodies swing wide.",
   },
   cornerSpread: {
-    default: 0.2,
+    default: 0.18,
     min: 0,
     max: 1,
     unit: "m",

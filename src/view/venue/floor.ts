@@ -30,8 +30,8 @@ export function buildFloor(plan: Plan, index: number, wallHeight: number, focus:
     objects.flatMap(({ look, things }) =>
       things.map((thing) => partOf(look, thing)).filter((part) => part !== undefined),
     );
-  const footprint =
-    edgeHeight !== 0 ? subtract(grow(outline, OUTER_WALL), each((look, thing) => look.well?.(thing)).flat()) : outline;
+  const wells = each((look, thing) => look.well?.(thing)).flat();
+  const footprint = edgeHeight !== 0 ? subtract(grow(outline, OUTER_WALL), wells) : outline;
   const openings = unite(each((look, thing) => look.opening?.(thing)));
   const shell = subtract(subtract(footprint, outline), openings);
   const partitions = new Set(
@@ -78,7 +78,10 @@ export function buildFloor(plan: Plan, index: number, wallHeight: number, focus:
       z,
     ),
     ...decalsOf(
-      each((look, thing) => look.mark?.(thing)),
+      each((look, thing) => look.mark?.(thing)).map(({ region, paint }) => ({
+        paint,
+        region: subtract(region, wells),
+      })),
       z,
     ),
     ...built,

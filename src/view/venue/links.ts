@@ -1,8 +1,10 @@
 /** Stairs, ramps and escalators. */
 import { ExtrudeGeometry, type Mesh } from "three";
-import { subtract, thicken } from "../../base/math/clipping.ts";
+import { intersect, subtract, thicken } from "../../base/math/clipping.ts";
 import type { Region } from "../../base/math/region.ts";
 import { type Edge, heightOn, type Link, pointAlong } from "../../level/venue/links.ts";
+import type { Paint } from "../objects.ts";
+import { decal } from "./paint.ts";
 import { shapesOf, Solids } from "./solids.ts";
 
 const RISER = 0.17;
@@ -23,6 +25,20 @@ function sloped(link: Link, region: Region, from: number, to: number): ExtrudeGe
     position.setZ(i, position.getZ(i) + from + heightOn(link, position.getX(i), position.getY(i)));
   geometry.computeVertexNormals();
   return geometry;
+}
+
+/** What is painted on a link, just over the edges of its steps. */
+export function markLink(link: Link, { region, paint }: { region: Region; paint: Paint }): Mesh {
+  const mesh = decal(
+    intersect(region, [link.corners]),
+    link.kind === "ramp" ? 0 : RISER / 2,
+    paint.colour,
+    paint.opacity,
+  );
+  const position = mesh.geometry.getAttribute("position");
+  for (let i = 0; i < position.count; i++)
+    position.setZ(i, position.getZ(i) + heightOn(link, position.getX(i), position.getY(i)));
+  return mesh;
 }
 
 export function buildLink(link: Link): Mesh {

@@ -3,14 +3,14 @@ import { Box3, Group, Mesh, PlaneGeometry, ShadowMaterial, Vector3 } from "three
 import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
 import { intersect } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
-import { areaOf, boundsOf, contains } from "../../base/math/region.ts";
+import { areaOf, boundsOf, contains, type Region } from "../../base/math/region.ts";
 import type { Place } from "../../level/objects/places.ts";
 import type { Floor } from "../../level/venue/floor.ts";
 import { SLAB, WALL_HEIGHT } from "../../level/venue/sizes.ts";
 import type { Plan } from "../../presentation/frame.ts";
-import { objectsOn } from "../objects.ts";
+import { objectsOn, type Paint } from "../objects.ts";
 import { buildFloor } from "./floor.ts";
-import { buildLink } from "./links.ts";
+import { buildLink, markLink } from "./links.ts";
 
 const CUT_HEIGHT = 1.3;
 const TALLEST = 6;
@@ -71,6 +71,10 @@ function focusOf({ floors }: Plan): Point {
   return [(minX + maxX) / 2, (minY + maxY) / 2];
 }
 
+function marksOn(plan: Plan, floor: number): { region: Region; paint: Paint }[] {
+  return objectsOn(plan, floor).flatMap(({ look, things }) => things.flatMap((thing) => look.mark?.(thing) ?? []));
+}
+
 export function buildVenue(plan: Plan, isCut: boolean): Group {
   const venue = new Group().add(buildGround(boundsOfPlan(plan)));
   const focus = focusOf(plan);
@@ -80,7 +84,7 @@ export function buildVenue(plan: Plan, isCut: boolean): Group {
     );
     const storey = new Group().add(
       ...(floor.link
-        ? [buildLink(floor.link)]
+        ? [buildLink(floor.link), ...marksOn(plan, index).map((mark) => markLink(floor.link!, mark))]
         : buildFloor(plan, index, isCut ? CUT_HEIGHT : wallHeightOf(plan, floor), focus)),
       ...labels
         .filter(({ place }) => place.region.length > 0)

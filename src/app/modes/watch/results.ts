@@ -1,6 +1,7 @@
 /** The card that says how the run stands. */
 import { formatCount, formatPoint } from "../../../base/problems.ts";
 import { labelOf } from "../../../level/person-types.ts";
+import { waitToEnterText } from "../../../presentation/summary-words.ts";
 import type { Summary } from "../../../simulation/summary/summary.ts";
 import { byId, make, setText } from "../../../widgets/dom.ts";
 import type { Status } from "./protocol.ts";
@@ -37,7 +38,7 @@ export function showResults({ summary, isDone }: Status): void {
   byId("waiting-figure", HTMLElement).hidden = people.waiting === 0;
   Object.assign(byId("progress", HTMLProgressElement), { max: Math.max(1, people.total), value: people.exited });
   const message = byId("verdict", HTMLElement);
-  setText(message, verdict(summary, isDone));
+  setText(message, `${verdict(summary, isDone)} ${waitToEnterText(summary)}`.trim());
   message.className = stuck.length > 0 ? "trouble" : "";
   byId("hash", HTMLElement).textContent = hash;
   byId("peak-load", HTMLElement).textContent = formatCount(summary.peakLoad);

@@ -1,13 +1,18 @@
-import { clamp, hypot } from "../../../base/math/portable.ts";
+import { hypot } from "../../../base/math/portable.ts";
+import { RIDE } from "../../../ecs/components.ts";
 import type { Values } from "../../../ecs/system-info.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { intendVelocity } from "../../locomotion/intent.ts";
 import { ways } from "../../wayfinding/way.ts";
+import { gathering, restraint } from "./gathering.ts";
 import { Leader, leaderOf } from "./leader.ts";
 
-/** Those who wait for others slow to this share of their speed. They never stop, so no door stays blocked. */
-const DAWDLE = 0.25;
+/** Someone who has not set off counts as this many metres further behind, so that those beside them stay. */
+const NOT_SET_OFF = 7;
+
+/** Closer than this many metres to a wall, followers keep to the route, and so close up in file where it is narrow. */
+const IN_FILE = 0.7;
 
 const params = {
   // a_il
@@ -26,27 +31,32 @@ const params = {
     unit: "",
     meaning: "How much faster than they want to followers go, to get back to their group.",
   },
-  wait: { default: true, meaning: "A group goes at its slowest member's speed, and slows further for stragglers." },
+  wait: {
+    default: true,
+    meaning: "A group goes at its slowest member's speed, and waits for stragglers where it blocks nobody.",
+  },
 };
 
 type Rules = Values<typeof params>;
 
 /** How many metres of route `other` is behind `person`. */
-function lag({ components: { Route } }: World, person: number, other: number): number {
+function lag({ components: { Route, Position } }: World, person: number, other: number): number {
   if (Route.goal[other] < 0) return 0;
-  if (Route.leg[other] !== Route.leg[person])
-    return Route.leg[other] < Route.leg[person] ? Route.remaining[other] : -Route.remaining[person];
-  return Route.goal[other] === Route.goal[person] ? Route.remaining[other] - Route.remaining[person] : 0;
+  if (Route.leg[other] === Route.leg[person])
+    return Route.goal[other] === Route.goal[person] ? Route.remaining[other] - Route.remaining[person] : 0;
+  const apart = hypot(Position.x[other] - Position.x[person], Position.y[other] - Position.y[person]);
+  return Route.leg[other] < Route.leg[person]
+    ? Math.max(apart, Route.remaining[other])
+    : -Math.max(apart, Route.remaining[person]);
 }
 
-/** The share of the pace at which someone goes who is `behind` the leader, so that the last member can close up. */
-function restraint(world: World, leader: number, behind: number): number {
-  const leading = world.use(Leader);
-  return clamp(2.5 - (leading.tail[leader] - behind) / leading.radius[leader], DAWDLE, 1);
+/** At a lift and at a shut door, each does as the queue there asks. */
+function isQueued(world: World, person: number): boolean {
+  return world.components.Ride.stage[person] !== RIDE.none || world.use(ways).isWaiting[person] === 1;
 }
 
 function lead(world: World, leader: number, { spacing, wait }: Rules): void {
-  const { Party, Intent, Walker } = world.components;
+  const { Party, Intent, Walker, Schedule } = world.components;
   const leading = world.use(Leader);
   let size = 0;
   let slowest = Walker.speed[leader];
@@ -55,13 +65,17 @@ function lead(world: World, leader: number, { spacing, wait }: Rules): void {
     if (!world.isInside(member)) continue;
     size++;
     slowest = Math.min(slowest, Walker.speed[member]);
-    furthest = Math.max(furthest, lag(world, leader, member));
+    furthest = Math.max(
+      furthest,
+      lag(world, leader, member) + (Schedule.restUntil[member] > world.time ? NOT_SET_OFF : 0),
+    );
   }
   leading.radius[leader] = spacing * Math.sqrt(size);
   leading.pace[leader] = wait ? slowest : Walker.speed[leader];
   leading.tail[leader] = furthest;
   Intent.speed[leader] *=
-    Math.min(1, leading.pace[leader] / Walker.pace[leader]) * (wait ? restraint(world, leader, 0) : 1);
+    Math.min(1, leading.pace[leader] / Walker.pace[leader]) *
+    (wait && !isQueued(world, leader) ? restraint(world, leader, leader, 0) : 1);
 }
 
 /** Shuaib et al. 2013, eq. 16 and 17. */
@@ -72,7 +86,7 @@ function follow(world: World, person: number, leader: number, { catchUp, wait }:
   const dy = Position.y[leader] - Position.y[person];
   const distance = hypot(dx, dy);
   const behind = lag(world, leader, person);
-  const share = wait ? restraint(world, leader, behind) : 1;
+  const share = wait ? restraint(world, person, leader, behind) : 1;
   const pace = share * Math.min(leading.pace[leader], catchUp * Walker.speed[person]);
   if (Math.max(distance, Math.abs(behind)) < leading.radius[leader])
     return intendVelocity(world, person, pace * Route.x[person], pace * Route.y[person]);
@@ -87,7 +101,7 @@ function follow(world: World, person: number, leader: number, { catchUp, wait }:
   const isDirect =
     x * Route.x[person] + y * Route.y[person] > 0.5 * length &&
     Position.floor[leader] === Position.floor[person] &&
-    world.components.Footing.clearance[person] > world.components.Body.normal[person] + 0.1 &&
+    world.components.Footing.clearance[person] > IN_FILE &&
     !world.walls.separates(
       Position.x[person],
       Position.y[person],
@@ -111,19 +125,14 @@ export const groups = defineSystem({
     const { Position, Party, Route, Intent, Ride } = world.components;
     const { ids, count } = world.deciding;
     const leading = world.use(Leader);
-    const { isWaiting } = world.use(ways);
+    for (let k = 0; k < count; k++) world.use(gathering).isWaiting[ids[k]] = 0;
     for (const leader of world.having(Leader)) if (world.isDeciding(leader)) lead(world, leader, rules);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       if (Party.first[person] === 0 || world.has(person, Leader)) continue;
       const leader = leaderOf(world, person);
       Route.assigned[person] = Route.exit[leader];
-      // On a link, at a lift and at a shut door, each goes at their own pace.
-      if (
-        world.venue.floors[Position.floor[person]].link ||
-        Ride.stage[person] + Ride.stage[leader] > 0 ||
-        isWaiting[person]
-      )
+      if (world.venue.floors[Position.floor[person]].link || isQueued(world, person) || Ride.stage[leader] > 0)
         continue;
       if (Intent.speed[person] > 0 && leading.radius[leader] > 0 && Route.goal[leader] >= 0 && !Route.settling[person])
         follow(world, person, leader, rules);

@@ -60,8 +60,7 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
     const distance = hypot(along, aside);
     const room = Math.max(Walker.room[person], Walker.room[other]);
     const gap = distance - depth - Body.least[other] - Body.overhang[other] - room;
-    const staggered = 1 - rules.stagger * Math.min(1, aside / (radius + values[at + 4]));
-    const speed = followingSpeed(gap, staggered * timeGap, lead, rules.anticipation);
+    const speed = followingSpeed(gap, timeGap, lead, rules.anticipation);
     if (speed >= allowed) continue;
     const isOfStream =
       wish[other] > 0 &&

@@ -6,7 +6,7 @@ export const MOST_RAYS_EACH_SIDE = 75;
 export const steeringParams = {
   // d_max
   horizon: {
-    default: 2.4,
+    default: 2.6,
     min: 0.5,
     max: 15,
     unit: "m",
@@ -30,7 +30,7 @@ export const steeringParams = {
   },
   // τ
   safetyTime: {
-    default: 0.45,
+    default: 0.33,
     min: 0.05,
     max: 3,
     unit: "s",
@@ -41,7 +41,7 @@ export const steeringParams = {
     meaning: "Look no further than the route runs straight, and count a direction only as far as it gains ground.",
   },
   passing: {
-    default: 0.3,
+    default: 0.4,
     min: 0,
     max: 1,
     unit: "",
@@ -49,28 +49,21 @@ export const steeringParams = {
       "The share by which people underrate the speed of those ahead, and so pull out to pass before they must slow.",
   },
   timeGap: {
-    default: 0.5,
+    default: 0.48,
     min: 0,
     max: 3,
     unit: "s",
     meaning: "The time kept behind the person in front. At 0, only predicted collisions slow a person.",
   },
-  stagger: {
-    default: 0.3,
-    min: 0,
-    max: 0.9,
-    unit: "",
-    meaning: "The share by which the time gap shortens behind someone who is a body's width to one side.",
-  },
   urgency: {
-    default: 0.3,
+    default: 0.2,
     min: 0,
     max: 0.95,
     unit: "",
     meaning: "The share by which the time gap shortens with everyone behind and free space ahead, as in a doorway.",
   },
   eagerness: {
-    default: 0.78,
+    default: 0.85,
     min: 0,
     max: 0.9,
     unit: "",
@@ -85,7 +78,7 @@ export const steeringParams = {
     meaning: "How much a person goes by the speed of the one in front, and not by the gap.",
   },
   elbowRoom: {
-    default: 0.07,
+    default: 0.09,
     min: 0,
     max: 0.5,
     unit: "m",
@@ -100,7 +93,7 @@ export const steeringParams = {
     meaning: "The space left to the person in front at a standstill.",
   },
   creepSpeed: {
-    default: 0.45,
+    default: 0.4,
     min: 0,
     max: 1,
     unit: "m/s",

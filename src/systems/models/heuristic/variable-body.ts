@@ -23,7 +23,7 @@ export const variableBody = defineSystem({
       meaning: "How much a direct way counts against comfort. At 0 nobody shrinks; at 1 shrinking is free.",
     },
     // c
-    strength: { default: 9, min: 0, max: 5000, unit: "m", meaning: "The cost of each metre of radius given up." },
+    strength: { default: 13, min: 0, max: 5000, unit: "m", meaning: "The cost of each metre of radius given up." },
     sizes: { default: 2, min: 1, max: 8, unit: "", integer: true, meaning: "The smaller bodies that are tried." },
     patience: {
       default: 2,

@@ -7,6 +7,7 @@ import { depthIn, narrowsOf, offsetIn } from "../../../navigation/narrows.ts";
 import { progressOf } from "../../locomotion/intent.ts";
 import { STANCE, stances } from "../../locomotion/stance.ts";
 import { ways } from "../../wayfinding/way.ts";
+import { steering } from "../heuristic/scan.ts";
 import { approaches, forgetApproach, noteApproach } from "./approach.ts";
 import {
   claims,
@@ -98,13 +99,9 @@ function decide(world: World, person: number, rules: TurnRules): void {
   const next = world.use(nextClaims);
   const own = world.use(ownClaims);
   const isResting = Schedule.restUntil[person] > world.time;
+  const wish = (world.isOn("heuristic") ? world.use(steering) : Intent).speed[person];
   const isFree = person !== world.visitor && Ride.stage[person] <= RIDE.waiting;
-  const isUnderWay =
-    isFree &&
-    !isResting &&
-    Route.goal[person] >= 0 &&
-    Route.settling[person] !== 2 &&
-    !world.use(ways).isWaiting[person];
+  const isUnderWay = isFree && wish > 0 && Route.goal[person] >= 0 && !world.use(ways).isWaiting[person];
   if (isResting && !now.hasPlace[person])
     [now.placeX[person], now.placeY[person]] = [Position.x[person], Position.y[person]];
   now.hasPlace[person] = Number(isResting);

@@ -1,33 +1,25 @@
 /** Where a venue fails a wheelchair user, by its routes and by the sizes of the 1991 ADA Standards. */
-import type { Point } from "../base/math/geometry.ts";
-import { boundsOf } from "../base/math/region.ts";
-import { quote } from "../base/problems.ts";
-import { MOBILITY } from "../level/person-types.ts";
-import { lengthOf, pointAlong } from "../level/venue/links.ts";
-import type { Venue } from "../level/venue/venue.ts";
-import { findGaps, type Gap, isPassage, middleOf } from "./gaps.ts";
-import { coordinateOf, SPACING, WIDTH_UNIT } from "./grid.ts";
-import { NARROWEST_ROUTE } from "./profile.ts";
-import { statesAtBest } from "./tolls.ts";
-import { routesOf } from "./venue-routes.ts";
-
-export const ADA = { door: 0.815, doorDepth: 0.61, route: 0.915, turning: 1.525, rampRun: 12 } as const;
-
-const WHEELCHAIR_RADIUS = MOBILITY["motorized-wheelchair"].radius;
+import type { Point } from "../../base/math/geometry.ts";
+import { boundsOf } from "../../base/math/region.ts";
+import { heightAt } from "../../level/venue/floor.ts";
+import { lengthOf, pointAlong } from "../../level/venue/links.ts";
+import type { Venue } from "../../level/venue/venue.ts";
+import { findGaps, type Gap, isPassage, middleOf } from "../gaps.ts";
+import { coordinateOf, SPACING, WIDTH_UNIT } from "../grid.ts";
+import { Probe } from "../probe.ts";
+import { NARROWEST_ROUTE } from "../profile.ts";
+import { statesAtBest } from "../tolls.ts";
+import { routesOf } from "../venue-routes.ts";
+import { checkHairpins } from "./hairpins.ts";
+import { checkLifts, checkRamps } from "./ramps-and-lifts.ts";
+import { type AccessFinding, ADA, isShort, WHEELCHAIR_RADIUS } from "./standard.ts";
+import { checkTurningSpace } from "./turning.ts";
 
 /** A part of fewer square metres is a nook, and is not reported. */
 const LEAST_AREA = 2;
 
 /** Gaps whose middles are closer than this are one. */
 const SAME_GAP = 0.5;
-
-export interface AccessFinding {
-  kind: "cannot-leave" | "cannot-reach" | "gap" | "ramp" | "lift";
-  /** An index into the venue's floors. */
-  floor: number;
-  at: Point;
-  message: string;
-}
 
 export interface Audit {
   findings: AccessFinding[];
@@ -97,7 +89,7 @@ function neededBy({ walls }: Venue, { from, to, z, width }: Gap): number {
   // A little more than the depth, as clearance returns only gradually past a jamb.
   const reach = ADA.doorDepth + 0.25;
   const goesOn = [reach, -reach].some(
-    (step) => walls.clearance(x + step * alongX, y + step * alongY, z, 1) < ADA.route / 2,
+    (step) => walls.clearance(x + step * alongX, y + step * alongY, z, 1) < ADA.route / 2 - 0.002,
   );
   return goesOn ? ADA.route : ADA.door;
 }
@@ -106,7 +98,7 @@ function findNarrowGaps(venue: Venue): Gap[] {
   const kept = new Map<string, Gap>();
   for (const gap of findGaps(venue).toSorted((a, b) => a.width - b.width)) {
     const [x, y] = middleOf(gap);
-    if (!isPassage(venue, gap) || gap.width >= neededBy(venue, gap) - 0.001) continue;
+    if (!isPassage(venue, gap) || !isShort(gap.width, neededBy(venue, gap))) continue;
     const [column, row] = [Math.round(x / SAME_GAP), Math.round(y / SAME_GAP)];
     const around = [-1, 0, 1].flatMap((dx) =>
       [-1, 0, 1].map((dy) => kept.get(`${gap.floor} ${column + dx} ${row + dy}`)),
@@ -117,39 +109,12 @@ function findNarrowGaps(venue: Venue): Gap[] {
   return [...kept.values()];
 }
 
-function* checkRampsAndLifts({ floors, lifts, walls }: Venue): Generator<AccessFinding> {
-  for (const [floor, { link }] of floors.entries()) {
-    if (link?.kind !== "ramp") continue;
-    const at = pointAlong([link.corners[0], link.corners[2]], 0.5);
-    const run = 1 / Math.abs(link.grade);
-    if (run < ADA.rampRun - 0.01)
-      yield {
-        kind: "ramp",
-        floor,
-        at,
-        message: `ramp ${quote(link.id)} rises 1:${run.toFixed(1)}, more steeply than 1:${ADA.rampRun}`,
-      };
-    if (link.width < ADA.route - 0.001)
-      yield {
-        kind: "ramp",
-        floor,
-        at,
-        message: `ramp ${quote(link.id)} is ${link.width.toFixed(2)} m wide; a route needs ${ADA.route} m`,
-      };
-  }
-  for (const { id, door, landing: at, stops, capacity } of lifts) {
-    const about = { kind: "lift", floor: stops[0].floor, at } as const;
-    if (lengthOf(door) < ADA.door - 0.001)
-      yield {
-        ...about,
-        message: `lift ${quote(id)} has a door of ${lengthOf(door).toFixed(2)} m; a door needs ${ADA.door} m`,
-      };
-    if (capacity < MOBILITY["manual-wheelchair"].places)
-      yield { ...about, message: `lift ${quote(id)} is too small for a wheelchair` };
-    for (const { floor } of stops.filter(({ z }) => walls.clearance(...at, z, 1) < ADA.turning / 2)) {
-      yield { ...about, floor, message: `lift ${quote(id)} has no ${ADA.turning} m circle to turn in at its door` };
-    }
-  }
+/** Room to turn does not matter where no wheelchair user can be, as on a stair's landing. */
+function withinReach(venue: Venue, findings: AccessFinding[]): AccessFinding[] {
+  const routes = routesOf(venue);
+  const probe = new Probe(routes.grid);
+  const leaves = routes.connects(venue.exits, routes.profileOf(2 * WHEELCHAIR_RADIUS, true), statesAtBest(venue));
+  return findings.filter(({ floor, at }) => leaves(probe.nodeNear(floor, ...at, heightAt(venue.floors[floor], ...at))));
 }
 
 const audits = new WeakMap<Venue, Audit>();
@@ -167,7 +132,17 @@ export function auditOf(venue: Venue): Audit {
   });
   audits.set(
     venue,
-    (audit = { findings: [...findParts(venue, barred), ...checkRampsAndLifts(venue), ...narrow], barred, gaps }),
+    (audit = {
+      findings: [
+        ...findParts(venue, barred),
+        ...checkRamps(venue),
+        ...checkLifts(venue),
+        ...narrow,
+        ...withinReach(venue, [...checkTurningSpace(venue), ...checkHairpins(venue)]),
+      ],
+      barred,
+      gaps,
+    }),
   );
   return audit;
 }
