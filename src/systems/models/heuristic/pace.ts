@@ -10,6 +10,9 @@ import { OTHER } from "./surroundings.ts";
 /** Someone who goes at this share of their pace is not held back by others. */
 const UNHINDERED = 0.8;
 
+/** Metres of elbow room for each unit of `caution` beyond 1. */
+const WARINESS = 0.15;
+
 /** The cosine of the angle within which people with different goals are of one stream. */
 const SAME_WAY = 0.5;
 
@@ -44,8 +47,12 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
     Walker.caution[person] *
     (1 - rules.urgency * frontness) *
     (1 - (around.hasRivals ? rules.eagerness * world.use(Mood).excitement[person] : 0));
-  const elbowRoom = around.seesOncoming ? 0 : rules.elbowRoom * (1 - frontness);
+  const elbowRoom = around.seesOncoming
+    ? 0
+    : (rules.elbowRoom + WARINESS * (Walker.caution[person] - 1)) * (1 - frontness);
   const depth = Body.least[person] + Body.overhang[person] + rules.standoff;
+  const isFree = scan.free >= rules.horizon;
+  const isDeft = !Disability.hasWheels[person];
   let allowed = wanted;
   for (let k = 0, at = 0; k < count; k++, at += OTHER) {
     const along = values[at] * ux + values[at + 1] * uy;
@@ -55,7 +62,7 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
     const other = ids[k];
     const lead = Math.max(0, values[at + 2] * ux + values[at + 3] * uy);
     // Someone who is slow by choice is passed, not queued behind.
-    if (clear > 0 && lead > UNHINDERED * Walker.pace[other]) continue;
+    if (isDeft && (clear > 0 || isFree) && lead > UNHINDERED * Walker.pace[other]) continue;
     // A body is as deep as its least width, whichever way the shoulders are turned.
     const distance = hypot(along, aside);
     const room = Math.max(Walker.room[person], Walker.room[other]);
@@ -68,7 +75,7 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
       (Route.goal[other] === Route.goal[person] ||
         Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other] > SAME_WAY);
     if (isOfStream) allowed = leads(world, shown, other, person) ? speed : allowed;
-    else if (clear < 0) {
+    else if (clear < 0 && !isFree) {
       const isFirm =
         shown.stance[other] === STANCE.braced || Disability.hasWheels[other] + Disability.hasWheels[person] > 0;
       const closing = BRUSHING + Math.max(0, distance - radius - values[at + 4]) / rules.safetyTime;

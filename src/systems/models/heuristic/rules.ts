@@ -49,7 +49,7 @@ export const steeringParams = {
       "The share by which people underrate the speed of those ahead, and so pull out to pass before they must slow.",
   },
   timeGap: {
-    default: 0.48,
+    default: 0.55,
     min: 0,
     max: 3,
     unit: "s",
@@ -63,7 +63,7 @@ export const steeringParams = {
     meaning: "The share by which the time gap shortens with everyone behind and free space ahead, as in a doorway.",
   },
   eagerness: {
-    default: 0.85,
+    default: 0.78,
     min: 0,
     max: 0.9,
     unit: "",
@@ -78,7 +78,7 @@ export const steeringParams = {
     meaning: "How much a person goes by the speed of the one in front, and not by the gap.",
   },
   elbowRoom: {
-    default: 0.09,
+    default: 0.03,
     min: 0,
     max: 0.5,
     unit: "m",

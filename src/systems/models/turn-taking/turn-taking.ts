@@ -22,6 +22,7 @@ import {
   strongestOver,
 } from "./claims.ts";
 import { type Move, moveOutOf } from "./giving-way.ts";
+import { noteMerging, shareTaken, wouldCutIn } from "./merging.ts";
 import { turnParams, type TurnRules } from "./rules.ts";
 import { isUsingTurn, mustWait, shareOut, turns, widestAt } from "./turns.ts";
 
@@ -31,8 +32,11 @@ const KEEP_BACK = 0.9;
 /** Someone who stands or sits leans at most this many metres from their place. */
 const LEAN = 0.25;
 
+/** Someone lets another stream in for at most this many seconds. */
+const LETTING_IN = 4;
+
 /** Seconds over which having been held up earns precedence. */
-const MEMORY = 4;
+const MEMORY = 1.5;
 
 /** The stance that a person takes in this step, whom they give way to, and where they came to rest. */
 const decided = defineColumns("turn decisions", {
@@ -120,6 +124,13 @@ function decide(world: World, person: number, rules: TurnRules): void {
   const claimant = isFree ? strongestOver(world, person) : 0;
   const givesWay = claimant > 0 && !(isGoing && leadsAway(world, person, claimant));
   if (givesWay) giveWay(world, person, claimant, isResting);
+  const letsIn =
+    isGoing &&
+    !givesWay &&
+    rules.fairness > 0 &&
+    world.time - own.movedAt[person] < LETTING_IN &&
+    wouldCutIn(world, person);
+  if (letsIn) Intent.speed[person] = 0;
   const shown = world.use(claims);
   const passesOn = givesWay ? Intent.speed[person] > 0 : claimant > 0 && own.strength[person] > 0;
   next.strength[person] = passesOn ? shown.strength[claimant] : givesWay ? 0 : own.strength[person];
@@ -142,7 +153,8 @@ function publish(world: World, person: number, { fairness }: TurnRules): void {
   shown.y[person] = next.y[person];
   stance[person] = now.stance[person];
   world.use(ownClaims).heededAt[now.heeds[person]] = world.time;
-  const earned = fairness * clamp(1 - progressOf(world, person), 0, 1);
+  if (world.venue.thresholds.count > 0 && world.components.Route.goal[person] >= 0) noteMerging(world, person);
+  const earned = fairness * (clamp(1 - progressOf(world, person), 0, 1) - shareTaken(world, person));
   precedence[person] += (earned - precedence[person]) * Math.min(1, (world.deciding.period * world.step) / MEMORY);
 }
 
