@@ -1,4 +1,5 @@
 import { defineSystem } from "../../../ecs/system.ts";
+import { STANCE, stancesIn } from "../../locomotion/stance.ts";
 import { adopt } from "./pace.ts";
 import { steeringParams } from "./rules.ts";
 import { scan, steering } from "./scan.ts";
@@ -17,13 +18,15 @@ export const heuristic = defineSystem({
     const { Intent, Velocity } = world.components;
     const { deciding, time } = world;
     const eyes = world.use(scan).follow(rules);
+    const { stance } = stancesIn(world);
     const state = world.use(steering);
     for (let k = 0; k < deciding.count; k++) {
       const person = deciding.ids[k];
       const isFirst = state.speed[person] === 0;
       state.aimX[person] = Intent.x[person];
       state.aimY[person] = Intent.y[person];
-      state.speed[person] = Intent.speed[person];
+      // Someone who gives way, or holds their ground, has already been told how to move.
+      state.speed[person] = stance[person] === STANCE.going ? Intent.speed[person] : 0;
       state.lastX[person] = isFirst ? Intent.x[person] : state.x[person];
       state.lastY[person] = isFirst ? Intent.y[person] : state.y[person];
       state.cost[person] = 0;

@@ -1,7 +1,7 @@
 /** How fast a person goes in the direction that they chose. */
 import { hypot } from "../../../base/math/portable.ts";
 import type { World } from "../../../ecs/world.ts";
-import { STANCE, type Stances, stancesIn } from "../../locomotion/stance.ts";
+import { type Stances, stancesIn } from "../../locomotion/stance.ts";
 import { Mood } from "../anticipation/mood.ts";
 import { followingSpeed, safeSpeed } from "./rules.ts";
 import { type Scan, steering } from "./scan.ts";
@@ -71,13 +71,11 @@ function headwaySpeed(world: World, scan: Scan, person: number, radius: number, 
     if (speed >= allowed) continue;
     const isOfStream =
       wish[other] > 0 &&
-      shown.stance[other] === STANCE.going &&
       (Route.goal[other] === Route.goal[person] ||
         Route.x[person] * Route.x[other] + Route.y[person] * Route.y[other] > SAME_WAY);
     if (isOfStream) allowed = leads(world, shown, other, person) ? speed : allowed;
     else if (clear < 0 && !isFree) {
-      const isFirm =
-        shown.stance[other] === STANCE.braced || Disability.hasWheels[other] + Disability.hasWheels[person] > 0;
+      const isFirm = wish[other] === 0 || Disability.hasWheels[other] + Disability.hasWheels[person] > 0;
       const closing = BRUSHING + Math.max(0, distance - radius - values[at + 4]) / rules.safetyTime;
       const edging = isFirm ? Math.min(rules.creepSpeed, (closing * distance) / along) : rules.creepSpeed;
       allowed = Math.min(allowed, Math.max(speed, edging));

@@ -22,6 +22,7 @@ const DOORSTEP = 0.15;
  */
 export const approaches = defineColumns("approaches", {
   entered: Int32Array,
+  left: Int32Array,
   ahead: Int32Array,
   distance: Float64Array,
   isWaiting: Uint8Array,
@@ -62,8 +63,8 @@ function isStillIn({ components: { Position, Route, Body } }: World, person: num
 }
 
 export function forgetApproach(world: World, person: number): void {
-  const { entered, ahead, isWaiting } = world.use(approaches);
-  entered[person] = ahead[person] = isWaiting[person] = 0;
+  const { entered, left, ahead, isWaiting } = world.use(approaches);
+  entered[person] = left[person] = ahead[person] = isWaiting[person] = 0;
 }
 
 /** For someone who is on their way. */
@@ -72,8 +73,16 @@ export function noteApproach(world: World, person: number): void {
   const { mouths, index } = narrowsOf(world.venue);
   const state = world.use(approaches);
   const [x, y, z] = [Position.x[person], Position.y[person], Position.z[person]];
-  if (state.entered[person] > 0 && !isStillIn(world, person, mouths[state.entered[person] - 1]))
-    state.entered[person] = 0;
+  if (state.entered[person] > 0) {
+    const past = state.entered[person] - 1;
+    if (depthIn(mouths[past ^ 1], x, y) < 0) state.left[person] = (past ^ 1) + 1;
+    if (!isStillIn(world, person, mouths[past])) state.entered[person] = 0;
+  }
+  if (state.left[person] > 0) {
+    const mouth = mouths[state.left[person] - 1];
+    if (-depthIn(mouth, x, y) > APPROACH - BRINK || Math.abs(offsetIn(mouth, x, y)) > mouth.width / 2 + BRINK)
+      state.left[person] = 0;
+  }
   const before = state.ahead[person];
   let nearest = 0;
   let least = APPROACH;
@@ -96,7 +105,7 @@ export function noteApproach(world: World, person: number): void {
     (least < BRINK ||
       (depthIn(mouths[nearest - 1], x, y) > -DOORSTEP &&
         Math.abs(offsetIn(mouths[nearest - 1], x, y)) < mouths[nearest - 1].width / 2));
-  if (isIn) state.entered[person] = nearest;
+  if (isIn) [state.entered[person], state.left[person]] = [nearest, 0];
   state.ahead[person] = isIn ? 0 : nearest;
   state.distance[person] = least;
 }

@@ -5,21 +5,32 @@ import { narrowsOf } from "../../../navigation/narrows.ts";
 import { approaches } from "./approach.ts";
 import type { TurnRules } from "./rules.ts";
 
-/** Those who are in a narrow when the turn changes get this many seconds to clear it, and as many for each 2 m of it. */
+/** Those who are in a narrow when the turn changes get this many seconds to clear it. A long one adds to that, and to a turn. */
 const CLEARING = 4;
+const SECONDS_A_METRE = 1;
+
+/** With this many people at each end of a narrow under `DOORWAY` metres long, they take turns even if two would fit. */
+const THRONG = 5;
+const DOORWAY = 1;
+
+/** Metres by which a place must be wider than a narrow to be worth waiting in. */
+const WIDER = 0.2;
 
 /**
- * For each mouth: the widest body that is `coming` to it and that is `inside` from it, and how far off the `nearest`
- * is. It `hasTurn` only while the two ends compete. The turn came to it at `changedAt`, and counts from `clearedAt`.
+ * For each mouth: the `heads` that are coming to it, the widest body that is `coming` and that is `inside` from it, and
+ * how far off the `nearest` is. It `hasTurn` only while the two ends compete. The turn came to it at `changedAt`, and
+ * counts from `clearedAt`.
  */
 export const turns = defineState("turns", ({ venue }) => {
   const { length } = narrowsOf(venue).mouths;
   const column = (): Float64Array => new Float64Array(length);
   return {
+    heads: column(),
     coming: column(),
     inside: column(),
     nearest: column(),
     hasTurn: new Uint8Array(length),
+    isClearing: new Uint8Array(length),
     changedAt: column(),
     clearedAt: column(),
   };
@@ -31,10 +42,23 @@ export function widestAt({ coming, inside }: Turns, mouth: number): number {
   return Math.max(coming[mouth], inside[mouth]);
 }
 
-function countDemand(world: World, { coming, inside, nearest }: Turns): void {
+export function isContested({ hasTurn }: Turns, mouth: number): boolean {
+  return hasTurn[mouth] + hasTurn[mouth ^ 1] > 0;
+}
+
+/** Whether bodies of two widths have to take turns at a narrow. */
+function compete(world: World, mouth: number, one: number, other: number, { passingRoom }: TurnRules): boolean {
+  const { width, length } = narrowsOf(world.venue).mouths[mouth];
+  const { heads } = world.use(turns);
+  const isThronged = length < DOORWAY && Math.min(heads[mouth], heads[mouth ^ 1]) >= THRONG;
+  return one > 0 && other > 0 && (one + other + passingRoom > width || isThronged);
+}
+
+function countDemand(world: World, { heads, coming, inside, nearest }: Turns): void {
   const { normal } = world.components.Body;
   const { entered, ahead, distance } = world.use(approaches);
   const { ids, count } = world.people;
+  heads.fill(0);
   coming.fill(0);
   inside.fill(0);
   nearest.fill(Infinity);
@@ -46,55 +70,62 @@ function countDemand(world: World, { coming, inside, nearest }: Turns): void {
       nearest[past] = 0;
     }
     if (next < 0) continue;
+    heads[next]++;
     coming[next] = Math.max(coming[next], 2 * normal[person]);
     nearest[next] = Math.min(nearest[next], distance[person]);
   }
 }
 
 /** Gives each contested narrow to the end whose people came first, and then to each end in turn. */
-export function shareOut(world: World, { passingRoom, turnTime }: TurnRules): void {
+export function shareOut(world: World, rules: TurnRules): void {
   const { mouths } = narrowsOf(world.venue);
+  if (mouths.length === 0) return;
   const state = world.use(turns);
   const { inside, nearest, hasTurn, changedAt, clearedAt } = state;
   const { time } = world;
   countDemand(world, state);
   for (let one = 0; one < mouths.length; one += 2) {
-    const { width, length } = mouths[one];
-    const widths = [widestAt(state, one), widestAt(state, one + 1)];
     const held = hasTurn[one] ? one : hasTurn[one + 1] ? one + 1 : -1;
     hasTurn[one] = hasTurn[one + 1] = 0;
-    if (widths[0] === 0 || widths[1] === 0 || widths[0] + widths[1] + passingRoom <= width) continue;
-    const isFirst = nearest[one] === nearest[one + 1] ? widths[0] >= widths[1] : nearest[one] < nearest[one + 1];
-    const isOver = held >= 0 && time - clearedAt[held] > turnTime + length;
+    const first = widestAt(state, one);
+    const second = widestAt(state, one + 1);
+    if (first === 0 || !compete(world, one, first, second, rules)) continue;
+    const { length } = mouths[one];
+    const isFirst = nearest[one] === nearest[one + 1] ? first >= second : nearest[one] < nearest[one + 1];
+    const isOver = held >= 0 && time - clearedAt[held] > rules.turnTime + length * SECONDS_A_METRE;
     const next = held < 0 ? one + Number(!isFirst) : held ^ Number(isOver);
     hasTurn[next] = 1;
     if (next !== held) changedAt[next] = clearedAt[next] = time;
-    const isClearing = inside[next ^ 1] > 0 && time - changedAt[next] < CLEARING * (1 + length / 2);
-    if (isClearing) clearedAt[next] = time;
+    const mayClear = time - changedAt[next] < CLEARING + 2 * length * SECONDS_A_METRE;
+    state.isClearing[next] = Number(inside[next ^ 1] > 0 && mayClear);
+    if (state.isClearing[next]) clearedAt[next] = time;
   }
 }
 
 /** Whether a person has to let those from the far end of the narrow ahead go first. */
-export function mustWait(world: World, person: number, { passingRoom }: TurnRules): boolean {
+export function mustWait(world: World, person: number, rules: TurnRules): boolean {
   const { entered, ahead } = world.use(approaches);
-  const { mouths } = narrowsOf(world.venue);
-  const state = world.use(turns);
   const mouth = ahead[person] - 1;
-  if (mouth < 0 || !(state.hasTurn[mouth] || state.hasTurn[mouth ^ 1])) return false;
-  const { width } = mouths[mouth];
+  if (mouth < 0) return false;
+  const state = world.use(turns);
+  const { mouths } = narrowsOf(world.venue);
   // Waiting in a place that is as narrow would help nobody.
-  if (entered[person] > 0 && mouths[entered[person] - 1].width < width + 0.2) return false;
-  const isClearing = world.time - state.clearedAt[mouth] < 0.5;
-  const opposing = state.hasTurn[mouth] ? (isClearing ? state.inside[mouth ^ 1] : 0) : widestAt(state, mouth ^ 1);
-  return opposing > 0 && 2 * world.components.Body.normal[person] + opposing + passingRoom > width;
+  if (
+    !isContested(state, mouth) ||
+    (entered[person] > 0 && mouths[entered[person] - 1].width < mouths[mouth].width + WIDER)
+  )
+    return false;
+  const opposing = state.hasTurn[mouth]
+    ? state.isClearing[mouth] * state.inside[mouth ^ 1]
+    : widestAt(state, mouth ^ 1);
+  return compete(world, mouth, 2 * world.components.Body.normal[person], opposing, rules);
 }
 
-/** Whether a person is in a contested narrow, or about to go into one in their turn. */
-export function isUsingTurn(world: World, person: number): boolean {
-  const { entered, ahead, distance, isWaiting } = world.use(approaches);
-  const { hasTurn } = world.use(turns);
+/** People are let out first: 2 for someone who has come out of a narrow against a stream, 1 for someone in it, else 0. */
+export function standingOf(world: World, person: number): number {
+  const { entered, left } = world.use(approaches);
+  const state = world.use(turns);
+  if (left[person] > 0 && widestAt(state, left[person] - 1) > 0) return 2;
   const past = entered[person] - 1;
-  if (isWaiting[person]) return false;
-  if (past >= 0 && (hasTurn[past] || hasTurn[past ^ 1])) return true;
-  return ahead[person] > 0 && hasTurn[ahead[person] - 1] === 1 && distance[person] < 0;
+  return Number(past >= 0 && isContested(state, past));
 }
