@@ -25,6 +25,9 @@ function groupsAt(z: number): number {
   return ((bit(0) << 16) | bit(-1) | bit(0) | bit(1)) >>> 0;
 }
 
+/** Someone who holds their ground is as hard to move as this many people. An endless mass would crush others against walls. */
+const BRACING = 6;
+
 const handleBits = new DataView(new ArrayBuffer(8));
 
 /** A handle has its collider's index in the low half of its bits. */
@@ -33,7 +36,7 @@ function indexOf(handle: number): number {
   return handleBits.getUint32(0, true);
 }
 
-/** Numbers kept for each body: what Rapier has for its position, radius, height and dominance. */
+/** Numbers kept for each body: what Rapier has for its position, radius, height and mass. */
 const HELD = 5;
 
 interface SavedSolver {
@@ -106,7 +109,6 @@ class Solver {
       this.#colliders.push(this.#physics.createCollider(shape, body));
     }
     this.#bodies[slot].setEnabled(true);
-    this.#colliders[slot].setMass(this.#world.components.Body.mass[person]);
     this.#held.fill(NaN, HELD * slot, HELD * (slot + 1));
     this.#personIn[slot] = person;
     return (this.#slotOf[person] = slot);
@@ -124,7 +126,7 @@ class Solver {
     }
   }
 
-  /** Hands Rapier a person as they were before this move, with the velocity that they mean to make it at. No push moves one who is braced. */
+  /** Hands Rapier a person as they were before this move, with the velocity that they mean to make it at. */
   give(person: number, isBraced: boolean): void {
     const { Footing, Position, Velocity, Body } = this.#world.components;
     const slot = this.#slotOf[person] >= 0 ? this.#slotOf[person] : this.#take(person);
@@ -139,7 +141,8 @@ class Solver {
     if (held[at + 2] !== Body.core[person]) this.#colliders[slot].setRadius((held[at + 2] = Body.core[person]));
     if (held[at + 3] !== Position.z[person])
       this.#setHeight(this.#colliders[slot], (held[at + 3] = Position.z[person]));
-    if (held[at + 4] !== Number(isBraced)) body.setDominanceGroup((held[at + 4] = Number(isBraced)));
+    const mass = Body.mass[person] * (isBraced ? BRACING : 1);
+    if (held[at + 4] !== mass) this.#colliders[slot].setMass((held[at + 4] = mass));
     this.#rawVector.x = Velocity.x[person];
     this.#rawVector.y = Velocity.y[person];
     this.#physics.bodies.raw.rbSetLinvel(body.handle, this.#rawVector, true);

@@ -26,7 +26,7 @@ export const heuristic = defineSystem({
       state.aimX[person] = Intent.x[person];
       state.aimY[person] = Intent.y[person];
       // Someone who gives way, or holds their ground, has already been told how to move.
-      state.speed[person] = stance[person] === STANCE.going ? Intent.speed[person] : 0;
+      state.speed[person] = stance[person] < STANCE.yielding ? Intent.speed[person] : 0;
       state.lastX[person] = isFirst ? Intent.x[person] : state.x[person];
       state.lastY[person] = isFirst ? Intent.y[person] : state.y[person];
       state.cost[person] = 0;

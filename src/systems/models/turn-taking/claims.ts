@@ -24,6 +24,9 @@ const STRONGEST = 1e7;
 const HEAD_START = { standing: 60, wheels: 1, follower: 0.4 };
 const CLOSE_BEHIND = 1.5;
 
+/** A standing above any that a narrow gives. */
+const CORNERED = 3;
+
 /** A claim lasts this many seconds after anyone last gave way to it. */
 const LINGER = 1.5;
 
@@ -33,7 +36,8 @@ const MOVING = 0.1;
 
 /**
  * A person's own claim, and the standing that went into it. They last got on at `movedAt`, and have gained `gain`
- * since. They have tried since `triedAt`. Someone last gave way to it at `heededAt`, and moved for it at `easedAt`.
+ * since. They have tried since `triedAt`. Someone last gave way to it at `heededAt`, moved for it at
+ * `easedAt`, and went back for it at `backedAt`.
  */
 export const ownClaims = defineColumns("personal claims", {
   isGoing: Uint8Array,
@@ -44,20 +48,33 @@ export const ownClaims = defineColumns("personal claims", {
   triedAt: Float64Array,
   heededAt: Float64Array,
   easedAt: Float64Array,
+  backedAt: Float64Array,
 });
 
-/** The claim that a person shows, own or taken on: its direction, whose it is, and through how many it has passed. */
-const SHOWN = { strength: Float64Array, x: Float64Array, y: Float64Array, owner: Int32Array, links: Uint8Array };
+/**
+ * What a person shows to others: the direction in which they mean to go, and their claim, own or taken on, with whose it
+ * is and through how many it has passed. `isBlocked` is set once they have long got nowhere.
+ */
+const SHOWN = {
+  strength: Float64Array,
+  x: Float64Array,
+  y: Float64Array,
+  owner: Int32Array,
+  links: Uint8Array,
+  isBlocked: Uint8Array,
+};
 export const claims = defineColumns("shown claims", SHOWN);
 export const nextClaims = defineColumns("next claims", SHOWN);
 
-function countFollowers({ components: { Position, Route, Sight } }: World, person: number): number {
+function countFollowers(world: World, person: number): number {
+  const { Position, Route, Sight } = world.components;
+  const shown = world.use(claims);
   let count = 0;
   for (let k = person * MOST_SEEN, end = k + Sight.count[person]; k < end; k++) {
     const other = Sight.ids[k];
     const dx = Position.x[person] - Position.x[other];
     const dy = Position.y[person] - Position.y[other];
-    const isBehind = dx * Route.x[person] + dy * Route.y[person] > 0 && dx * Route.x[other] + dy * Route.y[other] > 0;
+    const isBehind = dx * Route.x[person] + dy * Route.y[person] > 0 && dx * shown.x[other] + dy * shown.y[other] > 0;
     count += Number(isBehind && hypot(dx, dy) < CLOSE_BEHIND);
   }
   return count;
@@ -71,9 +88,10 @@ export function dropClaim(world: World, person: number): void {
 }
 
 /** For when someone gives way to a claim, at some speed. */
-export function noteHeeded(world: World, owner: number, speed: number): void {
+export function noteHeeded(world: World, owner: number, speed: number, isRetreating: boolean): void {
   const own = world.use(ownClaims);
   own.heededAt[owner] = world.time;
+  if (isRetreating) own.backedAt[owner] = world.time;
   if (speed > MOVING) own.easedAt[owner] = world.time;
 }
 
@@ -100,7 +118,7 @@ export function reviewClaim(
   const isWanted = giveWayAfter > 0 && (standing > 0 || time - own.movedAt[person] >= giveWayAfter);
   const isOver = !isWanted && time - own.heededAt[person] >= LINGER;
   if (isVain || isOver) own.strength[person] = 0;
-  if (isOver) own.standing[person] = 0;
+  if (isOver || (isVain && own.standing[person] === CORNERED)) own.standing[person] = 0;
   const isPromoted = standing > own.standing[person];
   if (!isWanted || (own.strength[person] > 0 && !isPromoted)) return;
   const headStart =
@@ -110,4 +128,19 @@ export function reviewClaim(
   own.standing[person] = Math.max(own.standing[person], standing);
   own.triedAt[person] = time;
   own.strength[person] = STRONGEST - time + headStart - person * 1e-7;
+}
+
+/** Someone who has nowhere to go back to outdoes the claim that asked them to. */
+export function insist(world: World, person: number, asked: number): void {
+  const own = world.use(ownClaims);
+  own.strength[person] = asked + 1;
+  own.standing[person] = CORNERED;
+  own.isGoing[person] = 1;
+  own.triedAt[person] = own.heededAt[person] = world.time;
+}
+
+/** Whether someone goes on out of turn: as they are cornered, or as others are going back for them. */
+export function isInsistent(world: World, person: number): boolean {
+  const { standing, backedAt } = world.use(ownClaims);
+  return standing[person] === CORNERED || (backedAt[person] > 0 && world.time - backedAt[person] < LINGER);
 }

@@ -2,12 +2,18 @@
 import { clamp, hypot } from "../../../base/math/portable.ts";
 import { defineColumns } from "../../../ecs/resource.ts";
 import type { World } from "../../../ecs/world.ts";
-import { intend, moveOutOf } from "./sidestep.ts";
+import { STANCE, stances } from "../../locomotion/stance.ts";
+import { claims } from "./claims.ts";
+import { retreats, startRetreat } from "./retreat.ts";
+import { intend, isBacking, type Move, moveOutOf, type Strip, widthLacking } from "./sidestep.ts";
 import { slimRadius, stripOf } from "./strips.ts";
 
 /** They lean at most this many metres from their place, and take about `LEANING_TIME` seconds over it. */
 const LEAN = 0.25;
 const LEANING_TIME = 0.6;
+
+/** This many metres off, they are still in their place. */
+const SWAY = 0.1;
 
 const places = defineColumns("resting places", { isResting: Uint8Array, x: Float64Array, y: Float64Array });
 
@@ -22,16 +28,53 @@ export function noteRest(world: World, person: number): boolean {
   return isResting;
 }
 
-export function giveWay(world: World, person: number, claimant: number, isResting: boolean): void {
-  const { Position, Intent } = world.components;
-  const radius = slimRadius(world, person);
-  const move = moveOutOf(world, person, radius, stripOf(world, claimant), claimant);
-  if (isResting) {
-    const place = world.use(places);
-    const [dx, dy] = [Position.x[person] - place.x[person], Position.y[person] - place.y[person]];
-    const isOutward = dx * move.x + dy * move.y > -LEAN / 2;
-    move.speed = clamp((LEAN - (isOutward ? hypot(dx, dy) : 0)) / LEANING_TIME, 0, move.speed);
-  }
-  intend(world, person, move);
-  Intent.radius[person] = radius;
+function lean(world: World, person: number, move: Move, strip: Strip): void {
+  const { Position } = world.components;
+  const place = world.use(places);
+  const left = LEAN - hypot(Position.x[person] - place.x[person], Position.y[person] - place.y[person]);
+  if (left < -SWAY / 2 || isBacking(move, strip)) keepPlace(world, person);
+  else intend(world, person, { ...move, speed: clamp(left / LEANING_TIME, 0, move.speed) });
+}
+
+/** Has a person step `aside` or go `back` for a claimant. One who is `cornered` can do neither, and goes their own way. */
+export function giveWay(
+  world: World,
+  person: number,
+  claimant: number,
+  isResting: boolean,
+): "aside" | "back" | "cornered" {
+  const { Intent, Route } = world.components;
+  const strip = stripOf(world, claimant);
+  const radius = (Intent.radius[person] = slimRadius(world, person));
+  const { owner } = world.use(claims);
+  const isAlongside = world.use(retreats).before[person] > 0 && owner[person] === owner[claimant];
+  const width =
+    isResting || isAlongside || !opposes(world, person, strip) ? 0 : widthLacking(world, person, radius, strip);
+  const found = width > 0 ? startRetreat(world, person, claimant, width) : "there";
+  if (found === "way") return "back";
+  if (found === "cornered" && Route.goal[person] >= 0 && world.use(stances).stance[claimant] !== STANCE.yielding)
+    return found;
+  const move = moveOutOf(world, person, radius, strip, claimant);
+  if (isResting) lean(world, person, move, strip);
+  else intend(world, person, move);
+  return "aside";
+}
+
+/** Someone who goes the same way only has to drop behind, and need seek no passing place. */
+function opposes({ components: { Route } }: World, person: number, { ux, uy }: Strip): boolean {
+  return Route.x[person] * ux + Route.y[person] * uy < 0.3;
+}
+
+/** Brings someone who rests back to their place, after a lean or a push. */
+export function keepPlace(world: World, person: number): void {
+  const { Position } = world.components;
+  const place = world.use(places);
+  const [dx, dy] = [place.x[person] - Position.x[person], place.y[person] - Position.y[person]];
+  const distance = hypot(dx, dy);
+  if (distance > SWAY)
+    intend(world, person, {
+      x: dx / distance,
+      y: dy / distance,
+      speed: Math.min(distance - SWAY, LEAN) / LEANING_TIME,
+    });
 }

@@ -4,7 +4,7 @@ import type { World } from "../../../ecs/world.ts";
 import { depthIn, narrowsOf, offsetIn } from "../../../navigation/narrows.ts";
 import { ways } from "../../wayfinding/way.ts";
 import { approaches } from "./approach.ts";
-import { intend, moveOutOf } from "./sidestep.ts";
+import { intend, isBacking, moveOutOf } from "./sidestep.ts";
 import { isContested, turns, widestAt } from "./turns.ts";
 
 /** Metres. The lane is as wide as the mouth, up to `WIDEST`. Those who wait stop `MARGIN` beside it. */
@@ -28,8 +28,7 @@ export function keepClear(world: World, person: number): boolean {
     return false;
   const lane = { x: mouth.x, y: mouth.y, ux: -mouth.inX, uy: -mouth.inY, radius };
   const move = moveOutOf(world, person, Body.normal[person], lane, 0);
-  const isBacking = move.x * lane.ux + move.y * lane.uy > 0.6;
-  if (isBacking && -depthIn(mouth, x, y) > 2 * KEEP_BACK) move.speed = 0;
+  if (isBacking(move, lane) && -depthIn(mouth, x, y) > 2 * KEEP_BACK) move.speed = 0;
   intend(world, person, move);
   return true;
 }

@@ -4,6 +4,7 @@ import { defineColumns, defineState } from "../../../ecs/resource.ts";
 import type { World } from "../../../ecs/world.ts";
 import { routes, viaOf } from "../../wayfinding/routes.ts";
 import { ways } from "../../wayfinding/way.ts";
+import { claims } from "./claims.ts";
 
 /** So many of the last people through an opening are remembered. */
 const RECENT = 4;
@@ -48,7 +49,8 @@ export function shareTaken(world: World, person: number): number {
 
 /** Whether a person's next step would cut in front of someone from a stream that has had fewer turns than theirs. */
 export function wouldCutIn(world: World, person: number): boolean {
-  const { Position, Route, Sight, Body, Intent } = world.components;
+  const { Position, Sight, Body, Intent } = world.components;
+  const shown = world.use(claims);
   const { into, from, isNear } = world.use(merging);
   if (shareTaken(world, person) <= 0.5) return false;
   for (let k = person * MOST_SEEN, end = k + Sight.count[person]; k < end; k++) {
@@ -57,11 +59,11 @@ export function wouldCutIn(world: World, person: number): boolean {
     const isInPath = (step: number): boolean => {
       const dx = Position.x[person] + step * Intent.x[person] - Position.x[other];
       const dy = Position.y[person] + step * Intent.y[person] - Position.y[other];
-      const along = dx * Route.x[other] + dy * Route.y[other];
+      const along = dx * shown.x[other] + dy * shown.y[other];
       return (
         along > 0 &&
         along < PATH &&
-        Math.abs(dy * Route.x[other] - dx * Route.y[other]) < Body.normal[person] + Body.normal[other]
+        Math.abs(dy * shown.x[other] - dx * shown.y[other]) < Body.normal[person] + Body.normal[other]
       );
     };
     if (isInPath(STEP) && !isInPath(0)) return true;

@@ -26,8 +26,9 @@ function drawTurns(world: World, sketch: Sketch): void {
       );
   }
   for (const person of world.people) {
+    const stance = world.use(stances).stance[person];
     const isWaiting = world.use(approaches).isWaiting[person] === 1;
-    if (isWaiting || world.use(stances).stance[person] === STANCE.yielding)
+    if (isWaiting || stance === STANCE.yielding || stance === STANCE.retreating)
       sketch.circle(
         Position.x[person],
         Position.y[person],

@@ -13,8 +13,6 @@ export interface Strip {
   ux: number;
   uy: number;
   radius: number;
-  /** Stepping aside has not been enough, so that only getting right out of it will do. */
-  isBlocked?: boolean;
 }
 
 /** A unit vector and a speed. At a speed of 0 the person is out of the way already. */
@@ -91,7 +89,7 @@ export function moveOutOf(world: World, person: number, radius: number, strip: S
   const count = walls.near(x, y, Position.z[person], 2 * wanted);
   const free = (dx: number, dy: number): number => walls.travelAmong(count, x, y, radius - SPARE / 4, dx, dy, STRIDE);
   const side = offset < 0 ? -1 : 1;
-  const isRoomy = !strip.isBlocked && passageWidth(world, count, x, y, 2 * wanted) >= 2 * wanted;
+  const isRoomy = passageWidth(world, count, x, y, 2 * wanted) >= 2 * wanted;
   // Where two fit abreast, someone with their back to the wall has left all the room that there is.
   const goal = isRoomy ? Math.min(wanted, Math.abs(offset) + free(-side * uy, side * ux)) : wanted;
   if (goal - Math.abs(offset) < SPARE / 2) return best;
@@ -125,4 +123,23 @@ export function intend({ components: { Intent } }: World, person: number, { x, y
   if (speed === 0) return;
   Intent.x[person] = x;
   Intent.y[person] = y;
+}
+
+/** Whether a move leads along a strip, and not out of it. */
+export function isBacking({ x, y, speed }: Move, { ux, uy }: Strip): boolean {
+  return speed > 0 && x * ux + y * uy > 0.6;
+}
+
+/** The width of the passage in which a person stands, up to about `most`. */
+export function widthAt(world: World, person: number, most: number): number {
+  const { x, y, z } = world.components.Position;
+  return passageWidth(world, world.walls.near(x[person], y[person], z[person], most), x[person], y[person], most);
+}
+
+/** The width of passage in which a body can stand beside a strip, if the person is in the strip and in a narrower one. Otherwise 0. */
+export function widthLacking(world: World, person: number, radius: number, strip: Strip): number {
+  const { x, y } = world.components.Position;
+  const width = 2 * (strip.radius + radius + SPARE);
+  if (2 * Math.abs((y[person] - strip.y) * strip.ux - (x[person] - strip.x) * strip.uy) >= width) return 0;
+  return widthAt(world, person, width) < width ? width : 0;
 }

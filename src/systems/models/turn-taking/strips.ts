@@ -21,9 +21,6 @@ const WHEELS = { reach: 0.45, margin: 0.12 };
 const WEDGED = 0.02;
 const FREED = 0.12;
 
-/** Someone who has got nowhere for this many seconds asks for the whole of their strip, and more. */
-const BLOCKED = 3;
-
 /** The least radius that a person can take. */
 export function slimRadius(world: World, person: number): number {
   const { least, normal } = world.components.Body;
@@ -32,12 +29,9 @@ export function slimRadius(world: World, person: number): number {
 
 export function stripOf(world: World, claimant: number): Strip {
   const { Position } = world.components;
-  const { x, y } = world.use(claims);
-  const isBlocked =
-    world.use(stances).stance[claimant] === STANCE.going &&
-    world.time - world.use(ownClaims).movedAt[claimant] > BLOCKED;
-  const radius = slimRadius(world, claimant) + (isBlocked ? WHEELS.margin : 0);
-  return { x: Position.x[claimant], y: Position.y[claimant], ux: x[claimant], uy: y[claimant], radius, isBlocked };
+  const { x, y, isBlocked } = world.use(claims);
+  const radius = slimRadius(world, claimant) + (isBlocked[claimant] ? WHEELS.margin : 0);
+  return { x: Position.x[claimant], y: Position.y[claimant], ux: x[claimant], uy: y[claimant], radius };
 }
 
 /** Whether a person's own way leads out of a claimant's. */
@@ -52,7 +46,7 @@ function concerns(world: World, person: number, claimant: number, distance: numb
   const { Route, Body, Disability } = world.components;
   const { stance } = world.use(stances);
   const { strength, isGoing } = world.use(ownClaims);
-  const agreement = Route.x[person] * Route.x[claimant] + Route.y[person] * Route.y[claimant];
+  const agreement = Route.x[person] * world.use(claims).x[claimant] + Route.y[person] * world.use(claims).y[claimant];
   const isOfStream = agreement > (Route.goal[person] === Route.goal[claimant] ? -0.7 : 0.5);
   if (!isOfStream || !isGoing[person] || stance[claimant] !== STANCE.going || Disability.hasWheels[claimant])
     return true;
@@ -62,15 +56,17 @@ function concerns(world: World, person: number, claimant: number, distance: numb
 }
 
 /** Of those whose claim is stronger than a person's own and covers where they stand, the strongest, or 0. */
-export function strongestOver(world: World, person: number): number {
+export function strongestOver(world: World, person: number, isRetreating: boolean): number {
   const { Position, Sight, Body } = world.components;
   const { strength, x, y, owner, links } = world.use(claims);
   const sizes = world.isOn("variable-body") ? Body.least : Body.normal;
+  const offerOf = (who: number): number => strength[who] - LINK_LOSS * (links[who] + who / world.capacity);
   let strongest = 0;
-  let most = world.use(ownClaims).strength[person];
+  let most = isRetreating ? offerOf(person) : world.use(ownClaims).strength[person];
   for (let k = person * MOST_SEEN, end = k + Sight.count[person]; k < end; k++) {
     const other = Sight.ids[k];
-    const offered = strength[other] - LINK_LOSS * links[other];
+    if (strength[other] === 0) continue;
+    const offered = offerOf(other);
     if (offered <= most || owner[other] === person || links[other] >= LONGEST_CHAIN) continue;
     const dx = Position.x[person] - Position.x[other];
     const dy = Position.y[person] - Position.y[other];

@@ -4,6 +4,8 @@ import type { World } from "../../../ecs/world.ts";
 import { narrowsOf } from "../../../navigation/narrows.ts";
 import { approaches } from "./approach.ts";
 import type { TurnRules } from "./rules.ts";
+import { widthAt } from "./sidestep.ts";
+import { slimRadius } from "./strips.ts";
 
 /** Those who are in a narrow when the turn changes get this many seconds to clear it. A long one adds to that, and to a turn. */
 const CLEARING = 4;
@@ -12,9 +14,6 @@ const SECONDS_A_METRE = 1;
 /** With this many people at each end of a narrow under `DOORWAY` metres long, they take turns even if two would fit. */
 const THRONG = 5;
 const DOORWAY = 1;
-
-/** Metres by which a place must be wider than a narrow to be worth waiting in. */
-const WIDER = 0.2;
 
 /**
  * For each mouth: the `heads` that are coming to it, the widest body that is `coming` and that is `inside` from it, and
@@ -104,21 +103,16 @@ export function shareOut(world: World, rules: TurnRules): void {
 
 /** Whether a person has to let those from the far end of the narrow ahead go first. */
 export function mustWait(world: World, person: number, rules: TurnRules): boolean {
-  const { entered, ahead } = world.use(approaches);
-  const mouth = ahead[person] - 1;
-  if (mouth < 0) return false;
+  const mouth = world.use(approaches).ahead[person] - 1;
   const state = world.use(turns);
-  const { mouths } = narrowsOf(world.venue);
-  // Waiting in a place that is as narrow would help nobody.
-  if (
-    !isContested(state, mouth) ||
-    (entered[person] > 0 && mouths[entered[person] - 1].width < mouths[mouth].width + WIDER)
-  )
-    return false;
+  if (mouth < 0 || !isContested(state, mouth)) return false;
   const opposing = state.hasTurn[mouth]
     ? state.isClearing[mouth] * state.inside[mouth ^ 1]
     : widestAt(state, mouth ^ 1);
-  return compete(world, mouth, 2 * world.components.Body.normal[person], opposing, rules);
+  if (!compete(world, mouth, 2 * world.components.Body.normal[person], opposing, rules)) return false;
+  // Waiting where the others could not get by would help nobody.
+  const needed = 2 * slimRadius(world, person) + opposing;
+  return world.use(approaches).isWaiting[person] === 1 || widthAt(world, person, needed) >= needed;
 }
 
 /** People are let out first: 2 for someone who has come out of a narrow against a stream, 1 for someone in it, else 0. */
