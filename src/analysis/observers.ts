@@ -6,7 +6,7 @@ import { progressOf } from "../systems/locomotion/intent.ts";
 import { outcome } from "./compare/outcome.ts";
 import { every } from "./sampling.ts";
 import { mean } from "./statistics.ts";
-import { experiment, journeys, stream } from "./validation/observers.ts";
+import { experiment, journeys, paces, stream } from "./validation/observers.ts";
 
 /** What can be measured of one run. Each observer runs the simulation and returns plain data. */
 
@@ -101,5 +101,6 @@ export const OBSERVERS = {
   detector,
   experiment,
   journeys,
+  paces,
   stream,
 };

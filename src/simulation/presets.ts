@@ -34,9 +34,14 @@ const TOGETHER = [
 export const PRESETS: Readonly<Record<string, Preset>> = {
   default: { summary: "The systems working together, calibrated to measured crowds.", on: TOGETHER },
   cautious: {
-    summary: "The default with longer gaps between people, calibrated to design-code door flows.",
+    summary: "The default with less haste and more room to each side, calibrated to design-code door flows.",
     on: TOGETHER,
-    params: { heuristic: { timeGap: 1.2, eagerness: 0, urgency: 0.1 }, slopes: { roomUp: 0, roomDown: 0 } },
+    params: {
+      heuristic: { timeGap: 0.35, urgency: 0, eagerness: 0, elbowRoom: 0.21, standoff: 0.14, passing: 0.25 },
+      investigation: { trigger: 0.4 },
+      body: { leastShare: 0.85 },
+      drive: { relaxationTime: 0.78 },
+    },
   },
   helbing: {
     summary: "The plain social force model, which the papers take as their baseline.",

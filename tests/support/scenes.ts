@@ -86,3 +86,21 @@ export const corridor = (length, width, rest) =>
     ...rest,
   });
 export const user = (type, position, rest = {}) => ({ id: type, positions: [position], mix: { [type]: 1 }, ...rest });
+
+/** One of the scenes under tests/scenes, each of which once went wrong. */
+export const fault = (name): any => loadLevel(readFileSync(`tests/scenes/${name}.level.json`));
+
+export const exitTimes = (tracks) => [...tracks].toSorted(([a], [b]) => a - b).map(([, track]) => track.at(-1).time);
+export const spread = (values) => Math.max(...values) - Math.min(...values);
+
+/** Rooms of 6 × 6 m at each end of a passage, with an exit in each far wall. */
+export function twoRooms(width, length, crowds) {
+  return scene({
+    walkable: [box(0, 0, 6, 6), box(6, 3 - width / 2, 6 + length, 3 + width / 2), box(6 + length, 0, 12 + length, 6)],
+    exits: [
+      { id: "east", polygon: box(11.5 + length, 0, 12 + length, 6) },
+      { id: "west", polygon: box(0, 0, 0.5, 6) },
+    ],
+    crowds,
+  });
+}

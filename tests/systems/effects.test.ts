@@ -1,7 +1,7 @@
 // What each switch is for, in a scene where that shows. A crowd is chaotic, so a mere change would prove nothing.
 import { expect, test } from "vitest";
 import { BUILT_IN } from "../../src/simulation/registry.ts";
-import { apart, box, corridor, doorOf, record, scene, standing, user } from "../support/scenes.ts";
+import { apart, box, corridor, doorOf, record, scene, standing, twoRooms, user } from "../support/scenes.ts";
 
 const headOn = corridor(12, 4, {
   duration: 6,
@@ -89,6 +89,19 @@ const EFFECTS = {
     on: [0.3, 1.5],
     // 0.8 m/s for 12 s, less the time to get going.
     off: [8.5, 9.7],
+  },
+  "turn-taking": {
+    means: "two wheelchair users who meet in a corridor 1.2 m wide both get out",
+    level: {
+      ...twoRooms(1.2, 4, [
+        user("manual-wheelchair", [5, 3], { exits: ["east"] }),
+        user("motorized-wheelchair", [11, 3], { exits: ["west"] }),
+      ]),
+      duration: 30,
+    },
+    measure: ({ summary }) => summary.people.exited,
+    on: [2, 2],
+    off: [0, 0],
   },
   fopf: {
     means: "a wheelchair user is passed with a wider berth",

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { checkLevel } from "../../src/index.ts";
 import { SERVICE_LEVELS, serviceLevelAt } from "../../src/systems/measurement/service.ts";
-import { box, doorOf, run, scene, standing } from "../support/scenes.ts";
+import { box, doorOf, fault, run, scene, standing } from "../support/scenes.ts";
 
 const lattice = (spacing) =>
   Array.from({ length: 6 / spacing }, (_, i) =>
@@ -59,4 +60,53 @@ test("a wait at a turnstile is delay and time in a jam, and a reaction time is n
   expect(free.meanDelaySeconds).toBeLessThan(1);
   expect(served.meanDelaySeconds - free.meanDelaySeconds).toBeCloseTo(served.meanSeconds - free.meanSeconds, -0.2);
   expect(served.meanJamSeconds).toBeCloseTo(9.5, -0.4);
+});
+
+test("lines at the head, middle and foot of a stair, and on, in and behind an exit's edge, count everyone", async () => {
+  const level = fault("crowds/line-counts-nobody");
+  const across = (id, x, floor) => ({ id, from: [x, 0], to: [x, 10], floor });
+  level.lines.push(
+    across("in-exit", 18.8, "b"),
+    across("far-edge", 19, "b"),
+    across("from-below", 12, "b"),
+    across("foot-from-above", 14, "a"),
+  );
+  expect(checkLevel(level).problems).toEqual([]);
+  expect((await run(level)).lines.map(({ count, leftToRight }) => [count, leftToRight])).toEqual(
+    level.lines.map(() => [5, 5]),
+  );
+});
+
+test("an area on a stair measures those on it", async () => {
+  const level = {
+    ...fault("crowds/line-counts-nobody"),
+    areas: [{ id: "flight", floor: "a", polygon: box(9, 4, 13, 6) }],
+  };
+  level.crowds[0] = standing("one", [[7, 5]], { floor: "a", speed: 1.34 });
+  const [area] = (await run(level)).areas;
+  expect(checkLevel(level).problems).toEqual([]);
+  // One person on 4 m of a flight 1.2 m wide, at 1.05 m/s along a slope of 3.4 in 6, and 2 % more as that is gentle.
+  expect(area.meanDensity).toBeCloseTo(1 / 4.8, 2);
+  expect(area.meanSpeed).toBeCloseTo((1.05 * 1.02 * 6) / Math.hypot(6, 3.4), 1);
+  expect(area.meanVoronoiDensity).toBeGreaterThan(0.15);
+});
+
+test.each([
+  ["outside the room", [20, 0], [20, 6], /crosses no walkable space of floor "ground"/],
+  ["along a wall", [0, 0], [5, 0], /crosses no walkable space/],
+  ["behind the exit", [10, 0], [10, 6], /behind an exit/],
+])("check warns of a line %s", (_, from, to, message) => {
+  const level = scene({ exits: [{ id: "east", polygon: box(8, 0, 8.5, 6) }], lines: [{ id: "line", from, to }] });
+  expect(checkLevel(level).problems).toMatchObject([
+    { severity: "warning", id: "line", message: expect.stringMatching(message) },
+  ]);
+});
+
+test("the wait to enter is reported, and with the time inside makes up the time from being due", async () => {
+  const { waitToEnter, types, evacuationSeconds } = await run(fault("crowds/source-wait-not-counted"));
+  expect(waitToEnter.people).toBeGreaterThan(50);
+  expect(types[0].meanWaitToEnterSeconds).toBeCloseTo(waitToEnter.meanSeconds, 2);
+  // People are due at 10 s on average, and leave at an even rate from about 5 s to the end.
+  expect(Math.abs(10 + waitToEnter.meanSeconds + types[0].meanSeconds - (5 + evacuationSeconds) / 2)).toBeLessThan(4);
+  expect((await run(scene())).waitToEnter).toEqual({ people: 0, meanSeconds: 0, longestSeconds: 0 });
 });

@@ -1,12 +1,10 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { checkLevel, loadLevel } from "../../src/index.ts";
+import { checkLevel } from "../../src/index.ts";
 import { Inspector } from "../../src/presentation/inspector.ts";
 import { drawOverlay } from "../../src/presentation/overlays.ts";
 import { graphOverlay, routeOverlay } from "../../src/systems/wayfinding/route-overlays.ts";
-import { apart, box, mean, record, run, scene, standing, start } from "../support/scenes.ts";
+import { apart, box, fault, mean, record, run, scene, standing, start } from "../support/scenes.ts";
 
-const fault = (name) => loadLevel(readFileSync(`tests/scenes/routes/${name}.level.json`));
 const walked = (track) => track.slice(1).reduce((sum, point, i) => sum + apart(point, track[i]), 0);
 const wallAt = (x, ...stretches) =>
   stretches.map(([from, to]) => ({
@@ -32,11 +30,11 @@ test.each([
   ["timed-door-yoyo", 65],
   ["turnstile-cost-ignored", 15],
 ])("%s is over within %d s", async (name, seconds) => {
-  expect((await run(fault(name))).evacuationSeconds).toBeLessThan(seconds);
+  expect((await run(fault(`routes/${name}`))).evacuationSeconds).toBeLessThan(seconds);
 });
 
 test("nobody climbs back up a stair against a moving queue", async () => {
-  const simulation = await start(fault("climb-back-up-stair"));
+  const simulation = await start(fault("routes/climb-back-up-stair"));
   const lowest = new Map();
   let climbed = 0;
   for (; !simulation.done; simulation.step(10)) {

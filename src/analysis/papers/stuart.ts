@@ -7,7 +7,7 @@ import { estimate, formatEstimate, isRising } from "../statistics.ts";
 import { type Lab, seedsFrom } from "../trials.ts";
 
 /** Stuart et al. 2018, Tables 4 and 5: overtakes of one person in ten minutes. */
-const TABLE = {
+export const TABLE = {
   visual: { measured: 33.45, hybrid: 33.68, plain: 99.02 },
   "manual-wheelchair": { measured: 19, hybrid: 17.75, plain: 160.2 },
   "motorized-wheelchair": { measured: 23.54, hybrid: 20.84, plain: 144.24 },

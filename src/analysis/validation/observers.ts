@@ -180,3 +180,14 @@ export function stream(engine: Engine, warmUp: number): { density: number; speed
   });
   return { density: speeds.length / samples / areaOf(region), speed: mean(speeds) };
 }
+
+/** The mean speeds of those with a mobility aid and of the others, over all their time inside. */
+export function paces(engine: Engine): { aided: number; others: number; summary: Summary } {
+  const { Velocity, Disability } = engine.world.components;
+  const speeds: number[][] = [[], []];
+  every(engine, 0.5, () => {
+    for (const id of engine.world.people)
+      speeds[Number(Disability.type[id] > 0)].push(hypot(Velocity.x[id], Velocity.y[id]));
+  });
+  return { aided: mean(speeds[1]), others: mean(speeds[0]), summary: engine.summary() };
+}

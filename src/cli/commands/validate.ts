@@ -1,5 +1,6 @@
 import type { Findings } from "../../analysis/claims.ts";
 import { Lab } from "../../analysis/trials.ts";
+import { circuit } from "../../analysis/validation/circuit.ts";
 import { experiments, timeStep } from "../../analysis/validation/experiments.ts";
 import { scenes } from "../../analysis/validation/scenes.ts";
 import { InputError } from "../../base/problems.ts";
@@ -8,7 +9,7 @@ import { type FindingsFlags, report } from "../findings.ts";
 import { type ModelFlags, modelFrom } from "../options.ts";
 import { loadPlugins } from "../plugins/load.ts";
 
-export const PARTS = { experiments, scenes, "time-step": timeStep };
+export const PARTS = { experiments, scenes, circuit, "time-step": timeStep };
 
 export interface ValidateFlags extends FindingsFlags, ModelFlags {
   quick?: boolean;
@@ -34,7 +35,9 @@ export async function validate(part: keyof typeof PARTS | undefined, flags: Vali
   if (faults.length > 0) throw new InputError(faults.join("\n"));
   const own = registry.ownSystems.flatMap(({ id }) => (model.systems?.[id] === false ? [] : id));
   const chosen =
-    part === undefined ? Object.values(PARTS).filter((each) => !(isQuick && each === timeStep)) : [PARTS[part]];
+    part === undefined
+      ? Object.values(PARTS).filter((each) => !(isQuick && (each === timeStep || each === circuit)))
+      : [PARTS[part]];
   const studies = chosen.map((study) => async (lab: Lab): Promise<Findings> => {
     const found = await study(lab, { model, seeds, isQuick });
     const findings = own.length > 0 ? { ...found, title: `${found.title}, with ${own.join(" and ")}` } : found;

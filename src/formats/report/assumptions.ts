@@ -12,7 +12,7 @@ import { element, list, table } from "./markup.ts";
 
 export const LIMITS_OF_THE_MODEL = [
   "People know the whole venue and every queue in it. Nobody gets lost or panics, and there is no smoke.",
-  "The default model is fitted to laboratory crowds, and has been compared with no real evacuation.",
+  "The default model is fitted to laboratory crowds and to one drill on an office stair. It has met no real emergency.",
   "The intervals cover chance from seed to seed. They do not cover errors in the model or in the level.",
 ];
 

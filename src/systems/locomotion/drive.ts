@@ -27,7 +27,7 @@ export const drive = defineSystem({
   always: true,
   params: {
     // τ of Guo et al. 2016, eq. 9
-    relaxationTime: { default: 0.42, min: 0.1, max: 3, unit: "s", meaning: "How long speeding up takes." },
+    relaxationTime: { default: 0.38, min: 0.1, max: 3, unit: "s", meaning: "How long speeding up takes." },
     reactionShare: {
       default: 0.5,
       min: 0.2,

@@ -34,7 +34,7 @@ const params = {
     unit: "m",
     meaning: "The extra space left to the person in front, going up stairs.",
   },
-  roomDown: { default: 0.115, min: 0, max: 1, unit: "m", meaning: "The same, going down." },
+  roomDown: { default: 0.0978, min: 0, max: 1, unit: "m", meaning: "The same, going down." },
 };
 
 /** The share of their speed that someone keeps on a ramp that rises by `grade` in the direction they go. */

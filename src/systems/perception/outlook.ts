@@ -16,7 +16,7 @@ export const outlookParams = {
     meaning: "How far ahead the three investigation rectangles begin.",
   },
   outlookLength: { default: 3, min: 1, max: 8, unit: "m", meaning: "The length of each rectangle." },
-  outlookWidth: { default: 1.5, min: 0.5, max: 4, unit: "m", meaning: "The width of each rectangle." },
+  outlookWidth: { default: 1.63, min: 0.5, max: 4, unit: "m", meaning: "The width of each rectangle." },
   glanceInterval: {
     default: 1,
     min: 0.05,

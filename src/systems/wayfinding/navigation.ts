@@ -30,7 +30,7 @@ const params = {
     meaning: "How strongly routes bend round places where people are held up.",
   },
   densityWeight: {
-    default: 0.33,
+    default: 0.226,
     min: 0,
     max: 3,
     unit: "m²",

@@ -28,7 +28,13 @@ export const excitement = defineSystem({
   always: true,
   params: {
     // T
-    riseTime: { default: 7, min: 0.1, max: 60, unit: "s", meaning: "How long excitement takes to build and to fade." },
+    riseTime: {
+      default: 4.32,
+      min: 0.1,
+      max: 60,
+      unit: "s",
+      meaning: "How long excitement takes to build and to fade.",
+    },
     // E_m
     hurry: {
       default: 0,

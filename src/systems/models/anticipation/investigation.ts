@@ -9,7 +9,7 @@ import { Mood } from "./mood.ts";
 
 const params = {
   trigger: {
-    default: 0.2,
+    default: 0.243,
     min: 0,
     max: 1,
     unit: "",
@@ -31,7 +31,13 @@ const params = {
     unit: "",
     meaning: "The share of the present repulsion that a change must save.",
   },
-  leastGain: { default: 0.3, min: 0, max: 5, unit: "", meaning: "The repulsion that a change must save in any case." },
+  leastGain: {
+    default: 0.268,
+    min: 0,
+    max: 5,
+    unit: "",
+    meaning: "The repulsion that a change must save in any case.",
+  },
 };
 
 /** Whether the middle of a rectangle is nearer the goal by at least half of how far ahead it lies. */

@@ -6,7 +6,7 @@ export const MOST_RAYS_EACH_SIDE = 75;
 export const steeringParams = {
   // d_max
   horizon: {
-    default: 2.6,
+    default: 2.3,
     min: 0.5,
     max: 15,
     unit: "m",
@@ -30,7 +30,7 @@ export const steeringParams = {
   },
   // τ
   safetyTime: {
-    default: 0.33,
+    default: 0.346,
     min: 0.05,
     max: 3,
     unit: "s",
@@ -41,7 +41,7 @@ export const steeringParams = {
     meaning: "Look no further than the route runs straight, and count a direction only as far as it gains ground.",
   },
   passing: {
-    default: 0.4,
+    default: 0.495,
     min: 0,
     max: 1,
     unit: "",
@@ -49,21 +49,21 @@ export const steeringParams = {
       "The share by which people underrate the speed of those ahead, and so pull out to pass before they must slow.",
   },
   timeGap: {
-    default: 0.55,
+    default: 0.643,
     min: 0,
     max: 3,
     unit: "s",
     meaning: "The time kept behind the person in front. At 0, only predicted collisions slow a person.",
   },
   urgency: {
-    default: 0.2,
+    default: 0.155,
     min: 0,
     max: 0.95,
     unit: "",
     meaning: "The share by which the time gap shortens with everyone behind and free space ahead, as in a doorway.",
   },
   eagerness: {
-    default: 0.78,
+    default: 0.843,
     min: 0,
     max: 0.9,
     unit: "",
@@ -71,14 +71,14 @@ export const steeringParams = {
       "The share by which full excitement shortens the time gap, where others could take the place. It does not apply in single file.",
   },
   anticipation: {
-    default: 0.6,
+    default: 0.581,
     min: 0,
     max: 0.9,
     unit: "",
     meaning: "How much a person goes by the speed of the one in front, and not by the gap.",
   },
   elbowRoom: {
-    default: 0.03,
+    default: 0.0388,
     min: 0,
     max: 0.5,
     unit: "m",
@@ -100,7 +100,7 @@ export const steeringParams = {
     meaning: "The speed at which a person edges past those whom they are not following.",
   },
   steadiness: { default: 0.06, min: 0, max: 2, unit: "", meaning: "Reluctance to change direction between decisions." },
-  directness: { default: 0.18, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
+  directness: { default: 0.22, min: 0, max: 2, unit: "", meaning: "Reluctance to turn away from the route." },
 };
 
 export type SteeringRules = Values<typeof steeringParams>;

@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { checkLevel } from "../../src/index.ts";
+import { buildingFor } from "./buildings.mjs";
+import trial from "./trial.mjs";
+
+test("the random buildings have every kind of thing in them, and a way out for all", () => {
+  const levels = Array.from({ length: 6 }, (_, k) => buildingFor(k + 1));
+  const text = JSON.stringify(levels);
+  for (const part of ["stairs", "lift", "door-", "groups", "route", "roller-walker", "visual"])
+    expect(text).toContain(part);
+  expect(levels.slice(0, 3).flatMap((level) => checkLevel(level).problems)).toEqual([]);
+});
+
+test.each([1, 3, 10, 159])("nobody is stuck or in a wall in random building %d", async (number) => {
+  expect((await trial(number)).faults).toEqual([]);
+});
