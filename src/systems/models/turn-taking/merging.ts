@@ -1,4 +1,5 @@
 /** Streams that come from different ways to one door or stair take turns to go in. */
+import { hypot } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import { defineColumns, defineState } from "../../../ecs/resource.ts";
 import type { World } from "../../../ecs/world.ts";
@@ -47,7 +48,7 @@ export function shareTaken(world: World, person: number): number {
   return same / RECENT;
 }
 
-/** Whether a person's next step would cut in front of someone from a stream that has had fewer turns than theirs. */
+/** Whether going on would put a person in front of someone from a stream that has had fewer turns than theirs. */
 export function wouldCutIn(world: World, person: number): boolean {
   const { Position, Sight, Body, Intent } = world.components;
   const shown = world.use(claims);
@@ -66,7 +67,10 @@ export function wouldCutIn(world: World, person: number): boolean {
         Math.abs(dy * shown.x[other] - dx * shown.y[other]) < Body.normal[person] + Body.normal[other]
       );
     };
-    if (isInPath(STEP) && !isInPath(0)) return true;
+    const isBeside =
+      world.use(ways).toVia[person] > PATH &&
+      hypot(Position.x[other] - Position.x[person], Position.y[other] - Position.y[person]) < PATH + STEP;
+    if ((isBeside || isInPath(STEP)) && !isInPath(0)) return true;
   }
   return false;
 }
