@@ -37,7 +37,7 @@ export const MOBILITY = {
     radius: 0.27,
     least: 0.18,
     length: 0,
-    caution: 1,
+    caution: 1.4,
     extraMass: 0,
     hasWheels: false,
     isStepFree: false,

@@ -1,4 +1,4 @@
-/** The doorways, corridors and links of a venue in which two bodies may not fit abreast. */
+/** The doorways, corridors and links of a venue in which opposing streams can block each other. */
 import { addTo } from "../base/maps.ts";
 import type { Point } from "../base/math/geometry.ts";
 import { pointAlong } from "../level/venue/links.ts";
@@ -6,8 +6,8 @@ import { SegmentIndex } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import { findGaps, type Gap, isPassage, middleOf } from "./gaps.ts";
 
-/** Two wheelchairs pass easily in anything wider. */
-const WIDEST = 1.75;
+/** In anything wider, opposing streams keep lanes of their own. */
+const WIDEST = 2.3;
 
 /** A narrow goes on, in steps of this many metres, for as long as it widens by no more than `FLARE`. */
 const STEP = 0.3;

@@ -75,7 +75,7 @@ export function noteApproach(world: World, person: number): void {
   const [x, y, z] = [Position.x[person], Position.y[person], Position.z[person]];
   if (state.entered[person] > 0) {
     const past = state.entered[person] - 1;
-    if (depthIn(mouths[past ^ 1], x, y) < 0) state.left[person] = (past ^ 1) + 1;
+    if (depthIn(mouths[past ^ 1], x, y) < Math.min(1, mouths[past].length / 3)) state.left[person] = (past ^ 1) + 1;
     if (!isStillIn(world, person, mouths[past])) state.entered[person] = 0;
   }
   if (state.left[person] > 0) {

@@ -50,10 +50,10 @@ export function giveWay(
   const isAlongside = world.use(retreats).before[person] > 0 && owner[person] === owner[claimant];
   const width =
     isResting || isAlongside || !opposes(world, person, strip) ? 0 : widthLacking(world, person, radius, strip);
+  const hasWay = Route.x[person] !== 0 || Route.y[person] !== 0;
   const found = width > 0 ? startRetreat(world, person, claimant, width) : "there";
   if (found === "way") return "back";
-  if (found === "cornered" && Route.goal[person] >= 0 && world.use(stances).stance[claimant] !== STANCE.yielding)
-    return found;
+  if (found === "cornered" && hasWay && world.use(stances).stance[claimant] !== STANCE.yielding) return found;
   const move = moveOutOf(world, person, radius, strip, claimant);
   if (isResting) lean(world, person, move, strip);
   else intend(world, person, move);

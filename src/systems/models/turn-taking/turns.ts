@@ -11,9 +11,9 @@ import { slimRadius } from "./strips.ts";
 const CLEARING = 4;
 const SECONDS_A_METRE = 1;
 
-/** With this many people at each end of a narrow under `DOORWAY` metres long, they take turns even if two would fit. */
+/** With this many people at each end of a doorway, which is no larger than this in metres, they take turns even if two would fit. */
 const THRONG = 5;
-const DOORWAY = 1;
+const DOORWAY = { length: 1, width: 1.75 };
 
 /**
  * For each mouth: the `heads` that are coming to it, the widest body that is `coming` and that is `inside` from it, and
@@ -49,7 +49,8 @@ export function isContested({ hasTurn }: Turns, mouth: number): boolean {
 function compete(world: World, mouth: number, one: number, other: number, { passingRoom }: TurnRules): boolean {
   const { width, length } = narrowsOf(world.venue).mouths[mouth];
   const { heads } = world.use(turns);
-  const isThronged = length < DOORWAY && Math.min(heads[mouth], heads[mouth ^ 1]) >= THRONG;
+  const isThronged =
+    length < DOORWAY.length && width < DOORWAY.width && Math.min(heads[mouth], heads[mouth ^ 1]) >= THRONG;
   return one > 0 && other > 0 && (one + other + passingRoom > width || isThronged);
 }
 
@@ -121,5 +122,5 @@ export function standingOf(world: World, person: number): number {
   const state = world.use(turns);
   if (left[person] > 0 && widestAt(state, left[person] - 1) > 0) return 2;
   const past = entered[person] - 1;
-  return Number(past >= 0 && isContested(state, past));
+  return Number(past >= 0 && widestAt(state, past ^ 1) > 0);
 }
