@@ -74,7 +74,7 @@ export function* checkTurningSpace(venue: Venue): Generator<AccessFinding> {
     if (metres[furthest] <= DEAD_END) continue;
     const about = { floor: space.floorOf[furthest], at: routesOf(venue).grid.pointOf(furthest) };
     const isDeadEnd = space.partsOf(part.filter((node) => metres[node] < BESIDE + 2.5 * SPACING)).length === 1;
-    const length = Math.round(isDeadEnd ? metres[furthest] : 2 * metres[furthest]);
+    const length = Math.round(isDeadEnd ? metres[furthest] : 2 * metres[furthest] - ADA.turning);
     if (isDeadEnd)
       yield {
         kind: "turning",

@@ -22,7 +22,8 @@ function pivotOf(
   { x: ux, y: uy }: Vector,
 ): Corner | undefined {
   const { all, index } = cornersOf(venue);
-  const [x, y] = [Position.x[person], Position.y[person]];
+  const x = Position.x[person];
+  const y = Position.y[person];
   let pivot: Corner | undefined;
   let least = Infinity;
   for (let k = index.within(x - AHEAD, y - AHEAD, x + AHEAD, y + AHEAD, Position.z[person]) - 1; k >= 0; k--) {
@@ -39,7 +40,8 @@ function pivotOf(
 function countCompany({ components: { Position, Sight } }: World, person: number): number {
   let count = 0;
   for (let k = person * MOST_SEEN, end = k + Sight.count[person]; k < end; k++) {
-    const [dx, dy] = [Position.x[Sight.ids[k]] - Position.x[person], Position.y[Sight.ids[k]] - Position.y[person]];
+    const dx = Position.x[Sight.ids[k]] - Position.x[person];
+    const dy = Position.y[Sight.ids[k]] - Position.y[person];
     count += Number(dx * dx + dy * dy < COMPANY * COMPANY);
   }
   return count;

@@ -71,8 +71,11 @@ export function forgetApproach(world: World, person: number): void {
 export function noteApproach(world: World, person: number): void {
   const { Position, Route } = world.components;
   const { mouths, index } = narrowsOf(world.venue);
+  if (mouths.length === 0) return;
   const state = world.use(approaches);
-  const [x, y, z] = [Position.x[person], Position.y[person], Position.z[person]];
+  const x = Position.x[person];
+  const y = Position.y[person];
+  const z = Position.z[person];
   if (state.entered[person] > 0) {
     const past = state.entered[person] - 1;
     if (depthIn(mouths[past ^ 1], x, y) < Math.min(1, mouths[past].length / 3)) state.left[person] = (past ^ 1) + 1;

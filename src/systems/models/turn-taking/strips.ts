@@ -17,6 +17,9 @@ const LINK_LOSS = 1e-3;
 const WALKERS = { reach: 0.2, margin: 0 };
 const WHEELS = { reach: 0.45, margin: 0.12 };
 
+/** No strip is longer, whatever the bodies. */
+const LONGEST_STRIP = 2;
+
 /** Bodies this many metres apart are wedged, and are so until they are `FREED` apart. */
 const WEDGED = 0.02;
 const FREED = 0.12;
@@ -55,31 +58,30 @@ function concerns(world: World, person: number, claimant: number, distance: numb
   return isWedged || leadsAway(world, person, claimant);
 }
 
+function offerOf(world: World, person: number): number {
+  const { strength, links } = world.use(claims);
+  return strength[person] - LINK_LOSS * (links[person] + person / world.capacity);
+}
+
 /** Of those whose claim is stronger than a person's own and covers where they stand, the strongest, or 0. */
 export function strongestOver(world: World, person: number, isRetreating: boolean): number {
   const { Position, Sight, Body } = world.components;
   const { strength, x, y, owner, links } = world.use(claims);
-  const sizes = world.isOn("variable-body") ? Body.least : Body.normal;
-  const offerOf = (who: number): number => strength[who] - LINK_LOSS * (links[who] + who / world.capacity);
   let strongest = 0;
-  let most = isRetreating ? offerOf(person) : world.use(ownClaims).strength[person];
+  let most = isRetreating ? offerOf(world, person) : world.use(ownClaims).strength[person];
   for (let k = person * MOST_SEEN, end = k + Sight.count[person]; k < end; k++) {
     const other = Sight.ids[k];
     if (strength[other] === 0) continue;
-    const offered = offerOf(other);
-    if (offered <= most || owner[other] === person || links[other] >= LONGEST_CHAIN) continue;
     const dx = Position.x[person] - Position.x[other];
     const dy = Position.y[person] - Position.y[other];
     const along = dx * x[other] + dy * y[other];
-    const touching = sizes[person] + sizes[other];
+    if (along <= 0 || along > LONGEST_STRIP) continue;
+    const offered = offerOf(world, other);
+    if (offered <= most || owner[other] === person || links[other] >= LONGEST_CHAIN) continue;
+    const touching = slimRadius(world, person) + slimRadius(world, other);
     const overhangs = Body.overhang[person] + Body.overhang[other];
     const { reach, margin } = overhangs > 0 ? WHEELS : WALKERS;
-    if (
-      along <= 0 ||
-      along > touching + overhangs + reach ||
-      Math.abs(dy * x[other] - dx * y[other]) > touching + margin
-    )
-      continue;
+    if (along > touching + overhangs + reach || Math.abs(dy * x[other] - dx * y[other]) > touching + margin) continue;
     if (!concerns(world, person, other, hypot(dx, dy))) continue;
     strongest = other;
     most = offered;

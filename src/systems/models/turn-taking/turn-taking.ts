@@ -25,6 +25,8 @@ const BLOCKED = 3;
 /** Seconds over which having been held up earns precedence. */
 const MEMORY = 1.5;
 
+const STANCE_OF = { aside: STANCE.yielding, back: STANCE.retreating, cornered: STANCE.going };
+
 /** The stance that a person takes in this step, and whose claim they give way to. */
 const decided = defineColumns("turn decisions", { stance: Uint8Array, heeds: Int32Array });
 
@@ -46,6 +48,41 @@ function takeTurn(world: World, person: number, isUnderWay: boolean, rules: Turn
   return true;
 }
 
+/** Takes on the claim that `source` shows, or with 0 a person's own. Whoever waits or stands aside claims nothing for themselves. */
+function prepareClaim(world: World, person: number, source: number, isYielding: boolean): void {
+  const { Route, Intent } = world.components;
+  const own = world.use(ownClaims);
+  const shown = world.use(claims);
+  const next = world.use(nextClaims);
+  next.strength[person] = source > 0 ? shown.strength[source] : isYielding ? 0 : own.strength[person];
+  next.owner[person] = source > 0 ? shown.owner[source] : person;
+  next.links[person] = source > 0 ? shown.links[source] + Number(source !== person) : 0;
+  next.x[person] = isYielding ? Intent.x[person] : Route.x[person];
+  next.y[person] = isYielding ? Intent.y[person] : Route.y[person];
+  next.isBlocked[person] = Number(
+    !isYielding && own.isGoing[person] === 1 && world.time - own.movedAt[person] > BLOCKED,
+  );
+}
+
+/** What a person does about the strongest claim over them. `stance` is the one that they would take without it. */
+function answer(world: World, person: number, claimant: number, stance: number): void {
+  const { Intent } = world.components;
+  const [own, shown, now] = [world.use(ownClaims), world.use(claims), world.use(decided)];
+  const isRetreating = stance === STANCE.retreating;
+  const isGoing = isRetreating ? Intent.speed[person] > 0 : own.isGoing[person] === 1;
+  if (isGoing && leadsAway(world, person, claimant)) {
+    // Whoever is held up in front of a claimant passes their claim on.
+    if (own.strength[person] > 0) prepareClaim(world, person, claimant, stance === STANCE.yielding);
+    return;
+  }
+  const found = giveWay(world, person, claimant, stance === STANCE.braced);
+  if (found === "cornered") insist(world, person, shown.strength[claimant]);
+  const passesOn = found !== "cornered" && Intent.speed[person] > 0;
+  prepareClaim(world, person, passesOn ? claimant : isRetreating ? person : 0, found === "aside");
+  now.heeds[person] = found === "cornered" ? 0 : shown.owner[claimant];
+  if (stance !== STANCE.braced) now.stance[person] = STANCE_OF[found];
+}
+
 /** Reads only what others showed before this step, and writes only what is the person's own. */
 function decide(world: World, person: number, rules: TurnRules): void {
   const { Route, Intent, Ride } = world.components;
@@ -53,50 +90,30 @@ function decide(world: World, person: number, rules: TurnRules): void {
   const isResting = noteRest(world, person) && isFree;
   const isUnderWay =
     isFree && Intent.speed[person] > 0 && Route.goal[person] >= 0 && !world.use(ways).isWaiting[person];
-  const wasRetreating = goOnRetreating(world, person, isFree && !isResting);
-  const holdsBack = takeTurn(world, person, isUnderWay && !wasRetreating, rules);
-  const own = world.use(ownClaims);
-  const claimant = isFree ? strongestOver(world, person, wasRetreating) : 0;
-  const isAhead =
-    claimant > 0 &&
-    (wasRetreating ? Intent.speed[person] > 0 : own.isGoing[person] === 1) &&
-    leadsAway(world, person, claimant);
-  const answer = claimant > 0 && !isAhead ? giveWay(world, person, claimant, isResting) : undefined;
-  if (isResting && !answer) keepPlace(world, person);
-
-  const [shown, next, now] = [world.use(claims), world.use(nextClaims), world.use(decided)];
-  const isRetreating = answer === "back" || (wasRetreating && !answer);
-  const isYielding = answer === "aside" || (holdsBack && !isRetreating && answer !== "cornered");
-  const heeds = answer === "aside" || answer === "back";
-  // A claim is passed on by whoever moves for it, and by whoever is held up in front of it.
-  const source = (heeds ? Intent.speed[person] > 0 : isAhead && own.strength[person] > 0)
-    ? claimant
-    : wasRetreating
-      ? person
-      : 0;
-  if (answer === "cornered") insist(world, person, shown.strength[claimant]);
-  next.strength[person] = source > 0 ? shown.strength[source] : isYielding ? 0 : own.strength[person];
-  next.owner[person] = source > 0 ? shown.owner[source] : person;
-  next.links[person] = source > 0 ? shown.links[source] + Number(source !== person) : 0;
-  next.x[person] = (isYielding ? Intent : Route).x[person];
-  next.y[person] = (isYielding ? Intent : Route).y[person];
-  next.isBlocked[person] = Number(
-    !isYielding && own.isGoing[person] === 1 && world.time - own.movedAt[person] > BLOCKED,
-  );
-  now.heeds[person] = heeds ? shown.owner[claimant] : isRetreating ? shown.owner[person] : 0;
-  now.stance[person] = isResting
+  const isRetreating = goOnRetreating(world, person, isFree && !isResting);
+  const holdsBack = takeTurn(world, person, isUnderWay && !isRetreating, rules);
+  const claimant = isFree ? strongestOver(world, person, isRetreating) : 0;
+  const now = world.use(decided);
+  const stance = isResting
     ? STANCE.braced
-    : isYielding
-      ? STANCE.yielding
-      : isRetreating
-        ? STANCE.retreating
+    : isRetreating
+      ? STANCE.retreating
+      : holdsBack
+        ? STANCE.yielding
         : STANCE.going;
+  now.stance[person] = stance;
+  now.heeds[person] = isRetreating ? world.use(claims).owner[person] : 0;
+  prepareClaim(world, person, isRetreating ? person : 0, holdsBack);
+  if (claimant > 0) answer(world, person, claimant, stance);
+  else if (isResting) keepPlace(world, person);
 }
 
 /** Shows to others what a person has decided. */
 function publish(world: World, person: number): void {
   const { Route, Velocity } = world.components;
-  const [shown, next, now] = [world.use(claims), world.use(nextClaims), world.use(decided)];
+  const shown = world.use(claims);
+  const next = world.use(nextClaims);
+  const now = world.use(decided);
   const { stance } = world.use(stances);
   shown.strength[person] = next.strength[person];
   shown.owner[person] = next.owner[person];
