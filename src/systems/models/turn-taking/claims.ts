@@ -133,7 +133,7 @@ export function reviewClaim(
 /** Someone who has nowhere to go back to outdoes the claim that asked them to. */
 export function insist(world: World, person: number, asked: number): void {
   const own = world.use(ownClaims);
-  own.strength[person] = asked + 1;
+  own.strength[person] = Math.max(asked + 1, STRONGEST - world.time + CORNERED * HEAD_START.standing);
   own.standing[person] = CORNERED;
   own.isGoing[person] = 1;
   own.triedAt[person] = own.heededAt[person] = world.time;
