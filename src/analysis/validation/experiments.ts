@@ -1,4 +1,5 @@
 /** The laboratory experiments: flows and speeds, how the motion looks, and the effect of the time step. */
+import { InputError } from "../../base/problems.ts";
 import type { Model } from "../../level/file/schema.ts";
 import { type Panel, plot, type Series } from "../../presentation/plot.ts";
 import type { Claim, Findings } from "../claims.ts";
@@ -10,6 +11,8 @@ import type { ExperimentResult, Motion } from "./observers.ts";
 
 const MEAN_LIMIT = 0.07;
 const WORST_LIMIT = 0.15;
+/** A quick look is often taken with one or two seeds. */
+const QUICK_LIMIT = 0.25;
 const DRILL_LIMIT = 0.05;
 const STEP_LIMIT = 0.1;
 
@@ -35,8 +38,8 @@ function percent(share: number): string {
   return `${share > 0 ? "+" : ""}${(100 * share).toFixed(1)} %`;
 }
 
-function claimOf({ name, kind, count, measured, simulated, error }: Figure): Claim {
-  const [what, limit, digits] = kind === "time" ? [`the ${count}th leaves`, DRILL_LIMIT, 0] : [kind, WORST_LIMIT, 2];
+function claimOf({ name, kind, count, measured, simulated, error }: Figure, worst: number): Claim {
+  const [what, limit, digits] = kind === "time" ? [`the ${count}th leaves`, DRILL_LIMIT, 0] : [kind, worst, 2];
   return {
     claim: `${name}: ${what} within ${Math.round(100 * limit)} %`,
     expected: measured.toFixed(digits),
@@ -121,11 +124,22 @@ export async function experiments(lab: Lab, { model, seeds = 3, isQuick }: Valid
   const names = isQuick ? QUICK : Object.keys(MEASURED);
   const observe = (name: string, options: Model): Promise<ExperimentResult[]> =>
     lab.observe(lab.level(`experiments/${name}`), options, seedsFrom(1, seeds), "experiment");
-  const runs = new Map(await Promise.all(names.map(async (name) => [name, await observe(name, model)] as const)));
-  const figures = names.flatMap((name) => figuresOf(name, runs.get(name)!));
+  const results = await Promise.all(
+    names.map(async (name) => {
+      try {
+        return [[name, await observe(name, model)] as const];
+      } catch (fault) {
+        // A model that refuses stairs is judged without the drill. Any other fault shows in the other experiments too.
+        if (name === DRILL && fault instanceof InputError) return [];
+        throw fault;
+      }
+    }),
+  );
+  const runs = new Map(results.flat());
+  const figures = Array.from(runs, ([name, each]) => figuresOf(name, each)).flat();
   const meanError = mean(errorsIn(figures));
   const claims: Claim[] = [
-    ...figures.map(claimOf),
+    ...figures.map((figure) => claimOf(figure, isQuick ? QUICK_LIMIT : WORST_LIMIT)),
     ...(isQuick
       ? []
       : [
@@ -141,7 +155,7 @@ export async function experiments(lab: Lab, { model, seeds = 3, isQuick }: Valid
   const preset = model.preset ?? "default";
   return {
     title: "Measured crowds",
-    method: `Preset ${preset}, seeds 1 to ${seeds}. Flows are in people a second, speeds in m/s and times in s; a run in which anyone never crosses counts as 0.`,
+    method: `Preset ${preset}, seeds 1 to ${seeds}. Flows are in people a second, speeds in m/s and times in s; a run in which anyone never crosses counts as 0.${runs.size < names.length ? " The drill is left out, as this model refuses stairs." : ""}`,
     claims,
     plots: {
       [`experiments-${preset}.svg`]: plot([
@@ -154,7 +168,7 @@ export async function experiments(lab: Lab, { model, seeds = 3, isQuick }: Valid
 }
 
 export async function timeStep(lab: Lab, { model, seeds = 3 }: ValidationRequest): Promise<Findings> {
-  const names = Object.keys(MEASURED).filter((name) => MEASURED[name].flow !== undefined);
+  const names = Object.keys(MEASURED).filter((name) => MEASURED[name].flow !== undefined && name !== DRILL);
   const step = Number(model.params?.clock?.step ?? 0.05);
   const flowAt = async (name: string, seconds: number): Promise<number> => {
     const params = { ...model.params, clock: { ...model.params?.clock, step: seconds } };

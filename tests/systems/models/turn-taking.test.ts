@@ -160,7 +160,7 @@ test("the order in which people take their turns makes no difference", async () 
     phase,
     summary: "",
     params: {},
-    run: ({ deciding }) => void deciding.ids.subarray(0, deciding.count).reverse(),
+    run: ({ deciding }) => deciding.ids.set(deciding.ids.subarray(0, deciding.count).toReversed()),
   });
   const hashWith = async (add) => (await run(level, { duration: 25, add })).hash;
   expect(await hashWith([reversing("there", "decide"), reversing("back", "steer")])).toBe(await hashWith([]));

@@ -38,7 +38,8 @@ export function showResults({ summary, isDone }: Status): void {
   byId("waiting-figure", HTMLElement).hidden = people.waiting === 0;
   Object.assign(byId("progress", HTMLProgressElement), { max: Math.max(1, people.total), value: people.exited });
   const message = byId("verdict", HTMLElement);
-  setText(message, `${verdict(summary, isDone)} ${waitToEnterText(summary)}`.trim());
+  setText(message, verdict(summary, isDone));
+  setText(byId("wait-to-enter", HTMLElement), waitToEnterText(summary));
   message.className = stuck.length > 0 ? "trouble" : "";
   byId("hash", HTMLElement).textContent = hash;
   byId("peak-load", HTMLElement).textContent = formatCount(summary.peakLoad);

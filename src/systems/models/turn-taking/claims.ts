@@ -1,8 +1,8 @@
 /**
  * Who has the right of way. Someone who is held up claims the strip ahead of them, and the older claim is the stronger.
  * Whoever stands in a stronger claim's strip takes on its strength, to go on or to get out of the way. So a claim runs
- * down a queue, and a circle of people who wait for each other gives way to its strongest member. The idea is the
- * priority inheritance of Okumura et al. 2019.
+ * down a queue, and a circle of people who wait for each other gives way to its strongest member. The scheme is known
+ * as priority inheritance.
  */
 import { clamp, hypot } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";

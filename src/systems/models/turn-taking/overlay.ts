@@ -6,13 +6,15 @@ import { STANCE, stances } from "../../locomotion/stance.ts";
 import { approaches } from "./approach.ts";
 import { turns } from "./turns.ts";
 
-const ARROW = { length: 1.2, barb: 0.25 };
+/** Metres. It hangs over people's heads. */
+const ARROW = { length: 1.2, barb: 0.25, height: 2.1 };
 
 function drawTurns(world: World, sketch: Sketch): void {
   const { Position, Body } = world.components;
   const { hasTurn } = world.use(turns);
-  for (const [mouth, { x, y, z, inX, inY }] of narrowsOf(world.venue).mouths.entries()) {
+  for (const [mouth, { x, y, z: ground, inX, inY }] of narrowsOf(world.venue).mouths.entries()) {
     if (!hasTurn[mouth]) continue;
+    const z = ground + ARROW.height;
     const [tipX, tipY] = [x + (ARROW.length / 2) * inX, y + (ARROW.length / 2) * inY];
     sketch.line(tipX - ARROW.length * inX, tipY - ARROW.length * inY, tipX, tipY, z, "chosen");
     for (const side of [1, -1])
@@ -42,7 +44,7 @@ function drawTurns(world: World, sketch: Sketch): void {
 export const turnsOverlay: Overlay = {
   id: "turns",
   label: "Right of way",
-  key: "An arrow shows whose turn it is at a narrow place. Blue rings wait for theirs, and orange rings are giving way.",
+  key: "An arrow shows whose turn it is at a narrow place. Those ringed in blue wait for theirs; those in orange give way.",
   needs: ["turn-taking"],
   draw: drawTurns,
 };
