@@ -11,6 +11,6 @@ test("the random buildings have every kind of thing in them, and a way out for a
   expect(levels.slice(0, 3).flatMap((level) => checkLevel(level).problems)).toEqual([]);
 });
 
-test.each([1, 3, 10, 159])("nobody is stuck or in a wall in random building %d", async (number) => {
+test.each([3, 10, 159, 443, 1591, 1879])("nobody is stuck or in a wall in random building %d", async (number) => {
   expect((await trial(number)).faults).toEqual([]);
 });

@@ -1,13 +1,15 @@
 /** Where those at the front of a group wait for the rest. */
-import { clamp } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import { defineColumns } from "../../../ecs/resource.ts";
 import type { World } from "../../../ecs/world.ts";
 import { narrowsOf } from "../../../navigation/narrows.ts";
 import { Leader } from "./leader.ts";
 
-/** People slow from 1.5 radii of their group ahead of its last member, and stand at this many. */
+/** People slow from 1.5 radii of their group ahead of its last member, to a stop at this many. */
 const STANDING = 2.5;
+
+/** Rather than go at less than this share of their pace they stand, so that nobody queues behind them. */
+const SLOWEST = 0.3;
 
 /** A place is open if it is this many metres wide, and half that from any narrow one. */
 const OPEN = 3.5;
@@ -53,7 +55,8 @@ export function restraint(world: World, person: number, leader: number, behind: 
   const { Position, Route } = world.components;
   const { tail, radius } = world.use(Leader);
   const ahead = tail[leader] - behind;
-  const share = clamp(STANDING - ahead / radius[leader], 0, 1);
+  const slowed = Math.min(1, STANDING - ahead / radius[leader]);
+  const share = slowed < SLOWEST ? 0 : slowed;
   if (share === 1 || Route.settling[person] || world.venue.floors[Position.floor[person]].link) return 1;
   const isLeaving = Route.exit[person] >= 0 && Route.remaining[person] < LAST_CHANCE;
   if (!(isLeaving && ahead > LOST) && !blocksNobody(world, person)) return 1;

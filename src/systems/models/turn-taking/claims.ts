@@ -130,7 +130,7 @@ export function reviewClaim(
   own.strength[person] = STRONGEST - time + headStart - person * 1e-7;
 }
 
-/** Someone who has nowhere to go back to outdoes the claim that asked them to. */
+/** Gives someone a claim above the one that `asked` them to give way, and above any that a narrow gives. */
 export function insist(world: World, person: number, asked: number): void {
   const own = world.use(ownClaims);
   own.strength[person] = Math.max(asked + 1, STRONGEST - world.time + CORNERED * HEAD_START.standing);

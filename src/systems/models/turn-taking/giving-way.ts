@@ -15,15 +15,6 @@ const LEANING_TIME = 0.6;
 /** This many metres off, they are still in their place. */
 const SWAY = 0.1;
 
-/** Someone is pinned who stays within so many metres for so many seconds, and is asked with no longer a pause. */
-const PINNED = { metres: 0.4, seconds: 12, pause: 5 };
-
-const attempts = defineColumns("attempts to give way", {
-  x: Float64Array,
-  y: Float64Array,
-  since: Float64Array,
-  lastAt: Float64Array,
-});
 const places = defineColumns("resting places", { isResting: Uint8Array, x: Float64Array, y: Float64Array });
 
 /** Returns whether a person has yet to set off, or waits at a waypoint, and remembers where they began to. */
@@ -35,22 +26,6 @@ export function noteRest(world: World, person: number): boolean {
     [place.x[person], place.y[person]] = [Position.x[person], Position.y[person]];
   place.isResting[person] = Number(isResting);
   return isResting;
-}
-
-/** Whether someone has long been asked to step aside by people who get nowhere, and has got nowhere either. */
-function isPinned(world: World, person: number, claimant: number): boolean {
-  const { x, y } = world.components.Position;
-  const tried = world.use(attempts);
-  if (!world.use(claims).isBlocked[claimant]) return false;
-  const hasMoved = hypot(x[person] - tried.x[person], y[person] - tried.y[person]) > PINNED.metres;
-  if (hasMoved || world.time - tried.lastAt[person] > PINNED.pause) {
-    [tried.x[person], tried.y[person]] = [x[person], y[person]];
-    tried.since[person] = world.time;
-  }
-  const isPast = world.time - tried.since[person] > PINNED.seconds;
-  tried.lastAt[person] = world.time;
-  if (isPast) tried.since[person] = world.time;
-  return isPast;
 }
 
 function lean(world: World, person: number, move: Move, strip: Strip): void {
@@ -79,7 +54,6 @@ export function giveWay(
   const found = width > 0 ? startRetreat(world, person, claimant, width) : "there";
   if (found === "way") return "back";
   if (found === "cornered" && hasWay && world.use(stances).stance[claimant] !== STANCE.yielding) return found;
-  if (hasWay && !isResting && isPinned(world, person, claimant)) return "cornered";
   const move = moveOutOf(world, person, radius, strip, claimant);
   if (isResting) lean(world, person, move, strip);
   else intend(world, person, move);

@@ -90,8 +90,12 @@ export function moveOutOf(world: World, person: number, radius: number, strip: S
   const free = (dx: number, dy: number): number => walls.travelAmong(count, x, y, radius - SPARE / 4, dx, dy, STRIDE);
   const side = offset < 0 ? -1 : 1;
   const isRoomy = passageWidth(world, count, x, y, 2 * wanted) >= 2 * wanted;
-  // Where two fit abreast, someone with their back to the wall has left all the room that there is.
-  const goal = isRoomy ? Math.min(wanted, Math.abs(offset) + free(-side * uy, side * ux)) : wanted;
+  // Where two fit abreast, someone with their back to the wall has left all the room that there is,
+  // unless the claimant still gets nowhere.
+  const goal =
+    isRoomy && !world.use(claims).isBlocked[claimant]
+      ? Math.min(wanted, Math.abs(offset) + free(-side * uy, side * ux))
+      : wanted;
   if (goal - Math.abs(offset) < SPARE / 2) return best;
 
   const distance = hypot(x - strip.x, y - strip.y);
@@ -142,4 +146,16 @@ export function widthLacking(world: World, person: number, radius: number, strip
   const width = 2 * (strip.radius + radius + SPARE);
   if (2 * Math.abs((y[person] - strip.y) * strip.ux - (x[person] - strip.x) * strip.uy) >= width) return 0;
   return widthAt(world, person, width) < width ? width : 0;
+}
+
+/** The direction in which a person can go furthest, with `luck` from 0 to 1 for each that is tried. */
+export function roomiestDirection(world: World, person: number, luck: (tried: number) => number): number[] {
+  const { Position, Body } = world.components;
+  const [x, y, radius] = [Position.x[person], Position.y[person], Body.least[person]];
+  const count = world.walls.near(x, y, Position.z[person], STRIDE + radius);
+  const scores = DIRECTIONS.map(([dx, dy], k) => {
+    const free = world.walls.travelAmong(count, x, y, radius - SPARE / 4, dx, dy, STRIDE);
+    return (free + Math.min(free, travelAmongPeople(world, person, radius, dx, dy, -1))) * (1 + luck(k));
+  });
+  return DIRECTIONS[scores.indexOf(Math.max(...scores))];
 }

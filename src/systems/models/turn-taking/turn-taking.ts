@@ -9,6 +9,7 @@ import { ways } from "../../wayfinding/way.ts";
 import { approaches, forgetApproach, noteApproach } from "./approach.ts";
 import { claims, dropClaim, insist, isInsistent, nextClaims, noteHeeded, ownClaims, reviewClaim } from "./claims.ts";
 import { giveWay, keepPlace, noteRest } from "./giving-way.ts";
+import { breakImpasse, noteStall } from "./impasse.ts";
 import { keepClear, takeLane } from "./lanes.ts";
 import { noteMerging, shareTaken, wouldCutIn } from "./merging.ts";
 import { goOnRetreating } from "./retreat.ts";
@@ -33,6 +34,7 @@ const decided = defineColumns("turn decisions", { stance: Uint8Array, heeds: Int
 /** Has someone wait for their turn, or go on and claim their way. Returns whether they hold back for others. */
 function takeTurn(world: World, person: number, isUnderWay: boolean, rules: TurnRules): boolean {
   const { isWaiting } = world.use(approaches);
+  if (isUnderWay) breakImpasse(world, person);
   if (isUnderWay) noteApproach(world, person);
   else forgetApproach(world, person);
   isWaiting[person] = Number(isUnderWay && !isInsistent(world, person) && mustWait(world, person, rules));
@@ -129,6 +131,7 @@ function publish(world: World, person: number): void {
       hypot(Velocity.x[person], Velocity.y[person]),
       stance[person] === STANCE.retreating,
     );
+  noteStall(world, person, stance[person] === STANCE.yielding || stance[person] === STANCE.retreating);
   if (world.venue.thresholds.count > 0 && Route.goal[person] >= 0) noteMerging(world, person);
 }
 
