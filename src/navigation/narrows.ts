@@ -1,6 +1,7 @@
 /** The doorways, corridors and links of a venue in which opposing streams can block each other. */
 import { addTo } from "../base/maps.ts";
 import type { Point } from "../base/math/geometry.ts";
+import { boundsOf } from "../base/math/region.ts";
 import { pointAlong } from "../level/venue/links.ts";
 import { SegmentIndex } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
@@ -14,6 +15,9 @@ const STEP = 0.3;
 const PRECISION = 0.002;
 const FLARE = 0.1;
 const LONGEST = 30;
+
+/** Known narrows are looked up in cells of this many metres. */
+const CELL = 4;
 
 /** The middle of one end of a straight narrow. Its other end has the index `mouth ^ 1`. */
 export interface Mouth {
@@ -76,14 +80,23 @@ function holds(mouth: Mouth, [x, y]: Point, width: number): boolean {
   return isAlong && Math.abs(offsetIn(mouth, x, y)) < 2 * FLARE && width < mouth.width + FLARE;
 }
 
+/** The narrowest gaps come first, and each takes in the others along its run. */
 function findOnFloors(venue: Venue): Mouth[] {
-  const byFloor = new Map<number, Mouth[]>();
+  const found: Mouth[] = [];
+  const byCell = new Map<string, Mouth[]>();
+  const cellAt = (floor: number, x: number, y: number): string =>
+    `${floor} ${Math.floor(x / CELL)} ${Math.floor(y / CELL)}`;
   for (const gap of findGaps(venue, WIDEST).toSorted((a, b) => a.width - b.width)) {
     const middle = middleOf(gap);
-    if (byFloor.get(gap.floor)?.some((mouth) => holds(mouth, middle, gap.width)) || !isPassage(venue, gap)) continue;
-    for (const mouth of mouthsOf(gap, venue)) addTo(byFloor, gap.floor, mouth);
+    const isKnown = byCell.get(cellAt(gap.floor, ...middle))?.some((mouth) => holds(mouth, middle, gap.width));
+    if (isKnown || !isPassage(venue, gap)) continue;
+    const ends = mouthsOf(gap, venue);
+    found.push(...ends);
+    const { minX, minY, maxX, maxY } = boundsOf([ends.map(({ x, y }): Point => [x, y])]);
+    for (let x = minX - CELL; x < maxX + 2 * CELL; x += CELL)
+      for (let y = minY - CELL; y < maxY + 2 * CELL; y += CELL) addTo(byCell, cellAt(gap.floor, x, y), ends[0]);
   }
-  return [...byFloor.values()].flat();
+  return found;
 }
 
 function findOnLinks({ floors }: Venue): Mouth[] {

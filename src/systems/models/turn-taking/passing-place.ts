@@ -34,9 +34,19 @@ function mayCross(world: World, person: number, crossings: readonly number[]): b
   });
 }
 
-/**
- * Writes to `out` the direction in which a person gets to a place that is `width` wide, without passing `claimant`.
- */
+/** Tells the points that lie in a claimant, or on a line across them. Nodes reach up to the walls, and would slip by. */
+function barrierOf(world: World, person: number, claimant: number, width: number): (x: number, y: number) => boolean {
+  const { x, y } = world.components.Position;
+  const [atX, atY] = [x[claimant], y[claimant]];
+  const apart = hypot(x[person] - atX, y[person] - atY);
+  const radius = Math.min(apart, slimRadius(world, person) + slimRadius(world, claimant) + SPACING) - SPACING / 2;
+  const [dx, dy] = [((atY - y[person]) * width) / apart, ((x[person] - atX) * width) / apart];
+  return (toX, toY) =>
+    distanceToSegment(toX, toY, atX - dx, atY - dy, atX + dx, atY + dy) < SPACING / 2 ||
+    hypot(toX - atX, toY - atY) < radius;
+}
+
+/** Writes to `out` the direction in which a person gets to a place that is `width` wide, without passing `claimant`. */
 export function findPassingPlace(world: World, person: number, claimant: number, width: number, out: Vector): Outlet {
   const { x, y, z, floor } = world.components.Position;
   const { probe, shared } = world.use(routes);
@@ -44,10 +54,7 @@ export function findPassingPlace(world: World, person: number, claimant: number,
   const radius = slimRadius(world, person);
   const start = probe.nodeNear(floor[person], x[person], y[person], z[person]);
   if (start < 0) return "there";
-  const apart = hypot(x[person] - x[claimant], y[person] - y[claimant]);
-  const barred = Math.min(apart, radius + slimRadius(world, claimant) + SPACING) - SPACING / 2;
-  // Nodes reach up to the walls, so a line across the claimant bars those that slip by at the side.
-  const [acrossX, acrossY] = [((y[claimant] - y[person]) * width) / apart, ((x[person] - x[claimant]) * width) / apart];
+  const isPast = barrierOf(world, person, claimant, width);
   const cameFrom = new Map([[start, start]]);
   queue.clear();
   queue.push(start, 0);
@@ -59,18 +66,7 @@ export function findPassingPlace(world: World, person: number, claimant: number,
     for (let edge = 4 * node; edge < 4 * node + 4; edge++) {
       const next = grid.neighbours[edge];
       if (cameFrom.has(next) || grid.widths[edge] * WIDTH_UNIT < 2 * radius) continue;
-      const [toX, toY] = grid.pointOf(next);
-      const isPast =
-        distanceToSegment(
-          toX,
-          toY,
-          x[claimant] - acrossX,
-          y[claimant] - acrossY,
-          x[claimant] + acrossX,
-          y[claimant] + acrossY,
-        ) <
-          SPACING / 2 || hypot(toX - x[claimant], toY - y[claimant]) < barred;
-      if (isPast || !mayCross(world, person, grid.crossings.get(edge) ?? [])) continue;
+      if (isPast(...grid.pointOf(next)) || !mayCross(world, person, grid.crossings.get(edge) ?? [])) continue;
       cameFrom.set(next, node);
       queue.push(next, cost + rateAt(grid.clearance[next], 2 * radius));
     }

@@ -1,10 +1,11 @@
-/** How a person gets out of a strip that someone else is to pass along: aside where there is room, and else back. */
+/** How a person gets out of a strip that someone else is to pass along: aside where there is room, and else a step back. */
 import { timeToDisc, type Vector } from "../../../base/math/geometry.ts";
 import { cos, hypot, sin } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import type { World } from "../../../ecs/world.ts";
 import { STANCE, stances } from "../../locomotion/stance.ts";
 import { claims } from "./claims.ts";
+import { passageWidth, widthAt } from "./passage-width.ts";
 
 /** It starts at (x, y), runs along a unit vector, and is for a body of some radius. */
 export interface Strip {
@@ -33,7 +34,11 @@ const BACKING = 0.6;
 const NUDGING = 0.12;
 const BRAKING_TIME = 0.4;
 
-const away = { x: 0, y: 0 };
+/**
+ * Getting clear is worth 1. Beside that: a metre from the claimant, a way on which nobody else has to move, the plain
+ * way aside or back, going with the claimant, and keeping to the last direction.
+ */
+const WORTH = { distance: 0.6, unoccupied: 0.6, plain: 0.1, backward: 0.05, steady: 0.08 };
 
 /** How far a body gets before it meets someone whom it sees. With a `claimant` of 0 or more, only they and the braced count. */
 function travelAmongPeople(
@@ -60,19 +65,6 @@ function travelAmongPeople(
 function lastMove(world: World, person: number): Vector {
   const { x, y } = world.use(claims);
   return world.use(stances).stance[person] === STANCE.yielding ? { x: x[person], y: y[person] } : { x: 0, y: 0 };
-}
-
-/** The width of the passage at a point, from the nearest of the first `count` walls found, up to `most`. */
-function passageWidth({ walls }: World, count: number, x: number, y: number, most: number): number {
-  let nearest = most;
-  let width = most;
-  for (let k = 0; k < count; k++) {
-    const distance = walls.offset(walls.found[k], x, y, away);
-    if (distance >= nearest || distance === 0) continue;
-    nearest = distance;
-    width = distance + walls.travelAmong(count, x, y, 0, away.x / distance, away.y / distance, most);
-  }
-  return width;
 }
 
 /** `claimant` is whoever stands at the start of the strip, or 0. */
@@ -103,15 +95,18 @@ export function moveOutOf(world: World, person: number, radius: number, strip: S
   const worth = (dx: number, dy: number, travel: number): number => {
     const aside = Math.abs(offset + travel * (dy * ux - dx * uy));
     const gained = hypot(x + travel * dx - strip.x, y + travel * dy - strip.y) - distance;
-    return aside >= goal - SPARE / 4 ? 1 : 0.6 * gained + (isRoomy ? aside - Math.abs(offset) : 0);
+    return aside >= goal - SPARE / 4 ? 1 : WORTH.distance * gained + (isRoomy ? aside - Math.abs(offset) : 0);
   };
   let most = -Infinity;
   for (const [along, across] of DIRECTIONS) {
     const [dx, dy] = [along * ux - across * uy, along * uy + across * ux];
     const possible = Math.min(free(dx, dy), travelAmongPeople(world, person, radius, dx, dy, claimant));
     const open = Math.min(possible, travelAmongPeople(world, person, radius, dx, dy, -1));
-    const leaning = 0.1 * (isRoomy ? across * side : along) + 0.05 * along + 0.08 * (dx * last.x + dy * last.y);
-    const score = worth(dx, dy, possible) + 0.6 * worth(dx, dy, open) + leaning;
+    const leaning =
+      WORTH.plain * (isRoomy ? across * side : along) +
+      WORTH.backward * along +
+      WORTH.steady * (dx * last.x + dy * last.y);
+    const score = worth(dx, dy, possible) + WORTH.unoccupied * worth(dx, dy, open) + leaning;
     if (score <= most || possible < SPARE / 2) continue;
     most = score;
     best.x = dx;
@@ -132,12 +127,6 @@ export function intend({ components: { Intent } }: World, person: number, { x, y
 /** Whether a move leads along a strip, and not out of it. */
 export function isBacking({ x, y, speed }: Move, { ux, uy }: Strip): boolean {
   return speed > 0 && x * ux + y * uy > 0.6;
-}
-
-/** The width of the passage in which a person stands, up to about `most`. */
-export function widthAt(world: World, person: number, most: number): number {
-  const { x, y, z } = world.components.Position;
-  return passageWidth(world, world.walls.near(x[person], y[person], z[person], most), x[person], y[person], most);
 }
 
 /** The width of passage in which a body can stand beside a strip, if the person is in the strip and in a narrower one. Otherwise 0. */

@@ -3,8 +3,8 @@ import { defineState } from "../../../ecs/resource.ts";
 import type { World } from "../../../ecs/world.ts";
 import { narrowsOf } from "../../../navigation/narrows.ts";
 import { approaches } from "./approach.ts";
+import { widthAt } from "./passage-width.ts";
 import type { TurnRules } from "./rules.ts";
-import { widthAt } from "./sidestep.ts";
 import { slimRadius } from "./strips.ts";
 
 /** Those who are in a narrow when the turn changes get this many seconds to clear it. A long one adds to that, and to a turn. */
