@@ -81,12 +81,12 @@ test("each preset moves everyone in a mixed hall and in a building exactly as it
   }
   expect(hashes).toMatchInlineSnapshot(`
     {
-      "cautious": "fc4608934b185fc3 72d303b038794945",
-      "default": "bf53af4f89b674ab f20018b9cdeb49ab",
-      "guo": "652e2a069ba026cc c85556510d2d05fd",
-      "helbing": "abee191c0379fd6f b2cdb325e501f9e0",
+      "cautious": "f8a422767c04ee16 7f62ab1b22f358f3",
+      "default": "d9a43635f997be00 ab5106ddcb38c776",
+      "guo": "a02436560b3a6161 5909013f1d3011d5",
+      "helbing": "38a29a4684ec8ca1 b2cdb325e501f9e0",
       "mandar": "f5723ed43a25ffb9",
-      "shuaib": "a1ad70d94fc90905 28abb9fd0a73af87",
+      "shuaib": "25d2ca97be95188e 51a749466176f1ac",
       "stuart": "69c3f240bbe389b4 69fa6fa1b36e1023",
     }
   `);
