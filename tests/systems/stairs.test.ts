@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { fault, record, run } from "../support/scenes.ts";
 
-test("in their first four minutes, ten floors pass down a 1.2 m switchback stair at about the 0.90 to 0.96 a second of the office drill", async () => {
-  const { flow } = (await run(fault("crowds/tall-stair-flow"), { duration: 240 })).lines[0];
+test("ten floors pass down a 1.2 m switchback stair at about the 0.90 to 0.96 a second of the office drill", async () => {
+  // The scene's own sixty a floor take nine times as long to run. `FOOTFALL_FULL=1` runs them.
+  const level = fault("crowds/tall-stair-flow");
+  const crowds = level.crowds.map((crowd) => ({ ...crowd, count: process.env.FOOTFALL_FULL ? crowd.count : 20 }));
+  const { flow } = (await run({ ...level, crowds })).lines[0];
   expect(flow).toBeGreaterThan(0.8);
   expect(flow).toBeLessThan(1.05);
 });

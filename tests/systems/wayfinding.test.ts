@@ -104,10 +104,10 @@ test("a gate line is shared by the rates of its turnstiles", async () => {
     lines: gates.map((y, i) => ({ id: `gate ${i}`, from: [8.1, y - 0.35], to: [8.1, y + 0.35] })),
     crowds: [{ id: "a", area: box(0, 0, 4, 2), count: 21 }],
   });
-  const { lines, evacuationSeconds } = await run(level);
+  const runs = await Promise.all([1, 2, 3, 4].map((seed) => run(level, { seed })));
   // At best 3, 9 and 9 of them, in 27 s and the walk.
-  expect(lines[0].count).toBeLessThanOrEqual(4);
-  expect(evacuationSeconds).toBeLessThan(27 + 12 / 1.3 + 9);
+  expect(Math.max(...runs.map(({ lines }) => lines[0].count))).toBeLessThanOrEqual(4);
+  expect(mean(runs.map(({ evacuationSeconds }) => evacuationSeconds))).toBeLessThan(27 + 12 / 1.3 + 9);
 });
 
 test("a lone walker crosses the seams of tiles without a kink", async () => {
