@@ -11,7 +11,7 @@ import { remembered } from "../dist/base/maps.js";
 import { table } from "../dist/base/table.js";
 import { loadLevel } from "../dist/index.js";
 
-const [count = "100", file] = process.argv.slice(2);
+const [count = "72", file] = process.argv.slice(2);
 const threads = availableParallelism();
 const pool = new Tinypool({
   filename: new URL("fit-worker.mjs", import.meta.url).href,
