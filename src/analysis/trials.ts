@@ -1,4 +1,5 @@
 /** Many runs at once. A trial is plain data, so that it can be sent to a worker. */
+import { remembered } from "../base/maps.ts";
 import type { Level } from "../level/file/schema.ts";
 import { openVenue } from "../simulation/checking/check.ts";
 import { Engine, type Host, type RunOptions } from "../simulation/simulation.ts";
@@ -37,6 +38,17 @@ export class Lab {
   constructor(level: (name: string) => Level, run: (trial: Trial) => Promise<unknown> = runTrial) {
     this.level = level;
     this.#run = run;
+  }
+
+  /** A lab that changes each trial before this one runs it. */
+  adapted(change: (trial: Trial) => Trial): Lab {
+    return new Lab(this.level, (trial) => this.#run(change(trial)));
+  }
+
+  /** A lab that runs a trial once, however often it is asked for. */
+  remembering(): Lab {
+    const results = new Map<string, Promise<unknown>>();
+    return new Lab(this.level, (trial) => remembered(results, JSON.stringify(trial), () => this.#run(trial)));
   }
 
   /** One result for each seed, in their order. */

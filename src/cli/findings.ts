@@ -1,6 +1,6 @@
 /** Prints what experiments found, and writes their plots. */
 import { join } from "node:path";
-import type { Claim, Findings } from "../analysis/claims.ts";
+import { type Claim, type Findings, isShown } from "../analysis/claims.ts";
 import type { Lab } from "../analysis/trials.ts";
 import { makeFolder, writeWhole } from "./files.ts";
 import { inLab } from "./lab.ts";
@@ -14,19 +14,48 @@ export interface FindingsFlags extends PluginFlags {
   json?: boolean;
 }
 
-function claimText({ claim, expected, simulated, holds, note, beside }: Claim, source: string): string {
+function claimText(claim: Claim, origin: string): string {
+  const { expected, simulated, holds, source, isOurs, mechanism, control, note, beside } = claim;
   const lines = [
-    `${holds ? "holds" : "FAILS"}  ${claim}`,
-    `${source}: ${expected}   ${beside ? "This model" : "Footfall"}: ${simulated}${beside ? `   ${beside.model}: ${beside.simulated}` : ""}`,
+    `${isShown(claim) ? "holds" : "FAILS"}  ${claim.claim}`,
+    `${isOurs ? "Expected" : origin}${source ? `, ${source}` : ""}: ${expected}   ${beside ? "This model" : "Footfall"}: ${simulated}${beside ? `   ${beside.model}: ${beside.simulated}` : ""}`,
+    ...(control ? [`Without ${mechanism} it ${control.holds ? "STILL HOLDS" : "fails"}: ${control.simulated}`] : []),
     ...(note && !holds ? [note] : []),
   ];
   return lines.join("\n       ");
 }
 
-/** `source` names where the expected values come from. */
+function findingsText({ title, method, claims }: Findings, origin: string): string {
+  const [theirs, ours] = [false, true].map((isOurs) =>
+    claims.filter((claim) => Boolean(claim.isOurs) === isOurs).map((claim) => claimText(claim, origin)),
+  );
+  return [
+    title,
+    method,
+    "",
+    ...theirs,
+    ...(ours.length > 0 ? ["", "Ours, and not the paper's:", ...ours] : []),
+    "",
+  ].join("\n");
+}
+
+function score(claims: Claim[]): string {
+  return `${claims.filter(isShown).length} of ${claims.length}`;
+}
+
+function totalText(claims: Claim[]): string {
+  const ours = claims.filter(({ isOurs }) => isOurs);
+  const total =
+    ours.length === 0
+      ? `${score(claims)} hold`
+      : `${score(claims.filter(({ isOurs }) => !isOurs))} claims from papers hold, and ${score(ours)} of ours`;
+  return `${total}. Each ± is a 95 % confidence interval over seeds.`;
+}
+
+/** `origin` names where the expected values come from. */
 export async function report(
   studies: ((lab: Lab) => Promise<Findings>)[],
-  source: string,
+  origin: string,
   flags: FindingsFlags,
   plugins: Plugins,
 ): Promise<number> {
@@ -38,18 +67,15 @@ export async function report(
   for (const [name, svg] of all.flatMap(({ plots }) => Object.entries(plots)))
     if (flags.plots !== undefined) writeWhole(join(flags.plots, name), svg);
   const claims = all.flatMap((findings) => findings.claims);
-  const failed = claims.filter(({ holds }) => !holds).length;
+  const failed = claims.filter((claim) => !isShown(claim)).length;
   if (flags.json)
     printJson({
       holds: failed === 0,
       studies: all.map(({ title, method, claims: own }) => ({ title, method, claims: own })),
     });
   else {
-    for (const findings of all)
-      print(
-        `${findings.title}\n${findings.method}\n\n${findings.claims.map((claim) => claimText(claim, source)).join("\n")}\n`,
-      );
-    print(`${claims.length - failed} of ${claims.length} hold. Each ± is a 95 % confidence interval over seeds.`);
+    for (const findings of all) print(findingsText(findings, origin));
+    print(totalText(claims));
   }
   return failed > 0 ? EXIT.failed : EXIT.done;
 }

@@ -2,6 +2,7 @@
 
 import { Argument, Command, CommanderError, Option } from "commander";
 import { MOST_SEEDS } from "../analysis/compare/comparison.ts";
+import { FIRST_SEED } from "../analysis/papers/paper.ts";
 import { InputError } from "../base/problems.ts";
 import { UNITS } from "../base/units.ts";
 import { importable } from "../formats/plans/importers.ts";
@@ -18,14 +19,13 @@ import { exportVenue } from "./commands/export.ts";
 import { importFile, type ImportFlags, parseLayer } from "./commands/import.ts";
 import { open, USUAL_PORT } from "./commands/open.ts";
 import { replay, type ReplayFlags } from "./commands/replay.ts";
-import { PAPERS, reproduce } from "./commands/reproduce.ts";
+import { PAPERS, reproduce, type ReproduceFlags } from "./commands/reproduce.ts";
 import { run, type RunFlags } from "./commands/run.ts";
 import { mergeSweep } from "./commands/sweep/merge.ts";
 import { parseShard, runSweep, type SweepFlags } from "./commands/sweep/run.ts";
 import { writeJobArray } from "./commands/sweep/slurm.ts";
 import { PARTS, validate, type ValidateFlags } from "./commands/validate.ts";
 import { codeOf } from "./files.ts";
-import type { FindingsFlags } from "./findings.ts";
 import { shippedNames, VERSION } from "./installation.ts";
 import { names, numberIn, positiveNumber, repeated, wholeNumber } from "./options.ts";
 import { EXIT, print, warn } from "./terminal.ts";
@@ -46,8 +46,11 @@ function withPluginFlag(command: Command): Command {
 }
 
 function withModelFlags(command: Command): Command {
+  return withChangeFlags(command.option("--preset <name>", `the model: ${Object.keys(PRESETS).join(", ")}`));
+}
+
+function withChangeFlags(command: Command): Command {
   return withPluginFlag(command)
-    .option("--preset <name>", `the model: ${Object.keys(PRESETS).join(", ")}`)
     .option("--on <a,b>", `switch systems on: ${switches.join(", ")}`, names)
     .option("--off <a,b>", "switch systems off", names)
     .option("--set <system.param=value>", "set a parameter; may be repeated", repeated);
@@ -176,11 +179,14 @@ withPluginFlag(sweep.command("slurm"))
       void (process.exitCode = await writeJobArray(file, flags)),
   );
 
-withFindingsFlags(withPluginFlag(program.command("reproduce")))
+withFindingsFlags(withChangeFlags(program.command("reproduce")))
   .description("run the papers' experiments, and say which of their claims hold")
   .addArgument(new Argument("[paper]", "one paper; all if absent").choices(Object.keys(PAPERS)))
+  .option("--seed <n>", `the first seed (default: ${FIRST_SEED})`, wholeNumber(0, LARGEST_SEED - 1000))
+  .option("--quick", "run a short form of each experiment, which takes seconds")
+  .option("--controls", "also run each claim with its mechanism off, where it must fail")
   .action(
-    async (paper: string | undefined, flags: FindingsFlags) => void (process.exitCode = await reproduce(paper, flags)),
+    async (paper: string | undefined, flags: ReproduceFlags) => void (process.exitCode = await reproduce(paper, flags)),
   );
 
 withFindingsFlags(withModelFlags(program.command("validate")))

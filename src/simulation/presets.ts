@@ -51,14 +51,22 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
   stuart: {
     summary:
       "Stuart et al. 2018: a soft social force, with a fractional order field round each person with a disability.",
-    on: ["perception", "social-force", "fopf", "contact"],
+    on: ["perception", "social-force", "fopf"],
     params: {
       ...PLAIN,
-      clock: { decisionInterval: 0.2 },
-      perception: { neighbours: 10 },
-      body: { aidSizes: false, aidSpeedSpread: 0 },
-      "social-force": { strength: 60, range: 1, wallStrength: 100, wallRange: 0.2 },
-      fopf: { gain: 10, outerRadius: 10, behindShare: 1 },
+      clock: { step: 0.1, decisionInterval: 0.2 },
+      perception: { range: 5, neighbours: 32 },
+      body: { aidSizes: false, aidSpeedSpread: 0, radiusSpread: 0, massSpread: 0 },
+      "social-force": { points: true, strength: 80, range: 1, wallStrength: 80, wallRange: 1, fluctuation: 0 },
+      fopf: {
+        gain: 0.35,
+        gradient: false,
+        mutual: false,
+        outerRadius: 10,
+        behindShare: 1,
+        bySight: false,
+        fadeSpeed: 0,
+      },
     },
   },
   shuaib: {
@@ -71,14 +79,15 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
         neighbours: 32,
         outlookStart: 2,
         outlookLength: 3,
-        outlookWidth: 1.5,
+        outlookWidth: 3,
         glanceInterval: 0.25,
       },
-      excitement: { hurry: 0.1, riseTime: 2 },
-      investigation: { trigger: 0.3, leastGain: 0 },
+      excitement: { hurry: 1, riseTime: 2 },
+      prediction: { excites: true },
+      investigation: { trigger: 0, persists: true, leastGain: 0 },
       groups: { wait: false, catchUp: 1.3 },
       body: { radius: 0.275, radiusSpread: 0.025, massSpread: 3 },
-      "social-force": { range: 0.25, behindShare: 0, groupShare: 0 },
+      "social-force": { range: 0.25, behindShare: 0.8, wallStrength: 1200, steady: true, groupShare: 0 },
       contact: HELBING_CONTACT,
     },
   },
@@ -107,6 +116,10 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
   mandar: {
     summary: "Mandar and Boulmakoul 2016: a cellular automaton with fuzzy potentials and pheromone.",
     on: ["lattice"],
-    params: { navigation: PLAIN.navigation, trail: { deposit: 0.01 } },
+    params: {
+      navigation: PLAIN.navigation,
+      // 1 is laid in each step of 0.4 s, and 0.4 of a trail outlasts it.
+      trail: { deposit: 2.5, kept: 0.1 },
+    },
   },
 };

@@ -1,71 +1,204 @@
-import type { Model } from "../../level/file/schema.ts";
+/** The four scenarios of Shuaib et al. 2013, §6, on a walkway where individuals come upon two slow groups. */
+import { overlaid } from "../../ecs/settings.ts";
+import type { Level, Model } from "../../level/file/schema.ts";
 import { type Panel, plot } from "../../presentation/plot.ts";
-import type { Claim, Findings } from "../claims.ts";
-import { estimate, formatEstimate, isAboveZero, pairedDifference } from "../statistics.ts";
-import { type Lab, seedsFrom } from "../trials.ts";
+import { estimate, formatEstimate, isAboveZero, mean, pairedDifference } from "../statistics.ts";
+import type { Lab } from "../trials.ts";
+import { figuresOf } from "../validation/figures.ts";
+import { type Experiment, type Mechanism, type Paper, type Plan, switchOf, type Test } from "./paper.ts";
 
 /** t₀ of eq. 18: everyone starts from rest, and is up to speed by then. */
 const WARM_UP = 3;
 
-/** The rectangles lie beyond the perception circle, and grow with it. */
-const WIDE_PERCEPTION = { range: 4, outlookStart: 4, outlookLength: 6, outlookWidth: 3 };
+/** Table 1 sets the radius of perception through B. The rectangles begin at that radius, and keep their size. */
+function perceiving(metres: number, repulsionRange: number): Model {
+  return { params: { perception: { range: metres, outlookStart: metres }, "social-force": { range: repulsionRange } } };
+}
 
-/** The paper's four, then the fourth without its longer repulsion, which tells its two changes apart. */
-const SCENARIOS: { name: string; model: Model }[] = [
-  { name: "plain", model: { systems: { investigation: false, prediction: false } } },
-  { name: "no prediction", model: { systems: { prediction: false } } },
-  { name: "2 m", model: {} },
-  { name: "4 m", model: { params: { perception: WIDE_PERCEPTION, "social-force": { range: 0.4 } } } },
-  { name: "4 m, B 0.25", model: { params: { perception: WIDE_PERCEPTION } } },
-];
+const SCENARIOS = {
+  plain: { systems: { investigation: false, prediction: false } },
+  investigation: { systems: { prediction: false } },
+  "prediction, 2 m": {},
+  "prediction, 4 m": perceiving(4, 0.4),
+} satisfies Record<string, Model>;
 
-export async function shuaib(lab: Lab, seedCount = 20): Promise<Findings> {
-  const level = lab.level("papers/shuaib-walkway");
+const [PLAIN, INVESTIGATION, NEAR, FAR] = [0, 1, 2, 3];
+
+const INVESTIGATING = switchOf("investigation");
+const PREDICTING = switchOf("prediction");
+const WIDE_VIEW: Mechanism = { name: "the wider perception", ...perceiving(2, 0.25) };
+
+/** For each scenario, a value for each seed. */
+async function runScenarios(
+  lab: Lab,
+  level: Level,
+  model: Model,
+  seeds: number[],
+): Promise<Record<"efficiency" | "wake", number[][]>> {
   const runs = await Promise.all(
-    SCENARIOS.map(({ model }) => lab.observe(level, model, seedsFrom(1, seedCount), "walkway", WARM_UP)),
+    Object.values(SCENARIOS).map((scenario) =>
+      lab.observe(level, overlaid(model, scenario), seeds, "walkway", WARM_UP),
+    ),
   );
-  const efficiency = runs.map((results) => results.map((result) => result.efficiency));
-  const wake = runs.map((results) => results.map((result) => result.wake));
-
-  const exceeds = (claim: string, values: number[][], higher: number, lower: number): Claim => {
-    const difference = pairedDifference(values[higher], values[lower]);
-    const [first, second] = [higher, lower].map((scenario) => formatEstimate(estimate(values[scenario]), 4));
-    return {
-      claim,
-      expected: "higher",
-      simulated: `${first} against ${second}; difference ${formatEstimate(difference, 4)}`,
-      holds: isAboveZero(difference),
-    };
-  };
-  const sightAlone = formatEstimate(pairedDifference(efficiency[4], efficiency[2]), 4);
-  const repulsionAlone = formatEstimate(pairedDifference(efficiency[3], efficiency[4]), 4);
-  const claims = [
-    exceeds("Efficiency: prediction against the plain model", efficiency, 2, 0),
-    exceeds("Efficiency: prediction against investigation alone", efficiency, 2, 1),
-    {
-      ...exceeds("Efficiency: 4 m of perception against 2 m", efficiency, 3, 2),
-      note: `The paper changes two things at once. Seeing further changes efficiency by ${sightAlone}, and raising B to 0.4 by ${repulsionAlone}.`,
-    },
-    exceeds("Density behind groups: plain against prediction", wake, 0, 2),
-    exceeds("Density behind groups: investigation against prediction", wake, 1, 2),
-  ];
-  const panel = (title: string, label: string, values: number[][]): Panel => ({
-    title,
-    x: { label: "Scenario", names: SCENARIOS.map(({ name }) => name) },
-    y: { label },
-    series: [
-      { label: "", style: "dots", points: values.map(estimate).map(({ mean, margin }, i) => [i, mean, margin]) },
-    ],
-  });
   return {
-    title: "Shuaib et al. 2013",
-    method: `Seeds 1 to ${seedCount}. A claim holds if the interval of the paired difference is above 0.`,
-    claims,
-    plots: {
-      "shuaib.svg": plot([
-        panel("Efficiency of motion", "Share of wanted speed", efficiency),
-        panel("The 3 m behind the groups", "People per m²", wake),
-      ]),
-    },
+    efficiency: runs.map((results) => results.map((result) => result.efficiency)),
+    wake: runs.map((results) => results.map((result) => result.wake)),
   };
 }
+
+function compared(
+  values: number[][],
+  one: number,
+  other: number,
+  expected: "higher" | "lower",
+): Pick<Test, "expected" | "simulated" | "holds"> {
+  const difference = pairedDifference(values[one], values[other]);
+  return {
+    expected,
+    simulated: `${mean(values[one]).toFixed(4)} against ${mean(values[other]).toFixed(4)}: ${formatEstimate(difference, 4)}`,
+    holds: isAboveZero({ ...difference, mean: expected === "higher" ? difference.mean : -difference.mean }),
+  };
+}
+
+function panelOf(title: string, label: string, values: number[][]): Panel {
+  return {
+    title,
+    x: { label: "Scenario", names: Object.keys(SCENARIOS) },
+    y: { label },
+    series: [{ label: "", style: "dots", points: values.map(estimate).map((each, i) => [i, each.mean, each.margin]) }],
+  };
+}
+
+const walkway: Experiment = async (lab, plan) => {
+  const level = lab.level("papers/shuaib-walkway");
+  const { efficiency, wake } = await runScenarios(lab, level, {}, plan.seeds(24, 4));
+  const tests: Test[] = [
+    {
+      claim: "Efficiency of motion: prediction against the plain model",
+      source: "Fig. 6",
+      ...compared(efficiency, NEAR, PLAIN, "higher"),
+      mechanism: INVESTIGATING,
+    },
+    {
+      claim: "Efficiency of motion: prediction against investigation alone",
+      source: "Fig. 6",
+      ...compared(efficiency, NEAR, INVESTIGATION, "higher"),
+      mechanism: PREDICTING,
+    },
+    {
+      claim: "Density behind the groups: investigation against the plain model",
+      source: "Fig. 5a and b",
+      ...compared(wake, INVESTIGATION, PLAIN, "lower"),
+      mechanism: INVESTIGATING,
+    },
+    {
+      claim: "Density behind the groups: prediction against investigation alone",
+      source: "Fig. 5b and c",
+      ...compared(wake, NEAR, INVESTIGATION, "lower"),
+      mechanism: PREDICTING,
+    },
+  ];
+  // These differences are too small for a few seeds.
+  const ofPerception: Test[] = [
+    {
+      claim: "Efficiency of motion: 4 m of perception against 2 m",
+      source: "Fig. 6",
+      ...compared(efficiency, FAR, NEAR, "higher"),
+      mechanism: WIDE_VIEW,
+    },
+    {
+      claim: "Density behind the groups: 4 m of perception against 2 m",
+      source: "Fig. 5c and d",
+      ...compared(wake, FAR, NEAR, "lower"),
+      mechanism: WIDE_VIEW,
+    },
+  ];
+  return {
+    tests: plan.isQuick ? tests : [...tests, ...ofPerception],
+    panels: [
+      panelOf("Efficiency of motion (Fig. 6)", "Share of the first wanted speed", efficiency),
+      panelOf("Behind the groups (Fig. 5)", "People per m²", wake),
+    ],
+  };
+};
+
+const CHANNELS = ["channel-090", "channel-120", "channel-200"];
+const FLOW_TOLERANCE = 0.3;
+const FROM_BEHIND: Mechanism = { name: "repulsion from behind", params: { "social-force": { behindShare: 0 } } };
+
+const doors: Experiment = async (lab, plan) => {
+  if (plan.isQuick) return { tests: [], panels: [] };
+  const figures = await Promise.all(
+    CHANNELS.map(async (name) => {
+      const runs = await lab.observe(
+        lab.level(`experiments/${name}`),
+        { preset: "shuaib" },
+        plan.seeds(3, 1),
+        "experiment",
+      );
+      return figuresOf(name, runs)[0];
+    }),
+  );
+  const test: Test = {
+    claim: `Flows through channels of 0.9, 1.2 and 2 m are within ${100 * FLOW_TOLERANCE} % of those measured`,
+    expected: `${figures.map(({ measured }) => measured).join(", ")} a second`,
+    simulated: figures.map(({ simulated }) => formatEstimate(simulated, 2)).join(", "),
+    holds: figures.every(({ error }) => Math.abs(error) <= FLOW_TOLERANCE),
+    mechanism: FROM_BEHIND,
+  };
+  return { tests: [test], panels: [] };
+};
+
+const HEAD_COUNTS = [10, 25, 40, 60, 100];
+const BEHIND_SHARES = [0, 0.1, 0.25, 0.5, 1];
+
+/** The three comparisons of Fig. 6, by the scenarios whose mean efficiency should be higher and lower. */
+const ORDERINGS: [title: string, pairs: [higher: number, lower: number][]][] = [
+  ["Prediction above the plain model", [[NEAR, PLAIN]]],
+  ["Prediction above investigation alone", [[NEAR, INVESTIGATION]]],
+  ["4 m above 2 m", [[FAR, NEAR]]],
+];
+
+/** Over which numbers of individuals, and which λ, the paper's ordering holds. The paper gives neither. */
+async function orderingMap(lab: Lab, plan: Plan): Promise<string> {
+  const level = lab.level("papers/shuaib-walkway");
+  const [heads, shares] = plan.isQuick ? [[25], [0, 1]] : [HEAD_COUNTS, BEHIND_SHARES];
+  const cells = await Promise.all(
+    heads.flatMap((count, column) =>
+      shares.map(async (behindShare, row) => {
+        const crowds = level.crowds?.map((crowd) => (crowd.party ? crowd : { ...crowd, count }));
+        const model = { params: { "social-force": { behindShare } } };
+        const { efficiency } = await runScenarios(lab, { ...level, crowds }, model, plan.seeds(8, 2));
+        return { point: [column, row] as const, efficiency };
+      }),
+    ),
+  );
+  const panels = [["The whole ordering of Fig. 6", ORDERINGS.flatMap(([, pairs]) => pairs)] as const, ...ORDERINGS].map(
+    ([title, pairs]): Panel => {
+      const verdictOn = (efficiency: number[][]): string => {
+        const differences = pairs.map(([higher, lower]) => pairedDifference(efficiency[higher], efficiency[lower]));
+        if (differences.every(isAboveZero)) return "holds";
+        return differences.some((each) => each.mean + each.margin < 0) ? "is reversed" : "is within the noise";
+      };
+      return {
+        title,
+        x: { label: "Individuals", names: heads.map(String) },
+        y: { label: "λ", names: shares.map(String) },
+        series: ["holds", "is reversed", "is within the noise"].map((label) => ({
+          label,
+          style: "squares",
+          points: cells.filter(({ efficiency }) => verdictOn(efficiency) === label).map(({ point }) => point),
+        })),
+      };
+    },
+  );
+  return plot(panels);
+}
+
+export const shuaib: Paper = {
+  title: "Shuaib et al. 2013",
+  method: "A comparison holds if the interval of its paired difference lies on the paper's side of 0.",
+  file: "shuaib.svg",
+  experiments: [walkway, doors],
+  maps: { "shuaib-ordering.svg": orderingMap },
+};

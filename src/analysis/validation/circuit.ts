@@ -2,7 +2,7 @@
 import { type DisabilityType, MOBILITY } from "../../level/person-types.ts";
 import { overtakesIn } from "../calibration.ts";
 import type { Claim, Findings } from "../claims.ts";
-import { circuitFor, TABLE } from "../papers/stuart.ts";
+import { circuitFor, TABLE } from "../papers/stuart-circuit.ts";
 import { estimate, formatEstimate } from "../statistics.ts";
 import { type Lab, seedsFrom } from "../trials.ts";
 import type { ValidationRequest } from "./experiments.ts";
@@ -16,11 +16,16 @@ const SPEEDS = {
   "motorized-wheelchair": 0.6425,
 } satisfies Partial<Record<DisabilityType, number>>;
 
+/** The paper's simulation gives them all Table 2's mean. Real people differ, by our estimate. */
+const OTHERS_WANT = { mean: 1.3, sd: 0.2 };
+
 const TOLERANCE = 0.08;
 
 export async function circuit(lab: Lab, { model, seeds = 3 }: ValidationRequest): Promise<Findings> {
   const claims = (Object.keys(SPEEDS) as (keyof typeof SPEEDS)[]).map(async (type): Promise<Claim> => {
-    const runs = await lab.observe({ ...circuitFor(lab, type), model: undefined }, model, seedsFrom(1, seeds), "paces");
+    const level = circuitFor(lab, type);
+    const crowds = level.crowds?.map((crowd) => ({ ...crowd, speed: OTHERS_WANT }));
+    const runs = await lab.observe({ ...level, crowds, model: undefined }, model, seedsFrom(1, seeds), "paces");
     const measured = SPEEDS[type] / OTHERS_SPEED;
     const share = estimate(runs.map(({ aided, others }) => aided / others));
     const overtakes = estimate(runs.map(({ summary }) => overtakesIn(summary, type)));

@@ -1,5 +1,5 @@
 import { fitOrder } from "../../analysis/calibration.ts";
-import { circuitFor } from "../../analysis/papers/stuart.ts";
+import { circuitFor } from "../../analysis/papers/stuart-circuit.ts";
 import { formatEstimate } from "../../analysis/statistics.ts";
 import { InputError } from "../../base/problems.ts";
 import { table } from "../../base/table.ts";

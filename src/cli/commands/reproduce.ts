@@ -1,20 +1,40 @@
-import type { Findings } from "../../analysis/claims.ts";
 import { guo } from "../../analysis/papers/guo.ts";
 import { mandar } from "../../analysis/papers/mandar.ts";
+import { type Paper, reproducePaper } from "../../analysis/papers/paper.ts";
 import { shuaib } from "../../analysis/papers/shuaib.ts";
 import { stuart } from "../../analysis/papers/stuart.ts";
-import type { Lab } from "../../analysis/trials.ts";
+import { InputError } from "../../base/problems.ts";
+import { checkModel, faultLines } from "../../simulation/model.ts";
 import { type FindingsFlags, report } from "../findings.ts";
+import { type ModelFlags, modelFrom } from "../options.ts";
 import { loadPlugins } from "../plugins/load.ts";
 
-export const PAPERS: Record<string, (lab: Lab, seeds?: number) => Promise<Findings>> = { stuart, shuaib, guo, mandar };
+export const PAPERS: Record<string, Paper> = { stuart, shuaib, guo, mandar };
 
-export async function reproduce(paper: string | undefined, flags: FindingsFlags): Promise<number> {
-  const chosen = paper === undefined ? Object.values(PAPERS) : [PAPERS[paper]];
+export interface ReproduceFlags extends FindingsFlags, Omit<ModelFlags, "preset"> {
+  seed?: number;
+  quick?: boolean;
+  controls?: boolean;
+}
+
+export async function reproduce(name: string | undefined, flags: ReproduceFlags): Promise<number> {
+  const plugins = await loadPlugins(flags);
+  const changes = modelFrom(flags);
+  const faults = faultLines(checkModel(changes, plugins.registry));
+  if (faults.length > 0) throw new InputError(faults.join("\n"));
+  const request = {
+    firstSeed: flags.seed,
+    seeds: flags.seeds,
+    isQuick: flags.quick,
+    changes,
+    hasControls: flags.controls,
+    hasMaps: flags.plots !== undefined,
+  };
+  const papers = name === undefined ? Object.values(PAPERS) : [PAPERS[name]];
   return report(
-    chosen.map((study) => (lab) => study(lab, flags.seeds)),
+    papers.map((paper) => (lab) => reproducePaper(paper, lab, request)),
     "Paper",
     flags,
-    await loadPlugins(flags),
+    plugins,
   );
 }

@@ -1,6 +1,7 @@
+import { remembered } from "../../base/maps.ts";
 import { hypot } from "../../base/math/portable.ts";
 import { Disability } from "../../ecs/components.ts";
-import { defineColumns } from "../../ecs/resource.ts";
+import { defineState } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
 import { peopleGrid } from "../perception/people-grid.ts";
@@ -12,38 +13,32 @@ const RANGE = 3.5;
 /** Metres by which someone must be behind or ahead to count as such. */
 const CLEAR = 0.3;
 
-/** The most people whose passing is followed for one person at a time. */
-const SLOTS = 24;
-
-/** Each slot holds someone seen behind, when they were last seen so, and since when they are ahead, or 0. */
-const passers = defineColumns("passers", {
-  id: [Int32Array, SLOTS],
-  seenAt: [Float32Array, SLOTS],
-  aheadAt: [Float32Array, SLOTS],
-});
-
-/** Seconds after which someone who was behind, and has been out of range since, is forgotten. */
+/** After this many seconds out of range, someone who turns up on the other side may have come round a circuit. */
 const MEMORY = 10;
 
-function note(world: World, person: number, other: number, lead: number): void {
-  const { id, seenAt, aheadAt } = world.use(passers);
-  let slot = -1;
-  let oldest = person * SLOTS;
-  for (let at = person * SLOTS; at < (person + 1) * SLOTS && slot < 0; at++) {
-    if (id[at] === other) slot = at;
-    else if (aheadAt[oldest] > 0 || (aheadAt[at] === 0 && seenAt[at] < seenAt[oldest])) oldest = at;
-  }
-  if (lead < -CLEAR) {
-    if (slot < 0) slot = oldest;
-    id[slot] = other;
-    aheadAt[slot] = 0;
-  } else if (slot >= 0 && lead > CLEAR && aheadAt[slot] === 0) aheadAt[slot] = world.time;
-  if (slot >= 0) seenAt[slot] = world.time;
+/** How someone who goes the same way stands to a person. */
+interface Rival {
+  /** 1 ahead, −1 behind. */
+  side: number;
+  seenAt: number;
+  /** When they changed sides, until that has lasted long enough to count. Otherwise 0. */
+  changedAt: number;
+  /** Their passes of the person, less the person's passes of them. */
+  passes: number;
 }
 
-function watch(world: World, person: number, holdTime: number): void {
+/** For each person who is watched, their rivals by id. */
+const rivalries = defineState("rivalries", () => ({ of: new Map<number, Map<number, Rival>>() }));
+
+function note(rival: Rival, side: number, time: number): void {
+  // Changing back before a pass has counted cancels it.
+  if (side !== rival.side && time - rival.seenAt <= MEMORY) rival.changedAt = rival.changedAt > 0 ? 0 : time;
+  if (rival.changedAt === 0 || time - rival.seenAt <= MEMORY || side === rival.side) rival.side = side;
+  rival.seenAt = time;
+}
+
+function look(world: World, person: number, rivals: Map<number, Rival>): void {
   const { Position, Route } = world.components;
-  const { id, seenAt, aheadAt } = world.use(passers);
   const grid = world.use(peopleGrid);
   const x = Position.x[person];
   const y = Position.y[person];
@@ -53,26 +48,36 @@ function watch(world: World, person: number, holdTime: number): void {
     const alongX = Route.x[person] + Route.x[other];
     const alongY = Route.y[person] + Route.y[other];
     const length = hypot(alongX, alongY);
+    const lead = ((Position.x[other] - x) * alongX + (Position.y[other] - y) * alongY) / length;
     // The two go the same way if their routes are less than about 100° apart.
-    if (
-      other === person ||
-      length < 1.3 ||
-      world.walls.foundBetween(wallCount, x, y, Position.x[other], Position.y[other])
-    )
-      continue;
-    note(world, person, other, ((Position.x[other] - x) * alongX + (Position.y[other] - y) * alongY) / length);
+    if (length < 1.3 || Math.abs(lead) <= CLEAR) continue;
+    if (world.walls.foundBetween(wallCount, x, y, Position.x[other], Position.y[other])) continue;
+    const side = Math.sign(lead);
+    const rival = rivals.get(other);
+    if (rival) note(rival, side, world.time);
+    else rivals.set(other, { side, seenAt: world.time, changedAt: 0, passes: 0 });
   }
-  for (let at = person * SLOTS; at < (person + 1) * SLOTS; at++) {
-    const hasPassed = aheadAt[at] > 0 && world.time - aheadAt[at] >= holdTime;
-    if (hasPassed) world.use(overtaken).count[person]++;
-    if (hasPassed || (aheadAt[at] === 0 && world.time - seenAt[at] > MEMORY)) id[at] = seenAt[at] = aheadAt[at] = 0;
+}
+
+/** Counts the changes of side that have lasted, and returns the net passes of all who are ahead on passes. */
+function tally(rivals: Map<number, Rival>, time: number, holdTime: number): number {
+  let count = 0;
+  for (const [other, rival] of rivals) {
+    if (rival.changedAt > 0 && time - rival.changedAt >= holdTime) {
+      rival.passes += rival.side;
+      rival.changedAt = 0;
+    }
+    if (rival.passes === 0 && rival.changedAt === 0 && time - rival.seenAt > MEMORY) rivals.delete(other);
+    // A pass is undone at once, though it takes time to count.
+    count += Math.max(0, rival.passes - (rival.changedAt > 0 && rival.side < 0 ? 1 : 0));
   }
+  return count;
 }
 
 export const overtakes = defineSystem({
   id: "overtakes",
   phase: "observe",
-  summary: "Counts how often each person with a disability is overtaken by someone who then stays ahead.",
+  summary: "Counts how often each person with a disability is overtaken. A pass that is later undone does not count.",
   always: true,
   params: {
     holdTime: { default: 10, min: 0, max: 120, unit: "s", meaning: "How long the passer must stay ahead." },
@@ -81,7 +86,13 @@ export const overtakes = defineSystem({
   run(world, { holdTime, everyone }) {
     if (world.steps % world.stepsIn(INTERVAL) !== 0) return;
     const { ids, count } = everyone ? world.people : world.having(Disability);
+    const watched = world.use(rivalries).of;
+    for (const person of watched.keys()) if (!world.isInside(person)) watched.delete(person);
     if (count > 0) world.use(peopleGrid).fill(world);
-    for (let k = 0; k < count; k++) watch(world, ids[k], holdTime);
+    for (let k = 0; k < count; k++) {
+      const rivals = remembered(watched, ids[k], () => new Map<number, Rival>());
+      look(world, ids[k], rivals);
+      world.use(overtaken).count[ids[k]] = tally(rivals, world.time, holdTime);
+    }
   },
 });

@@ -5,6 +5,7 @@ import type { World } from "../../ecs/world.ts";
 import { distanceInSight } from "../../navigation/distance-in-sight.ts";
 import { Chart } from "../../navigation/leg.ts";
 import { tileAt } from "../../navigation/window.ts";
+import { isOnDetour } from "./detours.ts";
 import { keepLane } from "./lanes.ts";
 import { LiveRoutes } from "./live-routes.ts";
 import { isJustPast } from "./progress.ts";
@@ -89,7 +90,7 @@ export function follow(
     let distance = Infinity;
     if (Route.settling[person])
       distance = hypot((direction.x = Route.spotX[person]) - x, (direction.y = Route.spotY[person]) - y);
-    else if (straight) distance = closestPoint(place.region, x, y, direction);
+    else if (straight && !isOnDetour(world, person)) distance = closestPoint(place.region, x, y, direction);
     else if (toVia[person] < FINAL_APPROACH && !leg.opening)
       distance = distanceInSight(world.walls, place, x, y, direction);
     if (Route.settling[person] === 2) direction.x = direction.y = 0;

@@ -5,6 +5,7 @@ import type { World } from "../../ecs/world.ts";
 import type { RouteGraph } from "../../navigation/graph.ts";
 import type { Opening } from "../../navigation/openings.ts";
 import { isClearing, motionAt } from "../fixtures/passages.ts";
+import { considerDetour, isOnDetour } from "./detours.ts";
 import { follow } from "./direction.ts";
 import { choose, type Occasion } from "./goals.ts";
 import { liveRoutes } from "./live-routes.ts";
@@ -53,6 +54,14 @@ const params = {
   straight: {
     default: false,
     meaning: "Aim straight at the goal whatever is in the way, and leave obstacles to steering, as the papers do.",
+  },
+  detourAfter: {
+    default: 0,
+    min: 0,
+    max: 60,
+    unit: "s",
+    meaning:
+      "With `straight`, whoever has stood this long before an obstacle takes a route round it, at their normal width. At 0, never.",
   },
   foresight: {
     default: 0.3,
@@ -185,7 +194,10 @@ export const navigation = defineSystem({
       // The visitor has no route, and at a speed of 0 the systems that decide and steer pass them by.
       if (person === world.visitor) Intent.speed[person] = 0;
       if (person === world.visitor || Ride.stage[person] > RIDE.waiting) continue;
-      const profile = known.shared.profileOf(routeWidth(world, person), needsStepFree(world, person));
+      const mayDetour = rules.straight && rules.detourAfter > 0;
+      if (mayDetour) considerDetour(world, person, rules.detourAfter);
+      const width = mayDetour && isOnDetour(world, person) ? 2 * Body.normal[person] : routeWidth(world, person);
+      const profile = known.shared.profileOf(width, needsStepFree(world, person));
       const isNew = profile !== Route.profile[person];
       Route.profile[person] = profile;
       orient(world, known, person, isNew, rules);

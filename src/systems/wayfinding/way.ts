@@ -20,6 +20,9 @@ export const ways = defineColumns("ways", {
   isWaiting: Uint8Array,
   /** A lift holds its door for them. */
   isCalled: Uint8Array,
+  /** The seconds that they have stood before an obstacle, and the leg, from 1, on which that sent them round it. */
+  stoodFor: Float64Array,
+  detourLeg: Int32Array,
 });
 
 export type Ways = ReturnType<typeof ways.create>;

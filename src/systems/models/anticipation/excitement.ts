@@ -3,7 +3,7 @@ import { MOST_SEEN } from "../../../ecs/components.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { intendVelocity, progressOf } from "../../locomotion/intent.ts";
-import { frustration, Mood } from "./mood.ts";
+import { frustration, Mood, relaxed } from "./mood.ts";
 
 /** The second term of eq. 4: the less independent people are, the more they go as those round them do. */
 function goWithOthers(world: World, person: number, independence: number): void {
@@ -59,9 +59,9 @@ export const excitement = defineSystem({
     const kept = exp(-(period * world.step) / riseTime);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
-      const level = Intent.speed[person] > 0 ? frustration(progressOf(world, person)) : 0;
-      mood.excitement[person] = level + kept * (mood.excitement[person] - level);
-      mood.foreseen[person] = 0;
+      const level = Intent.speed[person] > 0 ? frustration(progressOf(world, person), hurry) : 0;
+      mood.excitement[person] = relaxed(mood.excitement[person], level, kept);
+      if (!world.isOn("prediction")) mood.foreseen[person] = 0;
       Intent.speed[person] *= 1 + hurry * mood.excitement[person];
       if (independence < 1 && Intent.speed[person] > 0) goWithOthers(world, person, independence);
     }

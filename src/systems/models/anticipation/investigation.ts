@@ -15,6 +15,10 @@ const params = {
     unit: "",
     meaning: "The excitement, felt or foreseen, above which a person looks for a better way.",
   },
+  persists: {
+    default: false,
+    meaning: "Someone who has turned aside goes on looking, even when calm, until they are back on their route.",
+  },
   // a
   repulsion: {
     default: 1.1,
@@ -90,9 +94,11 @@ export const investigation = defineSystem({
       if (Intent.speed[person] === 0 || Route.goal[person] < 0 || Route.remaining[person] < outlookStart)
         side[person] = AHEAD;
       else if (world.isTurnOf(person, glanceInterval)) {
-        const isExcited = Math.max(mood.excitement[person], mood.foreseen[person]) > rules.trigger;
-        if (isExcited) glance(world, person);
-        side[person] = isExcited ? chooseSide(world, person, rules) : AHEAD;
+        const looks =
+          Math.max(mood.excitement[person], mood.foreseen[person]) > rules.trigger ||
+          (rules.persists && side[person] !== AHEAD);
+        if (looks) glance(world, person);
+        side[person] = looks ? chooseSide(world, person, rules) : AHEAD;
       }
       if (side[person] !== AHEAD)
         turnIntent(world, person, (side[person] * outlookWidth) / (outlookStart + outlookLength / 2));

@@ -43,10 +43,16 @@ function orderParam(type: DisabilityType): [string, NumberParameter] {
 const params = {
   // D
   gain: { default: 0.3, min: 0, max: 30, unit: "m²/s²", meaning: "The strength of every field." },
+  gradient: {
+    default: true,
+    meaning:
+      "The force is −dU/dr, as the paper prints it, and not U, as it describes and finds it. A higher order then holds fewer back.",
+  },
   // r_min, r_max
   innerRadius: { default: 1, min: 0.2, max: 2, unit: "m", meaning: "Inside this the force is constant." },
   outerRadius: { default: 4, min: 2.1, max: LONGEST_SEARCH, unit: "m", meaning: "Beyond this there is no force." },
   bySight: { default: true, meaning: "A field does not act through walls." },
+  mutual: { default: true, meaning: "People with a disability feel each other's fields too." },
   behindShare: {
     default: 0,
     min: 0,
@@ -91,10 +97,16 @@ function emit(world: World, source: number, rules: Values<typeof params>): void 
     if (
       distance === 0 ||
       share === 0 ||
+      (!rules.mutual && world.has(other, Disability)) ||
       world.walls.foundBetween(wallCount, x, y, Position.x[other], Position.y[other])
     )
       continue;
-    const size = share * atOneMetre * pow(Math.max(distance, innerRadius), order - 3);
+    const size =
+      share *
+      atOneMetre *
+      (rules.gradient
+        ? pow(Math.max(distance, innerRadius), order - 3)
+        : integral(order, Math.max(distance, innerRadius), outerRadius));
     felt.x[other] += size * dx;
     felt.y[other] += size * dy;
   }

@@ -7,7 +7,7 @@ import type { World } from "../../../ecs/world.ts";
 import { STEP_X, STEP_Y } from "../../../navigation/grid.ts";
 import { turnIntent } from "../../locomotion/intent.ts";
 import { routes } from "../../wayfinding/routes.ts";
-import { cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
+import { BASE_PHEROMONE, cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 import { Utilities, utilityParams } from "./utility.ts";
 
 const SNIFF_INTERVAL = 1;
@@ -45,7 +45,7 @@ function sniff(world: World, person: number, rules: Values<typeof params>): numb
     const desirability = exp(FOCUS * (ahead - 1));
     const draw = 16 * world.steps + 2 * direction;
     const plain = pow(desirability, rules.desirabilityPower);
-    const laid = grid.at(Route.goal[person], next);
+    const laid = BASE_PHEROMONE + grid.underfoot.at(Route.goal[person], next);
     const utility =
       rules.fuzzyWidth === 0
         ? plain * pow(laid, rules.pheromonePower)

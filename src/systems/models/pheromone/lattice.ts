@@ -14,7 +14,7 @@ import { Utilities, utilityParams } from "./utility.ts";
 /** Walls hold only this much of a body, as a cell's centre may be close to one. */
 const CORE = 0.06;
 
-/** Chances to get nearer that a person may pass up in a row. Without a limit, people can circle for ever. */
+/** Chances to get nearer than ever that a person may pass up. Without a limit, a loop of steps feeds its own trail. */
 const MOST_DITHERS = 3;
 
 /** Ticks that someone waits behind people who will not move on, before changing places with one. */
@@ -34,10 +34,16 @@ const params = {
 
 type Rules = Values<typeof params>;
 
-/** The cell that each person is in and the one that they go to, both counted from 1 with 0 for none. */
-const moves = defineColumns("lattice moves", {
+/**
+ * The cell that each person is in and the one that they go to, both counted from 1 with 0 for none, and the direction
+ * that they chose. `nearest` is the least distance that they have had from `goal`, which is counted from 1 too.
+ */
+export const moves = defineColumns("lattice moves", {
   from: Int32Array,
   to: Int32Array,
+  direction: Int32Array,
+  goal: Int32Array,
+  nearest: Int32Array,
   dithers: Uint8Array,
   waits: Uint8Array,
   hasFailed: Uint8Array,
@@ -58,6 +64,7 @@ const perceptions = defineRandom("lattice perception");
 const lots = defineRandom("lattice conflict");
 const utilities = new Utilities();
 const candidates = new Int32Array(9);
+const directions = new Int32Array(9);
 const potentials = new Float64Array(9);
 
 function wavefrontOf(world: World, person: number): Int32Array {
@@ -72,6 +79,16 @@ function isWalking(world: World, person: number): boolean {
   return wavefrontOf(world, person)[world.use(moves).from[person] - 1] !== UNREACHED;
 }
 
+/** Begins the count of dithers afresh for someone who is nearer their goal than ever. */
+function noteProgress(world: World, person: number, toGoal: number): void {
+  const { goal, nearest, dithers } = world.use(moves);
+  const isSameGoal = goal[person] === world.components.Route.goal[person] + 1;
+  if (isSameGoal && toGoal >= nearest[person]) return;
+  goal[person] = world.components.Route.goal[person] + 1;
+  nearest[person] = toGoal;
+  dithers[person] = 0;
+}
+
 /** The free neighbouring cell of the highest utility, or −1 if staying is best. */
 function bestCell(world: World, person: number, cell: number, rules: Rules): number {
   const { Route } = world.components;
@@ -79,7 +96,8 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
   const { occupant } = world.use(board);
   const toGoal = wavefrontOf(world, person);
   const toObstacle = grid.cells.brushfire();
-  const { dithers } = world.use(moves);
+  const { dithers, direction: chosen } = world.use(moves);
+  noteProgress(world, person, toGoal[cell]);
   const farthest = dithers[person] < MOST_DITHERS ? Infinity : toGoal[cell] - 1;
   let count = 0;
   let least = Infinity;
@@ -90,6 +108,7 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
     if (next < 0 || (next !== cell && occupant[next] !== 0) || toGoal[next] > farthest) continue;
     canAdvance ||= toGoal[next] < toGoal[cell];
     candidates[count] = next;
+    directions[count] = direction;
     potentials[count] = potential(rules, toGoal[next], toObstacle[next]);
     least = Math.min(least, potentials[count++]);
   }
@@ -97,8 +116,7 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
   const draw = 32 * world.steps;
   utilities.clear();
   for (let k = 0; k < count; k++) {
-    // What a person has laid under their own feet would hold them there.
-    const laid = candidates[k] === cell ? 0 : grid.at(Route.goal[person], candidates[k]) - BASE_PHEROMONE;
+    const laid = candidates[k] === cell ? 0 : grid.onSteps.at(Route.goal[person], cell, directions[k]);
     const pheromone = BASE_PHEROMONE + world.use(Pheromone).follow[person] * laid;
     // Eq. 20, less the neighbourhood's least potential: as printed, it underflows far from the goal.
     utilities.offer(
@@ -117,14 +135,15 @@ function bestCell(world: World, person: number, cell: number, rules: Rules): num
     if (rank <= highest) continue;
     highest = rank;
     best = candidates[k];
+    chosen[person] = directions[k];
   }
-  if (canAdvance) dithers[person] = toGoal[best] < toGoal[cell] ? 0 : dithers[person] + 1;
+  if (canAdvance && toGoal[best] >= toGoal[cell]) dithers[person]++;
   return best === cell ? -1 : best;
 }
 
 /** Lets a person change places with a neighbour who stands or goes the other way, so that nothing locks. */
 function swap(world: World, person: number): void {
-  const { from, to } = world.use(moves);
+  const { from, to, direction: chosen } = world.use(moves);
   const { cells } = world.use(pheromoneGrid);
   const { occupant } = world.use(board);
   const cell = from[person] - 1;
@@ -136,6 +155,8 @@ function swap(world: World, person: number): void {
     if (isWalking(world, other) && wavefrontOf(world, other)[cell] > wavefrontOf(world, other)[next]) continue;
     to[person] = from[other];
     to[other] = from[person];
+    chosen[person] = direction;
+    chosen[other] = direction ^ 1;
     return;
   }
 }

@@ -1,5 +1,6 @@
 import { pow } from "../../../base/math/portable.ts";
 import { defineSystem } from "../../../ecs/system.ts";
+import { lattice, moves } from "./lattice.ts";
 import { cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 
 const INTERVAL = 0.4;
@@ -8,7 +9,7 @@ const INTERVAL = 0.4;
 export const layPheromone = defineSystem({
   id: "trail",
   phase: "observe",
-  summary: "Lays pheromone under people and lets it evaporate, while pheromone or lattice is on.",
+  summary: "Lays pheromone, under people with pheromone on and on their steps with lattice on, and lets it evaporate.",
   always: true,
   params: {
     // ρ
@@ -24,17 +25,24 @@ export const layPheromone = defineSystem({
     },
   },
   run(world, { kept, deposit }) {
-    const steps = world.stepsIn(INTERVAL);
-    if (world.steps % steps !== 0 || !(world.isOn("pheromone") || world.isOn("lattice"))) return;
-    const { Route } = world.components;
+    const isLattice = world.isOn("lattice");
+    const steps = world.stepsIn(isLattice ? world.paramsOf(lattice).tick : INTERVAL);
+    if (world.steps % steps !== 0 || !(isLattice || world.isOn("pheromone"))) return;
+    const { goal } = world.components.Route;
     const { ids, count } = world.having(Pheromone);
-    const grid = world.use(pheromoneGrid);
-    grid.evaporate(pow(kept, steps * world.step));
+    const { underfoot, onSteps } = world.use(pheromoneGrid);
+    for (const trails of [underfoot, onSteps]) trails.evaporate(pow(kept, steps * world.step));
     for (let k = 0; k < count; k++) {
       const person = ids[k];
-      const cell = Route.goal[person] < 0 ? -1 : cellUnder(world, person);
-      if (cell >= 0)
-        grid.lay(Route.goal[person], cell, deposit * world.use(Pheromone).lay[person] * steps * world.step);
+      if (goal[person] < 0) continue;
+      const amount = deposit * world.use(Pheromone).lay[person] * steps * world.step;
+      if (isLattice) {
+        const { from, to, direction } = world.use(moves);
+        if (to[person] > 0) onSteps.lay(goal[person], from[person] - 1, amount, direction[person]);
+      } else {
+        const cell = cellUnder(world, person);
+        if (cell >= 0) underfoot.lay(goal[person], cell, amount);
+      }
     }
   },
 });

@@ -19,7 +19,8 @@ function drawCells(world: World, sketch: Sketch, valueOf: (cell: number) => numb
 }
 
 function drawPheromone(world: World, sketch: Sketch): void {
-  const trails = [...world.use(pheromoneGrid).trails.values()];
+  const { underfoot, onSteps } = world.use(pheromoneGrid);
+  const trails = [...underfoot.byGoal.values(), ...onSteps.byGoal.values()];
   drawCells(world, sketch, (cell) => trails.reduce((sum, trail) => sum + trail.at(cell), 0) || NaN);
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from "../../../base/maps.ts";
 import { defineComponent } from "../../../ecs/columns.ts";
 import type { Resource, World } from "../../../ecs/world.ts";
 import type { CellGrid } from "../../../navigation/cells.ts";
@@ -11,45 +12,73 @@ export const Pheromone = defineComponent("Pheromone", { lay: Float64Array, follo
 /** What every cell holds without a trail. At 0, the utility of Mandar and Boulmakoul's eq. 19 would be 0/0. */
 export const BASE_PHEROMONE = 1;
 
-/** Pheromone on the cells, apart for each goal, so that opposing streams do not attract each other. */
-export class PheromoneGrid {
-  readonly cells: CellGrid;
+/** One layer of pheromone for each goal, so that opposing streams do not attract each other. */
+export class Trails {
   /** What lies above the base, by goal. A trail that has faded is absent. */
-  readonly trails = new Map<number, SparseValues>();
+  readonly byGoal = new Map<number, SparseValues>();
+  readonly #cells: number;
+  readonly #stride: number;
 
-  constructor({ venue }: World) {
-    this.cells = routesOf(venue).cells;
+  /** Each cell holds its total, and then what lies on each of so many `ways` out of it. */
+  constructor(cells: number, ways: number) {
+    this.#cells = cells;
+    this.#stride = 1 + ways;
   }
 
-  at(goal: number, cell: number): number {
-    return BASE_PHEROMONE + (this.trails.get(goal)?.at(cell) ?? 0);
+  /** What has been laid in a cell, or on one way out of it. */
+  at(goal: number, cell: number, way = -1): number {
+    const trail = this.byGoal.get(goal);
+    return trail ? trail.scale * trail.values[trail.offsetOf(cell) + 1 + way] : 0;
   }
 
-  trailTo(goal: number): SparseValues {
-    let trail = this.trails.get(goal);
-    if (!trail) this.trails.set(goal, (trail = new SparseValues(this.cells.count, 1)));
-    return trail;
-  }
-
-  lay(goal: number, cell: number, amount: number): void {
-    const trail = this.trailTo(goal);
+  lay(goal: number, cell: number, amount: number, way = -1): void {
+    const trail = this.#trailTo(goal);
     const at = trail.claim(cell);
     trail.values[at] += amount / trail.scale;
+    if (way >= 0) trail.values[at + 1 + way] += amount / trail.scale;
   }
 
   evaporate(kept: number): void {
-    for (const [goal, trail] of this.trails) {
+    for (const [goal, trail] of this.byGoal) {
       trail.fade(kept, 0.001);
-      if (trail.isEmpty) this.trails.delete(goal);
+      if (trail.isEmpty) this.byGoal.delete(goal);
     }
+  }
+
+  save(): SavedTrails {
+    return Array.from(this.byGoal, ([goal, trail]) => [goal, trail.save()]);
+  }
+
+  load(saved: SavedTrails): void {
+    for (const [goal, trail] of saved) this.#trailTo(goal).load(trail);
+  }
+
+  #trailTo(goal: number): SparseValues {
+    return remembered(this.byGoal, goal, () => new SparseValues(this.#cells, this.#stride));
   }
 }
 
-export const pheromoneGrid: Resource<PheromoneGrid, [goal: number, SavedValues][]> = {
+type SavedTrails = [goal: number, SavedValues][];
+
+interface PheromoneGrid {
+  cells: CellGrid;
+  /** What people who move freely lay where they are. */
+  underfoot: Trails;
+  /** τ_ij of eq. 19 and 22: what the automaton's people lay on their step from a cell to one of its eight neighbours. */
+  onSteps: Trails;
+}
+
+export const pheromoneGrid: Resource<PheromoneGrid, SavedTrails[]> = {
   id: "pheromone grid",
-  create: (world) => new PheromoneGrid(world),
-  save: ({ trails }) => Array.from(trails, ([goal, trail]) => [goal, trail.save()]),
-  load: (grid, saved) => saved.forEach(([goal, trail]) => grid.trailTo(goal).load(trail)),
+  create({ venue }) {
+    const { cells } = routesOf(venue);
+    return { cells, underfoot: new Trails(cells.count, 0), onSteps: new Trails(cells.count, 8) };
+  },
+  save: ({ underfoot, onSteps }) => [underfoot.save(), onSteps.save()],
+  load({ underfoot, onSteps }, saved) {
+    underfoot.load(saved[0]);
+    onSteps.load(saved[1]);
+  },
 };
 
 /** The cell that a person stands in, or −1. */

@@ -4,7 +4,7 @@ import { attractivePotential, repulsivePotential } from "./utility.ts";
 export const potentialParams = {
   // K_att
   attraction: {
-    default: 0.05,
+    default: 0.02,
     min: 0,
     max: 5,
     unit: "",

@@ -42,7 +42,7 @@ const params = {
     min: 0,
     max: 1,
     unit: "",
-    meaning: "How much someone straight behind counts, against someone straight ahead.",
+    meaning: "How much a person or wall straight behind counts, against one straight ahead.",
   },
   groupShare: {
     default: 0.2,
@@ -65,6 +65,11 @@ const params = {
     unit: "m",
     meaning: "The distance over which that falls by a factor e.",
   },
+  points: {
+    default: false,
+    meaning:
+      "Distances run from people's centres, and not from the edges of their bodies. The strengths are then those at 0 m.",
+  },
   // ε
   fluctuation: {
     default: 0.1,
@@ -72,6 +77,10 @@ const params = {
     max: 2,
     unit: "/s",
     meaning: "The largest random acceleration, as a multiple of the wanted speed.",
+  },
+  steady: {
+    default: false,
+    meaning: "Each person's fluctuation is drawn once and acts along their way, and not afresh in any direction.",
   },
 };
 
@@ -102,7 +111,7 @@ function addPeople(world: World, person: number, rules: Rules): void {
     const dy = Position.y[person] - Position.y[other];
     const distance = hypot(dx, dy);
     if (distance === 0) continue;
-    const gap = distance - Body.radius[person] - Body.radius[other];
+    const gap = rules.points ? distance : distance - Body.radius[person] - Body.radius[other];
     const strength = party > 0 && Party.first[other] === party ? rules.groupShare * rules.strength : rules.strength;
     const force =
       exponentialForce(strength, rules.range, gap) - exponentialForce(rules.attraction, rules.attractionRange, gap);
@@ -112,19 +121,33 @@ function addPeople(world: World, person: number, rules: Rules): void {
   }
 }
 
-function addWalls({ walls, components }: World, person: number, { wallStrength, wallRange }: Rules): void {
+function addWalls({ walls, components }: World, person: number, rules: Rules): void {
+  const { wallStrength, wallRange, behindShare } = rules;
   const { Position, Force, Body, Footing, Route } = components;
-  const reach = Body.radius[person] + CUT_OFF * wallRange;
+  const radius = rules.points ? 0 : Body.radius[person];
+  const reach = radius + CUT_OFF * wallRange;
   // An exit drawn on a wall must be touched, so the wall does not repel those who are about to.
   if (Footing.clearance[person] > reach || (Route.exit[person] >= 0 && Route.remaining[person] < 0.7)) return;
   for (let k = walls.near(Position.x[person], Position.y[person], Position.z[person], reach) - 1; k >= 0; k--) {
     const distance = walls.offset(walls.found[k], Position.x[person], Position.y[person], away);
     const force =
       walls.shareOfContact(walls.found[k], Position.x[person], Position.y[person]) *
-      exponentialForce(wallStrength, wallRange, distance - Body.radius[person]);
+      exponentialForce(wallStrength, wallRange, distance - radius) *
+      viewWeight(behindShare, -(away.x * Body.headingX[person] + away.y * Body.headingY[person]) / distance);
     Force.x[person] += (force * away.x) / distance;
     Force.y[person] += (force * away.y) / distance;
   }
+}
+
+function addFluctuation(world: World, person: number, { fluctuation, steady }: Rules): void {
+  const { Force, Body, Intent } = world.components;
+  const random = world.use(fluctuations);
+  const draw = steady ? 0 : 2 * Math.floor(world.steps / world.stepsIn(FLUCTUATION_INTERVAL));
+  const size = Body.mass[person] * fluctuation * Intent.speed[person] * random.uniform(person, draw);
+  if (size === 0) return;
+  const angle = 2 * Math.PI * random.uniform(person, draw + 1);
+  Force.x[person] += size * (steady ? Intent.x[person] : cos(angle));
+  Force.y[person] += size * (steady ? Intent.y[person] : sin(angle));
 }
 
 export const socialForce = defineSystem({
@@ -138,18 +161,11 @@ export const socialForce = defineSystem({
   longestStep: ({ strength, range, wallStrength, wallRange }) =>
     0.35 * Math.sqrt(60 / Math.max(strength / range, wallStrength / wallRange)),
   run(world, rules) {
-    const { Force, Body, Intent } = world.components;
     const { ids, count } = world.people;
-    const random = world.use(fluctuations);
-    const draw = 2 * Math.floor(world.steps / world.stepsIn(FLUCTUATION_INTERVAL));
     for (let k = 0; k < count; k++) {
-      const person = ids[k];
-      addPeople(world, person, rules);
-      addWalls(world, person, rules);
-      const size = Body.mass[person] * rules.fluctuation * Intent.speed[person] * random.uniform(person, draw);
-      const angle = 2 * Math.PI * random.uniform(person, draw + 1);
-      Force.x[person] += size * cos(angle);
-      Force.y[person] += size * sin(angle);
+      addPeople(world, ids[k], rules);
+      addWalls(world, ids[k], rules);
+      addFluctuation(world, ids[k], rules);
     }
   },
 });
