@@ -62,6 +62,7 @@ export function isAboveZero({ mean: centre, margin }: Estimate): boolean {
 }
 
 export function formatEstimate({ mean: centre, margin }: Estimate, digits: number): string {
+  if (Number.isNaN(centre)) return "–";
   return margin < Infinity ? `${centre.toFixed(digits)} ± ${margin.toFixed(digits)}` : centre.toFixed(digits);
 }
 

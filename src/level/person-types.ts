@@ -4,7 +4,7 @@ export interface Mobility {
   label: string;
   /** As it reads in a sentence. */
   who: string;
-  /** The order n of the field round such a person, fitted to the overtakes of Stuart et al. 2018. */
+  /** The order n of the field round such a person, outside the `stuart` preset. It is our choice. */
   fieldOrder: number;
   /** The mean wanted speed, from Stuart et al. 2018, Table 2. */
   speed: number;

@@ -20,6 +20,7 @@ export const MEASURES = {
   peopleLeft: { label: "People not out", unit: "", digits: 1, isTime: false },
   efficiency: { label: "Efficiency of motion", unit: "", digits: 3, isTime: false },
   peakLoad: { label: "Peak contact load", unit: "N", digits: 0, isTime: false },
+  overtaken: { label: "Times overtaken", unit: "", digits: 1, isTime: false },
   flow: { label: "Flow", unit: "people/s", digits: 2, isTime: false },
 };
 
@@ -81,9 +82,10 @@ function figuresOf(engine: Engine, { people, efficiency, peakLoad, lines, types 
     { measure: "efficiency", value: efficiency ?? 0 },
     { measure: "peakLoad", value: peakLoad },
     ...lines.map(({ id, flow }): Figure => ({ measure: "flow", line: id, value: flow ?? 0 })),
-    ...(types.some(({ type }) => type !== "none") ? types : []).flatMap(({ type }) =>
-      timesOf(engine, ofType(type), type),
-    ),
+    ...(types.some(({ type }) => type !== "none") ? types : []).flatMap(({ type, overtaken }): Figure[] => [
+      ...timesOf(engine, ofType(type), type),
+      ...(typeof overtaken === "number" ? [{ measure: "overtaken", type, value: overtaken } as const] : []),
+    ]),
   ];
 }
 

@@ -28,14 +28,36 @@ const LOWER_SPEEDS: Mechanism = {
   scene: (level) => ({ ...level, crowds: level.crowds?.map((crowd) => ({ ...crowd, aidSpeed: crowd.speed })) }),
 };
 
-/** The circuit as the paper simulates it: 9 of the 80 have a disability, all of one type. */
+/** Of the 80 who enter, one every 5 s, so many have a disability. */
+const AIDED = 9;
+const ENTRY_INTERVAL = 5;
+
+/**
+ * They are every seventh to enter, which spreads them round the circuit. The counts depend on this, as in §6: a lap takes
+ * about nine entries, so every ninth would walk in one knot.
+ */
+const AIDED_EVERY = 7;
+
+/** The circuit as the paper simulates it: those with a disability are all of one type, and enter at set times. */
 export function circuitFor(lab: Lab, type: DisabilityType): Level {
   const level = lab.level("papers/stuart-circuit");
-  return {
-    ...level,
-    crowds: level.crowds?.map((crowd) => ({ ...crowd, mix: { [type]: 9 / 80 } })),
-    model: { preset: "stuart" },
+  const [{ mix: _, count = 0, ...walkers }] = level.crowds ?? [];
+  const entries = (first: number, last: number): { from: number; to: number } => ({
+    from: ENTRY_INTERVAL * first,
+    to: ENTRY_INTERVAL * last,
+  });
+  const aided = {
+    ...walkers,
+    id: "aided",
+    count: AIDED,
+    mix: { [type]: 1 },
+    arrive: entries(0, AIDED_EVERY * (AIDED - 1)),
   };
+  const others = Array.from({ length: AIDED }, (__, k) => {
+    const [first, last] = [AIDED_EVERY * k + 1, (k + 1 < AIDED ? AIDED_EVERY * (k + 1) : count) - 1];
+    return { ...walkers, id: `others-${k + 1}`, count: last - first + 1, arrive: entries(first, last) };
+  });
+  return { ...level, crowds: [aided, ...others], model: { preset: "stuart" } };
 }
 
 function ofOrder(type: DisabilityType, order: number): Model {
@@ -117,13 +139,13 @@ function tablePanel(tallies: Tally[]): Panel {
   };
 }
 
-/** One run differs from the next by a third or more, so the short form has no part in this. */
+/** One run differs from the next by a quarter or more, so the short form has no part in this. */
 export const tables: Experiment = async (lab, plan) => {
   if (plan.isQuick) return { tests: [], panels: [] };
   const tallies = await Promise.all(
     (Object.keys(TABLE) as Measured[]).map(async (type): Promise<Tally> => {
       const [runs, plain] = await Promise.all([
-        lab.observe(circuitFor(lab, type), {}, plan.seeds(60, 2), "paces"),
+        lab.observe(circuitFor(lab, type), {}, plan.seeds(48, 2), "paces"),
         overtakesOf(lab, type, { systems: FIELD.systems }, plan.seeds(3, 2)),
       ]);
       return {

@@ -2,7 +2,7 @@
 import { type DisabilityType, MOBILITY } from "../../level/person-types.ts";
 import { overtakesIn } from "../calibration.ts";
 import type { Claim, Findings } from "../claims.ts";
-import { circuitFor, TABLE } from "../papers/stuart-circuit.ts";
+import { TABLE } from "../papers/stuart-circuit.ts";
 import { estimate, formatEstimate } from "../statistics.ts";
 import { type Lab, seedsFrom } from "../trials.ts";
 import type { ValidationRequest } from "./experiments.ts";
@@ -23,8 +23,8 @@ const TOLERANCE = 0.08;
 
 export async function circuit(lab: Lab, { model, seeds = 3 }: ValidationRequest): Promise<Findings> {
   const claims = (Object.keys(SPEEDS) as (keyof typeof SPEEDS)[]).map(async (type): Promise<Claim> => {
-    const level = circuitFor(lab, type);
-    const crowds = level.crowds?.map((crowd) => ({ ...crowd, speed: OTHERS_WANT }));
+    const level = lab.level("papers/stuart-circuit");
+    const crowds = level.crowds?.map((crowd) => ({ ...crowd, speed: OTHERS_WANT, mix: { [type]: 9 / 80 } }));
     const runs = await lab.observe({ ...level, crowds, model: undefined }, model, seedsFrom(1, seeds), "paces");
     const measured = SPEEDS[type] / OTHERS_SPEED;
     const share = estimate(runs.map(({ aided, others }) => aided / others));

@@ -44,16 +44,18 @@ function parseVariant(text: string): Model {
   return modelFrom(flags);
 }
 
-/** Each level under each preset, and then the first of those with each `--variant`. */
+/** Each level under each preset, and then the first of those with each `--variant`, or else with its own `compare`. */
 function variantsFrom(files: readonly string[], flags: CompareFlags, registry: Registry): Variant[] {
   const base = modelFrom(flags);
   const presets = flags.presets?.length ? flags.presets : [base.preset];
   const plain = files
     .map((file) => readLevel(file, registry))
     .flatMap((source) => presets.map((preset) => ({ ...source, model: { ...base, preset } })));
-  const changed = (flags.variant ?? []).map((text) => ({
-    ...plain[0],
-    model: overlaid(plain[0].model, parseVariant(text)),
+  const [first] = plain;
+  const suggested = plain.length === 1 && !flags.ablate && first.level.compare ? [first.level.compare] : [];
+  const changed = (flags.variant?.map(parseVariant) ?? suggested).map((model) => ({
+    ...first,
+    model: overlaid(first.model, model),
   }));
   const variants = named([...plain, ...changed], registry);
   if (flags.ablate && variants.length > 1)

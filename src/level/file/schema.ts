@@ -26,6 +26,7 @@ export const levelSchema = z.strictObject({
   floors: z.array(floorSchema).min(1, "needs at least one floor"),
   ...LISTS,
   model: model.optional(),
+  compare: model.optional(),
 });
 
 export type Level = z.infer<typeof levelSchema>;

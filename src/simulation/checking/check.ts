@@ -53,7 +53,10 @@ function* examine(data: unknown, registry: Registry, built: { venue?: Venue }): 
   const { level, findings } = checkShape(data);
   yield findings;
   if (!level) return;
-  yield [...checkRules(level), ...under(["model"], checkModel(level.model ?? {}, registry))];
+  const models = (["model", "compare"] as const).flatMap((key) => [
+    ...under([key], checkModel(level[key] ?? {}, registry)),
+  ]);
+  yield [...checkRules(level), ...models];
   built.venue = compileVenue(level);
   yield [...checkFit(built.venue)];
   const { settings } = resolveModel(level.model, {}, registry);

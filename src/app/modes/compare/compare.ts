@@ -74,7 +74,11 @@ export class Compare {
       ],
     );
     page.modes.onChange((mode) => mode !== "compare" && this.#generation++);
-    page.openLevel.onPut(() => page.modes.current === "compare" && this.#startFrom(undefined));
+    page.openLevel.onPut(() => {
+      if (page.modes.current !== "compare") return;
+      if (this.#list.isOutdated) this.#list.reset({});
+      this.#startFrom(undefined);
+    });
     offerSeedRuns(registry, () => {
       this.#setPlaying(false);
       return this.#variants();
@@ -83,7 +87,7 @@ export class Compare {
 
   /** A fork begins again from the model that is running. */
   enter({ seed, model }: Setup, fork?: Checkpoint): void {
-    if (fork || this.#list.isEmpty) {
+    if (fork || this.#list.isOutdated) {
       this.#list.reset(model);
       this.#seed.valueAsNumber = seed;
     }

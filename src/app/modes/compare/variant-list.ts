@@ -34,6 +34,8 @@ export class VariantList {
   readonly #registry: Registry;
   #entries: Entry[] = [];
   #picking?: Entry;
+  /** The level's own question from which the entries began. */
+  #asked?: string;
 
   constructor(openLevel: OpenLevel, registry: Registry, onChange: () => void) {
     this.#registry = registry;
@@ -50,8 +52,10 @@ export class VariantList {
     });
   }
 
-  get isEmpty(): boolean {
-    return this.#entries.length === 0;
+  /** Whether there are no entries, or the open level asks a question that they do not come from. */
+  get isOutdated(): boolean {
+    const question = this.#question();
+    return this.#entries.length === 0 || (question !== undefined && question !== this.#asked);
   }
 
   /** Throws an `InputError` for one that cannot be run. */
@@ -64,15 +68,21 @@ export class VariantList {
     return named(drafts, this.#registry);
   }
 
-  /** Begins with a model, and the same with a first question asked: what does a plugin, or else prediction, change? */
+  /** Begins with a model, and the same with a first question asked: the level's own, or what does a plugin, or else prediction, change? */
   reset(model: Model): void {
     const level = readDraft(this.#openLevel.file!.content);
     const id = this.#registry.ownSystems.find(({ always }) => !always)?.id ?? "prediction";
     const isOn = settingsOf({ level, model }, this.#registry).settings.systems[id];
-    this.#entries = [model, overlaid(model, { systems: { [id]: !isOn } })].map((each) => ({
+    this.#asked = this.#question();
+    this.#entries = [model, overlaid(model, level.compare ?? { systems: { [id]: !isOn } })].map((each) => ({
       model: simplified(level, each, this.#registry),
     }));
     this.#show();
+  }
+
+  #question(): string | undefined {
+    const { name, compare } = readDraft(this.#openLevel.file!.content);
+    return compare && JSON.stringify([name, compare]);
   }
 
   #change(act: () => void): void {
