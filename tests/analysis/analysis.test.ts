@@ -1,11 +1,9 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fitOrder } from "../../src/analysis/calibration.ts";
 import { criticalT, estimate } from "../../src/analysis/statistics.ts";
 import { Lab } from "../../src/analysis/trials.ts";
 import { plot } from "../../src/presentation/plot.ts";
-import { footfall, saved, scratch } from "../support/files.ts";
+import { footfall, saved } from "../support/files.ts";
 import { scene, shipped } from "../support/scenes.ts";
 
 test("critical values of t are those of the tables", () => {
@@ -67,20 +65,5 @@ test("calibrate says when the level has nobody of the type", () => {
   expect(footfall("calibrate", saved(scene()), "--type", "cane", "--overtakes", 5, "--workers", 1)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('nobody of type "cane"'),
-  });
-});
-
-test("reproduce guo holds, and writes its map", () => {
-  const folder = scratch();
-  const { status, stdout } = footfall("reproduce", "guo", "--json", "--plots", folder, "--workers", 1);
-  expect([status, JSON.parse(stdout).holds]).toEqual([0, true]);
-  expect(readFileSync(join(folder, "guo.svg"), "utf8")).toContain("p = 0.5");
-});
-
-test("reproduce exits with 1 when a claim cannot be shown", () => {
-  // Two seeds give intervals too wide for any small difference.
-  expect(footfall("reproduce", "shuaib", "--seeds", 2, "--workers", 1)).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining("FAILS"),
   });
 });

@@ -35,7 +35,7 @@ test("Student's sleep data give the textbook interval of a paired difference", (
 test("a variant compared with itself differs by exactly 0", async () => {
   const { variants } = await compared(designs(mixed(1), mixed(1)));
   expect(variants.map(({ name }) => name)).toEqual(["default", "default (2)"]);
-  expect(variants[1].results.length).toBe(12);
+  expect(variants[1].results.length).toBe(13);
   for (const { difference } of variants[1].results)
     expect(difference).toEqual({ mean: 0, margin: 0, verdict: "identical" });
 });

@@ -85,9 +85,9 @@ test("each preset moves everyone in a mixed hall and in a building exactly as it
       "default": "d9a43635f997be00 ab5106ddcb38c776",
       "guo": "a02436560b3a6161 5909013f1d3011d5",
       "helbing": "38a29a4684ec8ca1 b2cdb325e501f9e0",
-      "mandar": "f5723ed43a25ffb9",
-      "shuaib": "25d2ca97be95188e 51a749466176f1ac",
-      "stuart": "69c3f240bbe389b4 69fa6fa1b36e1023",
+      "mandar": "564593e2ddc3807f",
+      "shuaib": "70122814813b4a3d 3e8461eed9bb8006",
+      "stuart": "fcf1c38dd30620e1 953302e80fa76201",
     }
   `);
 });

@@ -109,7 +109,7 @@ const EFFECTS = {
       duration: 25,
       crowds: [user("motorized-wheelchair", [11, 9.5]), standing("passer", [[1, 10.5]], { speed: 2 })],
     }),
-    model: { preset: "stuart" },
+    model: { preset: "stuart", params: { fopf: { gain: 2.7 } } },
     measure: closest,
     on: [2.5, 10],
     off: [0.5, 2],

@@ -58,7 +58,7 @@ export interface ReproductionRequest {
 function under(lab: Lab, { scene, ...changes }: Omit<Mechanism, "name">): Lab {
   return lab.adapted(({ level, options, ...rest }) => {
     const { systems = {}, params = {} } = overlaid(options, changes);
-    const used = Object.fromEntries(Object.entries(params).filter(([id]) => systems[id] !== false));
+    const used = Object.fromEntries(Object.entries(params).filter(([id]) => systems[id] ?? true));
     return { ...rest, level: scene?.(level) ?? level, options: { ...options, systems, params: used } };
   });
 }

@@ -18,8 +18,8 @@ function perceiving(metres: number, repulsionRange: number): Model {
 const SCENARIOS = {
   plain: { systems: { investigation: false, prediction: false } },
   investigation: { systems: { prediction: false } },
-  "prediction, 2 m": {},
-  "prediction, 4 m": perceiving(4, 0.4),
+  "2 m": {},
+  "4 m": perceiving(4, 0.4),
 } satisfies Record<string, Model>;
 
 const [PLAIN, INVESTIGATION, NEAR, FAR] = [0, 1, 2, 3];
@@ -63,7 +63,7 @@ function compared(
 function panelOf(title: string, label: string, values: number[][]): Panel {
   return {
     title,
-    x: { label: "Scenario", names: Object.keys(SCENARIOS) },
+    x: { label: "Scenario: the last two predict, with this perception", names: Object.keys(SCENARIOS) },
     y: { label },
     series: [{ label: "", style: "dots", points: values.map(estimate).map((each, i) => [i, each.mean, each.margin]) }],
   };
@@ -168,7 +168,7 @@ async function orderingMap(lab: Lab, plan: Plan): Promise<string> {
       shares.map(async (behindShare, row) => {
         const crowds = level.crowds?.map((crowd) => (crowd.party ? crowd : { ...crowd, count }));
         const model = { params: { "social-force": { behindShare } } };
-        const { efficiency } = await runScenarios(lab, { ...level, crowds }, model, plan.seeds(8, 2));
+        const { efficiency } = await runScenarios(lab, { ...level, crowds }, model, plan.seeds(16, 2));
         return { point: [column, row] as const, efficiency };
       }),
     ),

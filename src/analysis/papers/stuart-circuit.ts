@@ -105,7 +105,7 @@ export const curves: Experiment = async (lab, plan) => {
   const panel: Panel = {
     title: "Overtakes against order (Figs 8 to 12)",
     x: { label: "Order n" },
-    y: { label: "Overtakes of one person in ten minutes", include: [0] },
+    y: { label: "Overtakes in ten minutes", include: [0] },
     series: results.map(({ label, counts }) => ({
       label,
       points: counts.map(estimate).map((count, i) => [orders[i], count.mean, count.margin]),
@@ -126,7 +126,7 @@ function tablePanel(tallies: Tally[]): Panel {
   return {
     title: "At the fitted orders (Tables 4 and 5)",
     x: { label: "Type", names: ["visual", "manual", "motorized", "walker", "cane"] },
-    y: { label: "Overtakes of one person in ten minutes", include: [0] },
+    y: { label: "Overtakes in ten minutes", include: [0] },
     series: [
       { label: "Measured", style: "dots", points: tallies.map(({ type }, i) => [i, TABLE[type].measured]) },
       {
@@ -145,7 +145,7 @@ export const tables: Experiment = async (lab, plan) => {
   const tallies = await Promise.all(
     (Object.keys(TABLE) as Measured[]).map(async (type): Promise<Tally> => {
       const [runs, plain] = await Promise.all([
-        lab.observe(circuitFor(lab, type), {}, plan.seeds(48, 2), "paces"),
+        lab.observe(circuitFor(lab, type), {}, plan.seeds(64, 2), "paces"),
         overtakesOf(lab, type, { systems: FIELD.systems }, plan.seeds(3, 2)),
       ]);
       return {

@@ -32,8 +32,8 @@ const rivalries = defineState("rivalries", () => ({ of: new Map<number, Map<numb
 
 function note(rival: Rival, side: number, time: number): void {
   // Changing back before a pass has counted cancels it.
-  if (side !== rival.side && time - rival.seenAt <= MEMORY) rival.changedAt = rival.changedAt > 0 ? 0 : time;
-  if (rival.changedAt === 0 || time - rival.seenAt <= MEMORY || side === rival.side) rival.side = side;
+  if (side !== rival.side) rival.changedAt = rival.changedAt === 0 && time - rival.seenAt <= MEMORY ? time : 0;
+  rival.side = side;
   rival.seenAt = time;
 }
 

@@ -30,6 +30,16 @@ test("default against prediction off on the pilgrims' walkway gives the command 
   expect(await seriousFaults(page)).toEqual([]);
 });
 
+test("a system's scene opens in Compare with that switch as the variant, also after another", async () => {
+  const page = await open("?level=systems/fopf");
+  await waitForText(page, "#level-name", "Fields");
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await waitForText(page, ".pane", "default, fopf off");
+  await page.selectOption("#level", "systems/groups");
+  await waitForText(page, ".pane", "default, groups off");
+  expect(await page.locator(".pane").count()).toBe(2);
+});
+
 test("a fork goes on from the present moment in each variant, and a study can be cancelled", async () => {
   const level = scene({ name: "Door", walls: doorOf(0.8) });
   const page = await openLevel(open, level);

@@ -50,6 +50,23 @@ test("someone who predicts turns before a slow group, to the open side and not t
   expect(await turnsAt(true)).toBeLessThan(Math.min(16, (await turnsAt(false)) - 1));
 });
 
+test("in shuaib, excitement ends in someone who walks freely, and what is foreseen adds speed before the group is reached", async () => {
+  const wall = Array.from({ length: 5 }, (_, i) => [28, 0.3 + 0.6 * i]);
+  const level = corridor(60, 3, {
+    crowds: [standing("a", [[1, 1.5]], { speed: 2 }), standing("slow", wall, { speed: 0.5, party: "slow" })],
+  });
+  const nearing = async (prediction) => {
+    const simulation = await start(level, { preset: "shuaib", systems: { prediction } });
+    while (simulation.people()[1].x - simulation.people()[0].x > 2.3) simulation.step();
+    return [simulation.world.use(Mood).excitement[1], simulation.world.components.Intent.speed[1]];
+  };
+  expect(await nearing(false)).toEqual([0, 2]);
+  // It tends to 1 − 0.5 / 2 with T = 2 s, over the 1.5 s since the group came within 5 m.
+  const [excitement, wanted] = await nearing(true);
+  expect(excitement).toBeCloseTo(0.75 * (1 - Math.exp(-1.5 / 2)), 1);
+  expect(wanted / 2).toBeCloseTo(1 + excitement, 1);
+});
+
 test("a group keeps to its slowest member, and outlives its leader's exit", async () => {
   const level = corridor(30, 4, {
     crowds: [

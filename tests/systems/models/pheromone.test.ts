@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import * as fuzzy from "../../../src/base/math/fuzzy.ts";
+import { EAST, WEST } from "../../../src/navigation/grid.ts";
 import { routesOf } from "../../../src/navigation/venue-routes.ts";
 import { openVenue } from "../../../src/simulation/checking/check.ts";
 import { pheromoneGrid } from "../../../src/systems/models/pheromone/pheromone-grid.ts";
 import { attractivePotential, repulsivePotential } from "../../../src/systems/models/pheromone/utility.ts";
-import { box, doorOf, scene, shipped, start } from "../../support/scenes.ts";
+import { box, corridor, doorOf, run, scene, shipped, standing, start } from "../../support/scenes.ts";
 
 test("fuzzy arithmetic and ranking have the values worked out by hand", () => {
   const [x, y, out] = [fuzzy.fuzzy(1, 2, 3, 6), fuzzy.fuzzy(1, 2, 2, 4), () => fuzzy.fuzzy()];
@@ -60,12 +61,28 @@ test("the automaton keeps one person to a cell", async () => {
   expect(simulation.summary().people.exited).toBe(60);
 });
 
+test("the automaton lays 1 on each step that is taken, of which 0.4 outlasts a tick, and none on the step back", async () => {
+  const simulation = await start(corridor(10, 0.5, { crowds: [standing("a", [[1.25, 0.25]])] }), { preset: "mandar" });
+  simulation.step(24);
+  const { cells, onSteps } = simulation.world.use(pheromoneGrid);
+  const laid = (way) =>
+    [1.25, 1.75, 2.25, 2.75].map((x) => onSteps.at(0, cells.x.indexOf(x - simulation.world.venue.origin[0]), way));
+  expect(laid(EAST)).toEqual([0.16, 0.4, 1, 0].map((amount) => expect.closeTo(amount, 2)));
+  expect(laid(WEST)).toEqual([0, 0, 0, 0]);
+});
+
+test.each([1, 2, 3])("no loop of steps holds anyone, however lasting its trail (seed %d)", async (seed) => {
+  const level = scene({ duration: 600, walls: doorOf(0.5), crowds: [{ id: "a", area: box(0, 0, 5, 6), count: 30 }] });
+  const params = { trail: { kept: 0.999, deposit: 20 }, lattice: { attraction: 0.001, fuzzyWidth: 0.9 } };
+  expect((await run(level, { preset: "mandar", params, seed })).people.exited).toBe(30);
+});
+
 test("each destination has its own trail", async () => {
   const simulation = await start(shipped("counterflow"));
   simulation.step(60);
-  const { cells, trails } = simulation.world.use(pheromoneGrid);
+  const { cells, underfoot } = simulation.world.use(pheromoneGrid);
   const sides = [0, 1].map((goal) => [
-    ...new Set(cells.x.filter((_, cell) => trails.get(goal).at(cell) > 0).map((x) => Math.sign(x - 16))),
+    ...new Set(cells.x.filter((_, cell) => underfoot.at(goal, cell) > 0).map((x) => Math.sign(x - 16))),
   ]);
   expect(sides).toEqual([[1], [-1]]);
 });

@@ -1,9 +1,8 @@
-import { exp } from "../../../base/math/portable.ts";
 import { MOST_SEEN } from "../../../ecs/components.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
 import { intendVelocity, progressOf } from "../../locomotion/intent.ts";
-import { frustration, Mood, relaxed } from "./mood.ts";
+import { frustration, keptShare, Mood, moodParams, relaxed } from "./mood.ts";
 
 /** The second term of eq. 4: the less independent people are, the more they go as those round them do. */
 function goWithOthers(world: World, person: number, independence: number): void {
@@ -27,22 +26,7 @@ export const excitement = defineSystem({
   summary: "People who are held back grow excited, which makes them investigate and may make them hurry.",
   always: true,
   params: {
-    // T
-    riseTime: {
-      default: 4.32,
-      min: 0.1,
-      max: 60,
-      unit: "s",
-      meaning: "How long excitement takes to build and to fade.",
-    },
-    // E_m
-    hurry: {
-      default: 0,
-      min: 0,
-      max: 1,
-      unit: "",
-      meaning: "The share by which full excitement raises the wanted speed.",
-    },
+    ...moodParams,
     // D
     independence: {
       default: 1,
@@ -52,11 +36,11 @@ export const excitement = defineSystem({
       meaning: "At 1 people go their own way; at 0, at the mean velocity of those they see.",
     },
   },
-  run(world, { riseTime, hurry, independence }) {
+  run(world, { hurry, independence }) {
     const { Intent } = world.components;
     const mood = world.use(Mood);
-    const { ids, count, period } = world.deciding;
-    const kept = exp(-(period * world.step) / riseTime);
+    const { ids, count } = world.deciding;
+    const kept = keptShare(world);
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       const level = Intent.speed[person] > 0 ? frustration(progressOf(world, person), hurry) : 0;

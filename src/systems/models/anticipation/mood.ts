@@ -1,5 +1,31 @@
-import { clamp } from "../../../base/math/portable.ts";
+import { clamp, exp } from "../../../base/math/portable.ts";
 import { defineComponent } from "../../../ecs/columns.ts";
+import type { Values } from "../../../ecs/system-info.ts";
+import type { World } from "../../../ecs/world.ts";
+
+/** These belong to `excitement`. */
+export const moodParams = {
+  // T
+  riseTime: {
+    default: 4.32,
+    min: 0.1,
+    max: 60,
+    unit: "s",
+    meaning: "How long excitement takes to build and to fade.",
+  },
+  // E_m
+  hurry: {
+    default: 0,
+    min: 0,
+    max: 1,
+    unit: "",
+    meaning: "The share by which full excitement raises the wanted speed.",
+  },
+};
+
+export function moodRules(world: World): Values<typeof moodParams> {
+  return world.settings.params.excitement as Values<typeof moodParams>;
+}
 
 /** Excitement felt and foreseen, as shares of E_m. */
 export const Mood = defineComponent("Mood", { excitement: Float64Array, foreseen: Float64Array });
@@ -13,6 +39,11 @@ export const Predicts = defineComponent("Predicts", {});
  */
 export function frustration(speedShare: number, hurry: number): number {
   return clamp(1 - speedShare, -hurry, 1);
+}
+
+/** The share of its distance from that level that excitement keeps from one decision to the next. */
+export function keptShare(world: World): number {
+  return exp(-(world.deciding.period * world.step) / moodRules(world).riseTime);
 }
 
 /** Excitement after a time in which the share `kept` of its distance from `level` remains. */

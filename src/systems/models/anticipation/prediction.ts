@@ -1,8 +1,6 @@
-import { exp } from "../../../base/math/portable.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import { glance, outlook, outlookRules } from "../../perception/outlook.ts";
-import { excitement } from "./excitement.ts";
-import { frustration, Mood, Predicts, relaxed } from "./mood.ts";
+import { frustration, keptShare, Mood, moodRules, Predicts, relaxed } from "./mood.ts";
 
 /** Shuaib et al. 2013, eq. 14 and 15. */
 export const prediction = defineSystem({
@@ -22,10 +20,10 @@ export const prediction = defineSystem({
   run(world, { excites }) {
     const { Walker, Intent } = world.components;
     const mood = world.use(Mood);
-    const { ids, count, period } = world.deciding;
+    const { ids, count } = world.deciding;
     const { glanceInterval } = outlookRules(world);
-    const { hurry, riseTime } = world.paramsOf(excitement);
-    const kept = exp(-(period * world.step) / riseTime);
+    const { hurry } = moodRules(world);
+    const kept = keptShare(world);
     const { speedAhead, step: glancedAt } = world.use(outlook);
     for (let k = 0; k < count; k++) {
       const person = ids[k];

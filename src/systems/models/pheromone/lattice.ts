@@ -1,10 +1,11 @@
 import { exp } from "../../../base/math/portable.ts";
-import { defineColumns, defineRandom } from "../../../ecs/resource.ts";
+import { defineRandom } from "../../../ecs/resource.ts";
 import type { Values } from "../../../ecs/system-info.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { Resource, World } from "../../../ecs/world.ts";
 import { CELL_SIZE, UNREACHED } from "../../../navigation/cells.ts";
 import { routes } from "../../wayfinding/routes.ts";
+import { moves, stepsInTick, TICK } from "./moves.ts";
 import { BASE_PHEROMONE, cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 import { potential, potentialParams } from "./potential.ts";
 import { Utilities, utilityParams } from "./utility.ts";
@@ -21,35 +22,12 @@ const MOST_DITHERS = 3;
 const PATIENCE = 3;
 
 const params = {
-  tick: {
-    default: 0.4,
-    min: 0.1,
-    max: 2,
-    unit: "s",
-    meaning: "The time in which everyone moves by one cell of 0.5 m.",
-  },
+  tick: TICK,
   ...potentialParams,
   ...utilityParams,
 };
 
 type Rules = Values<typeof params>;
-
-/**
- * The cell that each person is in and the one that they go to, both counted from 1 with 0 for none, and the direction
- * that they chose. `nearest` is the least distance that they have had from `goal`, which is counted from 1 too.
- */
-export const moves = defineColumns("lattice moves", {
-  from: Int32Array,
-  to: Int32Array,
-  direction: Int32Array,
-  goal: Int32Array,
-  nearest: Int32Array,
-  dithers: Uint8Array,
-  waits: Uint8Array,
-  hasFailed: Uint8Array,
-  vx: Float64Array,
-  vy: Float64Array,
-});
 
 /** For each cell, who is in it and who has won it. Cleared after each tick. */
 const board: Resource<{ occupant: Int32Array; claimant: Int32Array }> = {
@@ -245,7 +223,7 @@ export const lattice = defineSystem({
     const { Position, Velocity, Footing, Body } = world.components;
     const { ids, count } = world.people;
     const { vx, vy } = world.use(moves);
-    const steps = world.stepsIn(rules.tick);
+    const steps = stepsInTick(world);
     if (world.steps % steps === 0 && world.substep === 0) tick(world, rules, steps * world.step);
     for (let k = 0; k < count; k++) {
       const person = ids[k];

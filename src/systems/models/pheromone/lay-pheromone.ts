@@ -1,6 +1,6 @@
 import { pow } from "../../../base/math/portable.ts";
 import { defineSystem } from "../../../ecs/system.ts";
-import { lattice, moves } from "./lattice.ts";
+import { moves, stepsInTick } from "./moves.ts";
 import { cellUnder, Pheromone, pheromoneGrid } from "./pheromone-grid.ts";
 
 const INTERVAL = 0.4;
@@ -26,7 +26,7 @@ export const layPheromone = defineSystem({
   },
   run(world, { kept, deposit }) {
     const isLattice = world.isOn("lattice");
-    const steps = world.stepsIn(isLattice ? world.paramsOf(lattice).tick : INTERVAL);
+    const steps = isLattice ? stepsInTick(world) : world.stepsIn(INTERVAL);
     if (world.steps % steps !== 0 || !(isLattice || world.isOn("pheromone"))) return;
     const { goal } = world.components.Route;
     const { ids, count } = world.having(Pheromone);
