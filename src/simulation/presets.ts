@@ -57,7 +57,7 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
       clock: { step: 0.1, decisionInterval: 0.2 },
       perception: { range: 5, neighbours: 32 },
       body: { aidSizes: false, aidSpeedSpread: 0, radiusSpread: 0, massSpread: 0 },
-      "social-force": { points: true, strength: 80, range: 1, wallStrength: 80, wallRange: 1, fluctuation: 0 },
+      "social-force": { points: true, strength: 80, range: 1, wallStrength: 35, wallRange: 1, fluctuation: 0 },
       fopf: {
         gain: 0.32,
         gradient: false,
@@ -93,7 +93,7 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
       investigation: { trigger: 0, persists: true, leastGain: 0 },
       groups: { wait: false, catchUp: 1.3 },
       body: { radius: 0.275, radiusSpread: 0.025, massSpread: 3 },
-      "social-force": { range: 0.25, behindShare: 0.8, wallStrength: 1200, steady: true, groupShare: 0 },
+      "social-force": { range: 0.25, behindShare: 0.8, wallStrength: 1200, steady: true, jostle: 1, groupShare: 0 },
       contact: HELBING_CONTACT,
     },
   },

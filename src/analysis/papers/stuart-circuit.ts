@@ -1,4 +1,5 @@
 /** The circuit of Stuart et al. 2018, §5 and 6: how often people with a disability are overtaken. */
+import { overlaid } from "../../ecs/settings.ts";
 import type { Level, Model } from "../../level/file/schema.ts";
 import { type DisabilityType, MOBILITY } from "../../level/person-types.ts";
 import type { Panel } from "../../presentation/plot.ts";
@@ -57,7 +58,8 @@ export function circuitFor(lab: Lab, type: DisabilityType): Level {
     const [first, last] = [AIDED_EVERY * k + 1, (k + 1 < AIDED ? AIDED_EVERY * (k + 1) : count) - 1];
     return { ...walkers, id: `others-${k + 1}`, count: last - first + 1, arrive: entries(first, last) };
   });
-  return { ...level, crowds: [aided, ...others], model: { preset: "stuart" } };
+  const model = overlaid(level.model ?? {}, { params: { overtakes: { everyone: false } } });
+  return { ...level, crowds: [aided, ...others], model };
 }
 
 function ofOrder(type: DisabilityType, order: number): Model {

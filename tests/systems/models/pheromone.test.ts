@@ -66,7 +66,13 @@ test("the automaton lays 1 on each step that is taken, of which 0.4 outlasts a t
   simulation.step(24);
   const { cells, onSteps } = simulation.world.use(pheromoneGrid);
   const laid = (way) =>
-    [1.25, 1.75, 2.25, 2.75].map((x) => onSteps.at(0, cells.x.indexOf(x - simulation.world.venue.origin[0]), way));
+    [1.25, 1.75, 2.25, 2.75].map((x) =>
+      onSteps.at(
+        0,
+        cells.x.findIndex((at) => Math.abs(at - x) < 0.01),
+        way,
+      ),
+    );
   expect(laid(EAST)).toEqual([0.16, 0.4, 1, 0].map((amount) => expect.closeTo(amount, 2)));
   expect(laid(WEST)).toEqual([0, 0, 0, 0]);
 });

@@ -4,6 +4,7 @@ import { defineRandom } from "../../../ecs/resource.ts";
 import type { Values } from "../../../ecs/system-info.ts";
 import { defineSystem } from "../../../ecs/system.ts";
 import type { World } from "../../../ecs/world.ts";
+import { Mood } from "../anticipation/mood.ts";
 
 /** Beyond this many ranges a force is under a thousandth of its strength. */
 const CUT_OFF = 7;
@@ -82,6 +83,13 @@ const params = {
     default: false,
     meaning: "Each person's fluctuation is drawn once and acts along their way, and not afresh in any direction.",
   },
+  jostle: {
+    default: 0,
+    min: 0,
+    max: 5,
+    unit: "/s",
+    meaning: "What full excitement adds to the fluctuation, in any direction. It breaks arches at doors.",
+  },
 };
 
 type Rules = Values<typeof params>;
@@ -139,15 +147,23 @@ function addWalls({ walls, components }: World, person: number, rules: Rules): v
   }
 }
 
-function addFluctuation(world: World, person: number, { fluctuation, steady }: Rules): void {
+function addFluctuation(world: World, person: number, { fluctuation, steady, jostle }: Rules): void {
   const { Force, Body, Intent } = world.components;
   const random = world.use(fluctuations);
-  const draw = steady ? 0 : 2 * Math.floor(world.steps / world.stepsIn(FLUCTUATION_INTERVAL));
-  const size = Body.mass[person] * fluctuation * Intent.speed[person] * random.uniform(person, draw);
-  if (size === 0) return;
+  const push = (strength: number, draw: number): number =>
+    Body.mass[person] * strength * Intent.speed[person] * random.uniform(person, draw);
+  if (steady) {
+    const along = push(fluctuation, 0);
+    Force.x[person] += along * Intent.x[person];
+    Force.y[person] += along * Intent.y[person];
+  }
+  const strength = (steady ? 0 : fluctuation) + jostle * world.use(Mood).excitement[person];
+  if (strength === 0) return;
+  const draw = 2 * Math.floor(world.steps / world.stepsIn(FLUCTUATION_INTERVAL));
+  const size = push(strength, draw);
   const angle = 2 * Math.PI * random.uniform(person, draw + 1);
-  Force.x[person] += size * (steady ? Intent.x[person] : cos(angle));
-  Force.y[person] += size * (steady ? Intent.y[person] : sin(angle));
+  Force.x[person] += size * cos(angle);
+  Force.y[person] += size * sin(angle);
 }
 
 export const socialForce = defineSystem({
