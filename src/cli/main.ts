@@ -205,7 +205,7 @@ withLabFlags(withModelFlags(program.command("calibrate")))
   .addOption(new Option("--type <type>", "whose field to fit").choices(DISABILITY_TYPES).makeOptionMandatory())
   .requiredOption("--overtakes <n>", "how often one such person is to be overtaken in a run", positiveNumber(1e5))
   .option("--seeds <n>", "seeds for each order near the answer", wholeNumber(1, 200), 8)
-  .option("--from <n>", "the least order to try", numberIn(-5, 10), 1)
+  .option("--from <n>", "the least order to try", numberIn(-5, 10), 0)
   .option("--to <n>", "the greatest order to try", numberIn(-5, 10), 5)
   .action(
     async (file: string | undefined, flags: CalibrateFlags) => void (process.exitCode = await calibrate(file, flags)),

@@ -29,7 +29,7 @@ const UNCERTAINTY: Mechanism = { name: "uncertain perception", params: { lattice
 const PHEROMONE: Mechanism = { name: "the pheromone", params: { trail: { deposit: 0 } } };
 
 function detect(lab: Lab, level: Level, plan: Plan, params: Model["params"] = {}): Promise<Detected[]> {
-  return lab.observe(level, { params }, plan.seeds(12, 3), "detector", WINDOW);
+  return lab.observe(level, { params }, plan.seeds(20, 3), "detector", WINDOW);
 }
 
 type Reading = (sample: DetectorSample) => [number, number];

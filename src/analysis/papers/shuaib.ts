@@ -71,7 +71,7 @@ function panelOf(title: string, label: string, values: number[][]): Panel {
 
 const walkway: Experiment = async (lab, plan) => {
   const level = lab.level("papers/shuaib-walkway");
-  const { efficiency, wake } = await runScenarios(lab, level, {}, plan.seeds(24, 4));
+  const { efficiency, wake } = await runScenarios(lab, level, {}, plan.seeds(32, 4));
   const tests: Test[] = [
     {
       claim: "Efficiency of motion: prediction against the plain model",

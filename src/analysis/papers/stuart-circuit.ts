@@ -79,11 +79,15 @@ const CURVES: [type: Measured, source: string][] = [
   ["manual-wheelchair", "Figs 11 and 12"],
 ];
 
-/** Whether counts end below half of where they began, and never rise by more than their noise. */
+/** Where next to nobody passes, counts may creep up again by this share of the first. */
+const CREEP = 0.1;
+
+/** Whether counts end clearly lower and below half of where they began, and never rise on the way. */
 function isFalling(counts: number[][]): boolean {
-  const [first, last] = [counts[0], counts[counts.length - 1]];
-  const rises = counts.slice(1).map((count, i) => pairedDifference(count, counts[i]));
-  return mean(last) < mean(first) / 2 && isAboveZero(pairedDifference(first, last)) && !rises.some(isAboveZero);
+  const means = counts.map(mean);
+  const neverRises = means.every((count, i) => i === 0 || count <= means[i - 1] + CREEP * means[0]);
+  const last = counts.length - 1;
+  return neverRises && means[last] < means[0] / 2 && isAboveZero(pairedDifference(counts[0], counts[last]));
 }
 
 export const curves: Experiment = async (lab, plan) => {
@@ -91,7 +95,7 @@ export const curves: Experiment = async (lab, plan) => {
   const results = await Promise.all(
     (plan.isQuick ? CURVES.slice(-1) : CURVES).map(async ([type, source]) => {
       const counts = await Promise.all(
-        orders.map((order) => overtakesOf(lab, type, ofOrder(type, order), plan.seeds(5, 3))),
+        orders.map((order) => overtakesOf(lab, type, ofOrder(type, order), plan.seeds(6, 3))),
       );
       return { ...MOBILITY[type], source, counts };
     }),

@@ -42,11 +42,17 @@ function orderParam(type: DisabilityType): [string, NumberParameter] {
 
 const params = {
   // D
-  gain: { default: 0.3, min: 0, max: 30, unit: "m²/s²", meaning: "The strength of every field." },
+  gain: {
+    default: 0.3,
+    min: 0,
+    max: 30,
+    unit: "",
+    meaning: "The strength of every field: in m²/s² with `gradient`, and otherwise in m/s².",
+  },
   gradient: {
     default: true,
     meaning:
-      "The force is −dU/dr, as the paper prints it, and not U, as it describes and finds it. A higher order then holds fewer back.",
+      "The force is −dU/dr, as the paper prints it. Otherwise it is U, as the paper describes it, and grows with the order.",
   },
   // r_min, r_max
   innerRadius: { default: 1, min: 0.2, max: 2, unit: "m", meaning: "Inside this the force is constant." },
@@ -86,7 +92,7 @@ function emit(world: World, source: number, rules: Values<typeof params>): void 
   const x = Position.x[source];
   const y = Position.y[source];
   const order = orderOf(rules, world.use(Disability).type[source]);
-  const atOneMetre = rules.gain / integral(order, innerRadius, outerRadius);
+  const scale = rules.gain / integral(order, innerRadius, outerRadius);
   const wallCount = rules.bySight ? world.walls.near(x, y, Position.z[source], outerRadius) : 0;
   for (let k = grid.near(x, y, Position.z[source], outerRadius) - 1; k >= 0; k--) {
     const other = grid.found[k];
@@ -101,12 +107,8 @@ function emit(world: World, source: number, rules: Values<typeof params>): void 
       world.walls.foundBetween(wallCount, x, y, Position.x[other], Position.y[other])
     )
       continue;
-    const size =
-      share *
-      atOneMetre *
-      (rules.gradient
-        ? pow(Math.max(distance, innerRadius), order - 3)
-        : integral(order, Math.max(distance, innerRadius), outerRadius));
+    const r = Math.max(distance, innerRadius);
+    const size = share * scale * (rules.gradient ? pow(r, order - 3) : integral(order, r, outerRadius));
     felt.x[other] += size * dx;
     felt.y[other] += size * dy;
   }
