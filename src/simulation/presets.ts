@@ -54,7 +54,7 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
     on: ["perception", "social-force", "fopf"],
     params: {
       ...PLAIN,
-      clock: { step: 0.1, decisionInterval: 0.2 },
+      clock: { decisionInterval: 0.2 },
       perception: { range: 5, neighbours: 32 },
       body: { aidSizes: false, aidSpeedSpread: 0, radiusSpread: 0, massSpread: 0 },
       "social-force": { points: true, strength: 80, range: 1, wallStrength: 35, wallRange: 1, fluctuation: 0 },
@@ -102,6 +102,7 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
     on: ["perception", "heuristic", "variable-body", "contact"],
     params: {
       ...PLAIN,
+      navigation: { ...PLAIN.navigation, detourAfter: 1 },
       perception: { range: 10, neighbours: 32 },
       heuristic: {
         horizon: 10,

@@ -58,7 +58,8 @@ export function circuitFor(lab: Lab, type: DisabilityType): Level {
     const [first, last] = [AIDED_EVERY * k + 1, (k + 1 < AIDED ? AIDED_EVERY * (k + 1) : count) - 1];
     return { ...walkers, id: `others-${k + 1}`, count: last - first + 1, arrive: entries(first, last) };
   });
-  const model = overlaid(level.model ?? {}, { params: { overtakes: { everyone: false } } });
+  // Its forces are soft, so the longest step does, which halves the time that hundreds of runs take.
+  const model = overlaid(level.model ?? {}, { params: { clock: { step: 0.1 }, overtakes: { everyone: false } } });
   return { ...level, crowds: [aided, ...others], model };
 }
 

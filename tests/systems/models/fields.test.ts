@@ -38,7 +38,7 @@ test("in stuart, someone 2 m from a source of order 2 feels exp(−2) from them 
     });
     const simulation = await start(level, {
       preset: "stuart",
-      params: { clock: { decisionInterval: 0.1 }, fopf: { gain: 1, cane: 2 } },
+      params: { clock: { step: 0.1, decisionInterval: 0.1 }, fopf: { gain: 1, cane: 2 } },
     });
     simulation.step();
     return simulation.people()[0].vy;

@@ -68,7 +68,7 @@ export class VariantList {
     return named(drafts, this.#registry);
   }
 
-  /** Begins with a model, and the same with a first question asked: the level's own, or what does a plugin, or else prediction, change? */
+  /** Begins with a model, and the same with a first change: the level's own `compare`, or else a plugin or prediction. */
   reset(model: Model): void {
     const level = readDraft(this.#openLevel.file!.content);
     const id = this.#registry.ownSystems.find(({ always }) => !always)?.id ?? "prediction";
