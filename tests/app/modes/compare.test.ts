@@ -38,6 +38,7 @@ test("a system's scene opens in Compare with that switch as the variant, also af
   await page.selectOption("#level", "systems/groups");
   await waitForText(page, ".pane", "default, groups off");
   expect(await page.locator(".pane").count()).toBe(2);
+  expect(await page.textContent("#compare-description")).toContain("Families keep together");
 });
 
 test("a fork goes on from the present moment in each variant, and a study can be cancelled", async () => {

@@ -1,6 +1,7 @@
 /** Compare mode's controller: starts the variants, and keeps them moving with the clock. */
 import { curvePanels } from "../../../analysis/compare/curves.ts";
 import type { Variant } from "../../../analysis/compare/variants.ts";
+import type { Level } from "../../../level/file/schema.ts";
 import type { Plan } from "../../../presentation/frame.ts";
 import { plot } from "../../../presentation/plot.ts";
 import type { Checkpoint } from "../../../simulation/interface.ts";
@@ -22,6 +23,13 @@ import { LETTERS, VariantList } from "./variant-list.ts";
 /** Milliseconds between updates of the plots, maps and counts. */
 const DETAIL_INTERVAL = 500;
 const PLOT = { width: 258, height: 176, left: 50, bottom: 42, top: 28, right: 4 };
+
+/** A level that asks a question of its own says in its description what to look for. */
+function showQuestion({ compare, description = "" }: Level): void {
+  const note = byId("compare-description", HTMLElement);
+  note.textContent = description;
+  note.hidden = !compare;
+}
 
 export class Compare {
   readonly #page: Page;
@@ -134,6 +142,7 @@ export class Compare {
     hideNotice();
     const variants = this.#variants();
     if (!variants) return this.#panes.close();
+    showQuestion(variants[0].level);
     setLoading(true);
     return void this.#run(variants, () => generation === this.#generation).catch((error: unknown) => {
       if (generation !== this.#generation) return;
