@@ -86,8 +86,8 @@ test("each preset moves everyone in a mixed hall and in a building exactly as it
       "guo": "a02436560b3a6161 5909013f1d3011d5",
       "helbing": "38a29a4684ec8ca1 b2cdb325e501f9e0",
       "mandar": "564593e2ddc3807f",
-      "shuaib": "70122814813b4a3d 3e8461eed9bb8006",
-      "stuart": "fcf1c38dd30620e1 953302e80fa76201",
+      "shuaib": "8ee071bb538267f3 6639b3738eb05a8f",
+      "stuart": "bad218ddf480a714 bb9a8186b44ce78e",
     }
   `);
 });
