@@ -23,10 +23,10 @@ test("validate exits with 1 for a model that misses", () => {
     "--quick",
     "--seeds",
     2,
-    "--set",
-    "heuristic.standoff=0.6",
+    "--preset",
+    "mandar",
     "--workers",
     1,
   );
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/FAILS +channel-120: flow/)]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/FAILS +gate-050: flow/)]);
 });

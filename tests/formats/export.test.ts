@@ -65,7 +65,7 @@ test("the SQLite file has JuPedSim's tables, and its own geometry to be replayed
 test("a write that fails leaves the old file whole, and nothing beside it", () => {
   for (const name of ["old.txt", "old.sqlite"]) {
     const file = saved("precious", name);
-    const command = `trap '' XFSZ; ulimit -f 64; "$0" dist/cli/main.js run bottleneck --trajectory "$1" 2>&1; echo "status $?"`;
+    const command = `trap '' XFSZ; ulimit -f 64; "$0" dist/cli/main.js run bottleneck --duration 5 --trajectory "$1" 2>&1; echo "status $?"`;
     expect(execFileSync("sh", ["-c", command, process.execPath, file], { encoding: "utf8" })).toMatch(
       /cannot be written.*\nstatus 2\n$/,
     );
