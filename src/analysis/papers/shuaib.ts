@@ -69,52 +69,41 @@ function panelOf(title: string, label: string, values: number[][]): Panel {
   };
 }
 
+type Comparison = [
+  measure: "efficiency" | "wake",
+  what: string,
+  source: string,
+  one: number,
+  other: number,
+  mechanism: Mechanism,
+];
+
+const COMPARISONS: Comparison[] = [
+  ["efficiency", "prediction against the plain model", "Fig. 6", NEAR, PLAIN, INVESTIGATING],
+  ["efficiency", "prediction against investigation alone", "Fig. 6", NEAR, INVESTIGATION, PREDICTING],
+  ["wake", "investigation against the plain model", "Fig. 5a and b", INVESTIGATION, PLAIN, INVESTIGATING],
+  ["wake", "prediction against investigation alone", "Fig. 5b and c", NEAR, INVESTIGATION, PREDICTING],
+  ["efficiency", "4 m of perception against 2 m", "Fig. 6", FAR, NEAR, WIDE_VIEW],
+  ["wake", "4 m of perception against 2 m", "Fig. 5c and d", FAR, NEAR, WIDE_VIEW],
+];
+
+const MEASURES = {
+  efficiency: { label: "Efficiency of motion", expected: "higher" },
+  wake: { label: "Density behind the groups", expected: "lower" },
+} as const;
+
 const walkway: Experiment = async (lab, plan) => {
-  const level = lab.level("papers/shuaib-walkway");
-  const { efficiency, wake } = await runScenarios(lab, level, {}, plan.seeds(32, 4));
-  const tests: Test[] = [
-    {
-      claim: "Efficiency of motion: prediction against the plain model",
-      source: "Fig. 6",
-      ...compared(efficiency, NEAR, PLAIN, "higher"),
-      mechanism: INVESTIGATING,
-    },
-    {
-      claim: "Efficiency of motion: prediction against investigation alone",
-      source: "Fig. 6",
-      ...compared(efficiency, NEAR, INVESTIGATION, "higher"),
-      mechanism: PREDICTING,
-    },
-    {
-      claim: "Density behind the groups: investigation against the plain model",
-      source: "Fig. 5a and b",
-      ...compared(wake, INVESTIGATION, PLAIN, "lower"),
-      mechanism: INVESTIGATING,
-    },
-    {
-      claim: "Density behind the groups: prediction against investigation alone",
-      source: "Fig. 5b and c",
-      ...compared(wake, NEAR, INVESTIGATION, "lower"),
-      mechanism: PREDICTING,
-    },
-  ];
-  // These differences are too small for a few seeds.
-  const ofPerception: Test[] = [
-    {
-      claim: "Efficiency of motion: 4 m of perception against 2 m",
-      source: "Fig. 6",
-      ...compared(efficiency, FAR, NEAR, "higher"),
-      mechanism: WIDE_VIEW,
-    },
-    {
-      claim: "Density behind the groups: 4 m of perception against 2 m",
-      source: "Fig. 5c and d",
-      ...compared(wake, FAR, NEAR, "lower"),
-      mechanism: WIDE_VIEW,
-    },
-  ];
+  const values = await runScenarios(lab, lab.level("papers/shuaib-walkway"), {}, plan.seeds(32, 4));
+  const { efficiency, wake } = values;
+  const tests = COMPARISONS.map(([measure, what, source, one, other, mechanism]): Test => ({
+    claim: `${MEASURES[measure].label}: ${what}`,
+    source,
+    ...compared(values[measure], one, other, MEASURES[measure].expected),
+    mechanism,
+  }));
   return {
-    tests: plan.isQuick ? tests : [...tests, ...ofPerception],
+    // What the wider perception changes is too small for a few seeds.
+    tests: tests.filter(({ mechanism }) => !plan.isQuick || mechanism !== WIDE_VIEW),
     panels: [
       panelOf("Efficiency of motion (Fig. 6)", "Share of the first wanted speed", efficiency),
       panelOf("Behind the groups (Fig. 5)", "People per m²", wake),

@@ -42,7 +42,8 @@ const AIDED_EVERY = 7;
 /** The circuit as the paper simulates it: those with a disability are all of one type, and enter at set times. */
 export function circuitFor(lab: Lab, type: DisabilityType): Level {
   const level = lab.level("papers/stuart-circuit");
-  const [{ mix: _, count = 0, ...walkers }] = level.crowds ?? [];
+  const [{ count = 0, ...everyone }] = level.crowds ?? [];
+  const walkers = { ...everyone, mix: undefined };
   const entries = (first: number, last: number): { from: number; to: number } => ({
     from: ENTRY_INTERVAL * first,
     to: ENTRY_INTERVAL * last,
@@ -54,7 +55,7 @@ export function circuitFor(lab: Lab, type: DisabilityType): Level {
     mix: { [type]: 1 },
     arrive: entries(0, AIDED_EVERY * (AIDED - 1)),
   };
-  const others = Array.from({ length: AIDED }, (__, k) => {
+  const others = Array.from({ length: AIDED }, (_, k) => {
     const [first, last] = [AIDED_EVERY * k + 1, (k + 1 < AIDED ? AIDED_EVERY * (k + 1) : count) - 1];
     return { ...walkers, id: `others-${k + 1}`, count: last - first + 1, arrive: entries(first, last) };
   });
