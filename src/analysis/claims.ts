@@ -16,8 +16,6 @@ export interface Claim {
   control?: { simulated: string; holds: boolean };
   /** What another model gave, where one was asked for. */
   beside?: { model: string; simulated: string; holds: boolean };
-  /** Why it may not. */
-  note?: string;
 }
 
 export interface Findings {

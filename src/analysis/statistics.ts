@@ -61,6 +61,10 @@ export function isAboveZero({ mean: centre, margin }: Estimate): boolean {
   return centre - margin > 0;
 }
 
+export function isBelowZero({ mean: centre, margin }: Estimate): boolean {
+  return centre + margin < 0;
+}
+
 export function formatEstimate({ mean: centre, margin }: Estimate, digits: number): string {
   if (Number.isNaN(centre)) return "–";
   return margin < Infinity ? `${centre.toFixed(digits)} ± ${margin.toFixed(digits)}` : centre.toFixed(digits);

@@ -15,12 +15,11 @@ export interface FindingsFlags extends PluginFlags {
 }
 
 function claimText(claim: Claim, origin: string): string {
-  const { expected, simulated, holds, source, isOurs, mechanism, control, note, beside } = claim;
+  const { expected, simulated, source, isOurs, mechanism, control, beside } = claim;
   const lines = [
     `${isShown(claim) ? "holds" : "FAILS"}  ${claim.claim}`,
     `${isOurs ? "Expected" : origin}${source ? `, ${source}` : ""}: ${expected}   ${beside ? "This model" : "Footfall"}: ${simulated}${beside ? `   ${beside.model}: ${beside.simulated}` : ""}`,
     ...(control ? [`Without ${mechanism} it ${control.holds ? "STILL HOLDS" : "fails"}: ${control.simulated}`] : []),
-    ...(note && !holds ? [note] : []),
   ];
   return lines.join("\n       ");
 }

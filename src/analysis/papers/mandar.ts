@@ -7,13 +7,14 @@ import {
   fitLine,
   formatEstimate,
   isAboveZero,
+  isBelowZero,
   isRising,
   mean,
   pairedDifference,
 } from "../statistics.ts";
 import type { Lab } from "../trials.ts";
 import type { Detected, DetectorSample } from "./observers.ts";
-import { type Experiment, type Mechanism, type Paper, type Plan, switchOf, type Test } from "./paper.ts";
+import { type Experiment, type Mechanism, type Paper, type Plan, seriesOf, switchOf, type Test } from "./paper.ts";
 
 /** The seconds over which the detector averages. */
 const WINDOW = 2;
@@ -50,7 +51,7 @@ function diagramOf(scene: string, source: string, runs: Detected[]): { test: Tes
       source,
       expected: "a slope above 0, then one below",
       simulated: `${formatEstimate(free, 2)}, then ${formatEstimate(congested, 2)} m/s`,
-      holds: isAboveZero(free) && congested.mean + congested.margin < 0,
+      holds: isAboveZero(free) && isBelowZero(congested),
       mechanism: CELLS,
     },
     panel: {
@@ -69,10 +70,6 @@ function rises(values: number[][]): boolean {
 
 function listed(values: number[][]): string {
   return `${values.map((each) => formatEstimate(estimate(each), 0)).join(", ")} s`;
-}
-
-function seriesOf(label: string, along: number[], values: number[][]): Series {
-  return { label, points: values.map(estimate).map((each, i) => [along[i], each.mean, each.margin]) };
 }
 
 function timesOf(runs: Detected[][]): number[][] {

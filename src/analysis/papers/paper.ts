@@ -2,8 +2,9 @@
 import { remembered } from "../../base/maps.ts";
 import { type Changes, overlaid } from "../../ecs/settings.ts";
 import type { Level } from "../../level/file/schema.ts";
-import { type Panel, plot } from "../../presentation/plot.ts";
+import { type Panel, plot, type Series } from "../../presentation/plot.ts";
 import type { Claim, Findings } from "../claims.ts";
+import { estimate } from "../statistics.ts";
 import { type Lab, seedsFrom } from "../trials.ts";
 
 /** Scenes and parameters were chosen on seeds from 1001, and on those below 100. */
@@ -19,10 +20,15 @@ export function switchOf(system: string): Mechanism {
   return { name: system, systems: { [system]: false } };
 }
 
-export interface Test extends Pick<Claim, "claim" | "expected" | "simulated" | "holds" | "note"> {
+export interface Test extends Pick<Claim, "claim" | "expected" | "simulated" | "holds"> {
   /** Where the paper says so. Without it, the claim is ours. */
   source?: string;
   mechanism: Mechanism;
+}
+
+/** The mean and interval of the seeds' values at each place along an axis. */
+export function seriesOf(label: string, along: number[], values: number[][]): Series {
+  return { label, points: values.map(estimate).map((each, i) => [along[i], each.mean, each.margin]) };
 }
 
 export interface Plan {

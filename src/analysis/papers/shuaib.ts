@@ -2,10 +2,10 @@
 import { overlaid } from "../../ecs/settings.ts";
 import type { Level, Model } from "../../level/file/schema.ts";
 import { type Panel, plot } from "../../presentation/plot.ts";
-import { estimate, formatEstimate, isAboveZero, mean, pairedDifference } from "../statistics.ts";
+import { formatEstimate, isAboveZero, isBelowZero, mean, pairedDifference } from "../statistics.ts";
 import type { Lab } from "../trials.ts";
 import { figuresOf } from "../validation/figures.ts";
-import { type Experiment, type Mechanism, type Paper, type Plan, switchOf, type Test } from "./paper.ts";
+import { type Experiment, type Mechanism, type Paper, type Plan, seriesOf, switchOf, type Test } from "./paper.ts";
 
 /** t₀ of eq. 18: everyone starts from rest, and is up to speed by then. */
 const WARM_UP = 3;
@@ -56,7 +56,7 @@ function compared(
   return {
     expected,
     simulated: `${mean(values[one]).toFixed(4)} against ${mean(values[other]).toFixed(4)}: ${formatEstimate(difference, 4)}`,
-    holds: isAboveZero({ ...difference, mean: expected === "higher" ? difference.mean : -difference.mean }),
+    holds: expected === "higher" ? isAboveZero(difference) : isBelowZero(difference),
   };
 }
 
@@ -65,7 +65,7 @@ function panelOf(title: string, label: string, values: number[][]): Panel {
     title,
     x: { label: "Scenario: the last two predict, with this perception", names: Object.keys(SCENARIOS) },
     y: { label },
-    series: [{ label: "", style: "dots", points: values.map(estimate).map((each, i) => [i, each.mean, each.margin]) }],
+    series: [{ ...seriesOf("", [...values.keys()], values), style: "dots" }],
   };
 }
 
@@ -167,7 +167,7 @@ async function orderingMap(lab: Lab, plan: Plan): Promise<string> {
       const verdictOn = (efficiency: number[][]): string => {
         const differences = pairs.map(([higher, lower]) => pairedDifference(efficiency[higher], efficiency[lower]));
         if (differences.every(isAboveZero)) return "holds";
-        return differences.some((each) => each.mean + each.margin < 0) ? "is reversed" : "is within the noise";
+        return differences.some(isBelowZero) ? "is reversed" : "is within the noise";
       };
       return {
         title,

@@ -7,7 +7,7 @@ import { ORDER_PARAMS } from "../../systems/models/fields/fopf.ts";
 import { overtakesIn } from "../calibration.ts";
 import { type Estimate, estimate, formatEstimate, isAboveZero, mean, pairedDifference } from "../statistics.ts";
 import type { Lab } from "../trials.ts";
-import { type Experiment, type Mechanism, switchOf, type Test } from "./paper.ts";
+import { type Experiment, type Mechanism, seriesOf, switchOf, type Test } from "./paper.ts";
 
 /** Stuart et al. 2018, Tables 4 and 5: overtakes of one person in ten minutes. */
 export const TABLE = {
@@ -64,7 +64,7 @@ export function circuitFor(lab: Lab, type: DisabilityType): Level {
   return { ...level, crowds: [aided, ...others], model };
 }
 
-function ofOrder(type: DisabilityType, order: number): Model {
+export function ofOrder(type: DisabilityType, order: number): Model {
   return { params: { fopf: { [ORDER_PARAMS[type]]: order } } };
 }
 
@@ -84,7 +84,7 @@ const CURVES: [type: Measured, source: string][] = [
 /** Where next to nobody passes, counts may creep up again by this share of the first. */
 const CREEP = 0.1;
 
-/** Whether counts end clearly lower and below half of where they began, and never rise on the way. */
+/** Whether counts end clearly lower and below half of where they began, and rise by no more than `CREEP` on the way. */
 function isFalling(counts: number[][]): boolean {
   const means = counts.map(mean);
   const neverRises = means.every((count, i) => i === 0 || count <= means[i - 1] + CREEP * means[0]);
@@ -114,10 +114,7 @@ export const curves: Experiment = async (lab, plan) => {
     title: "Overtakes against order (Figs 8 to 12)",
     x: { label: "Order n" },
     y: { label: "Overtakes in ten minutes", include: [0] },
-    series: results.map(({ label, counts }) => ({
-      label,
-      points: counts.map(estimate).map((count, i) => [orders[i], count.mean, count.margin]),
-    })),
+    series: results.map(({ label, counts }) => seriesOf(label, orders, counts)),
   };
   return { tests, panels: [panel] };
 };

@@ -3,7 +3,7 @@ import type { Level } from "../../level/file/schema.ts";
 import type { Panel } from "../../presentation/plot.ts";
 import { isRising } from "../statistics.ts";
 import type { Experiment, Paper, Test } from "./paper.ts";
-import { curves, FIELD, jams, tables } from "./stuart-circuit.ts";
+import { curves, FIELD, jams, ofOrder, tables } from "./stuart-circuit.ts";
 
 const ORDERS = [1, 1.5, 2, 3, 4, 5];
 
@@ -31,7 +31,7 @@ function narrowed(level: Level): Level {
 const passing: Experiment = async (lab, plan) => {
   const level = lab.level("papers/stuart-passing");
   const pass = async (scene: Level, order: number): Promise<{ seconds: number; berth: number }> => {
-    const model = { params: { fopf: { motorizedWheelchair: order } } };
+    const model = ofOrder("motorized-wheelchair", order);
     const [result] = await lab.observe(scene, model, plan.seeds(1, 1).slice(0, 1), "passing");
     return result ?? { seconds: NaN, berth: NaN };
   };

@@ -41,11 +41,12 @@ export const excitement = defineSystem({
     const mood = world.use(Mood);
     const { ids, count } = world.deciding;
     const kept = keptShare(world);
+    const isPredicting = world.isOn("prediction");
     for (let k = 0; k < count; k++) {
       const person = ids[k];
       const level = Intent.speed[person] > 0 ? frustration(progressOf(world, person), hurry) : 0;
       mood.excitement[person] = relaxed(mood.excitement[person], level, kept);
-      if (!world.isOn("prediction")) mood.foreseen[person] = 0;
+      if (!isPredicting) mood.foreseen[person] = 0;
       Intent.speed[person] *= 1 + hurry * mood.excitement[person];
       if (independence < 1 && Intent.speed[person] > 0) goWithOthers(world, person, independence);
     }
