@@ -1,10 +1,12 @@
 /** A pointer that works in metres on the editor's plan. It learns the scale from the editor's own readout. */
 export async function handOn(page) {
-  await page.keyboard.press("v");
   const box = await page.locator("#view").boundingBox();
   const read = async (share) => {
     const [x, y] = [Math.round(box.x + share * box.width), Math.round(box.y + share * box.height)];
+    // With Alt, the tool in hand does not snap.
+    await page.keyboard.down("Alt");
     await page.mouse.move(x, y);
+    await page.keyboard.up("Alt");
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     return { x, y, at: (await page.textContent("#cursor")).match(/-?[\d.]+/g).map(Number) };
   };
@@ -35,32 +37,29 @@ export async function followTutorial(page, pause = async (_name) => {}) {
   await press("New…");
   await press("Empty");
   const hand = await handOn(page);
-  await press("Room");
-  await hand.drag([18, 1], [28, 11]);
-  await hand.drag([18, 11], [28, 16]);
+  await hand.drag([4, 2], [26, 16]);
+  await hand.drag([4, 10], [11, 16]);
   await press("Door");
-  await hand.click([21, 11]);
-  await hand.click([25, 16]);
+  await hand.click([8, 10]);
+  await hand.click([18, 2]);
+  await press("Lift");
+  await hand.drag([18, 14], [20, 16]);
+  await press("Stairwell");
+  await hand.move([24.5, 10.75]);
   await pause("rooms");
+  await hand.click([24.5, 10.75]);
 
-  await press("Floor area");
-  await hand.drag([8, 7], [18, 10]);
-  await press("Add floor");
-  await typeInto(page, "Elevation, m", "1");
-  await press("Room");
-  await hand.drag([0, 1], [6, 11]);
-  await press("Stairs");
-  await hand.drag([6, 8.5], [8, 8.5]);
-  await press("Ramp");
-  await hand.drag([6, 3], [18, 3]);
+  await press("Furniture");
+  await hand.drag([6, 3.5], [15, 8]);
   await press("Crowd");
-  await hand.drag([0.5, 1.5], [5.5, 10.5]);
-  await typeInto(page, "People", "60");
-  await typeInto(page, "Manual wheelchair", "5");
+  await hand.drag([5, 3], [25, 9]);
+  await typeInto(page, "People", "40");
+  await typeInto(page, "Manual wheelchair", "3");
   await page.locator('#problems[aria-busy="false"]').waitFor({ state: "attached" });
   await pause("crowd");
-  await page.keyboard.press("Tab");
-  await hand.move([12, 14]);
+  await press("Repeat floor…");
+  await page.keyboard.press("Enter");
+  await page.locator("#floor-list button").nth(2).waitFor();
   await press("Play");
   return hand;
 }

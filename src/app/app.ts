@@ -82,7 +82,7 @@ export function startApp(query: URLSearchParams): void {
   const comparing = offerComparing(page, () => watch.setup);
   const editor: EditMode = new EditMode(page, {
     play: () => watch.playAfresh(),
-    heat: () => watch.heat(),
+    heat: (file) => watch.heat(file),
     showTitle: (file, title) => picker.mark(file, title),
     lookDown: () => cameras.choose("plan"),
   });

@@ -77,6 +77,10 @@ export function show(value: unknown): string {
   return String(value);
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function formatPoint(x: number, y: number): string {
   return `(${Number(x.toFixed(2))}, ${Number(y.toFixed(2))})`;
 }

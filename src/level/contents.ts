@@ -3,9 +3,10 @@ import type { Ring } from "../base/math/region.ts";
 import { type Path, valueAt } from "../base/paths.ts";
 import type { Level } from "./file/schema.ts";
 import { entryOf, OBJECT_KINDS, type ObjectKind } from "./objects.ts";
-import { type IdsOf, pointsIn, POLYGON, type Slot } from "./objects/kind.ts";
+import { type ElevationOf, type IdsOf, type KindInFile, pointsIn, POLYGON, type Slot } from "./objects/kind.ts";
+import { PART_KINDS, partEntryOf, type PartKind, PARTS } from "./parts.ts";
 
-/** What a floor keeps. The objects are kept by the level. */
+/** What a floor keeps. The parts and objects are kept by the level. */
 const ON_FLOORS = {
   walkable: { path: [], form: "ring" },
   obstacles: POLYGON,
@@ -13,32 +14,44 @@ const ON_FLOORS = {
 } satisfies Record<string, Slot>;
 
 type FloorKind = keyof typeof ON_FLOORS;
-export type Kind = FloorKind | ObjectKind;
+type ListedKind = PartKind | ObjectKind;
+export type Kind = FloorKind | ListedKind;
+
+/** The kinds that have a list in the level. */
+export const LISTED_KINDS: readonly ListedKind[] = [...PART_KINDS, ...OBJECT_KINDS];
+
+export function isPart(kind: Kind): kind is PartKind {
+  return Object.hasOwn(PARTS, kind);
+}
+
+export function fileEntryOf(kind: ListedKind): KindInFile {
+  return isPart(kind) ? partEntryOf(kind) : entryOf(kind);
+}
 
 export function isOnFloors(kind: Kind): kind is FloorKind {
   return Object.hasOwn(ON_FLOORS, kind);
 }
 
 export function slotsOf(kind: Kind, value: object): Slot[] {
-  return isOnFloors(kind) ? [ON_FLOORS[kind]] : entryOf(kind).slots(value);
+  return isOnFloors(kind) ? [ON_FLOORS[kind]] : fileEntryOf(kind).slots(value);
 }
 
 export function stripOf(kind: Kind, value: object): Ring | undefined {
-  return isOnFloors(kind) ? undefined : entryOf(kind).strip?.(value);
+  return isOnFloors(kind) ? undefined : fileEntryOf(kind).strip?.(value);
 }
 
 /** Whether an object of this kind names its one floor under `floor`. */
 export function isPlaced(kind: Kind): boolean {
-  return !isOnFloors(kind) && !entryOf(kind).floorPaths;
+  return !isOnFloors(kind) && !fileEntryOf(kind).floorPaths;
 }
 
 export function floorPathsOf(kind: Kind, value: object): Path[] {
-  return isOnFloors(kind) ? [] : (entryOf(kind).floorPaths?.(value) ?? [["floor"]]);
+  return isOnFloors(kind) ? [] : (fileEntryOf(kind).floorPaths?.(value) ?? [["floor"]]);
 }
 
-/** Each key of a kind that lists ids, with the kind that they are of. */
+/** Each key of a kind that holds an id or a list of them, with the kind that they are of. */
 export function referencesOf(kind: Kind): [key: string, kind: string][] {
-  return isOnFloors(kind) ? [] : Object.entries(entryOf(kind).references ?? {});
+  return isOnFloors(kind) ? [] : Object.entries(fileEntryOf(kind).references ?? {});
 }
 
 export function idsIn(level: Level): IdsOf {
@@ -53,13 +66,24 @@ export function idsIn(level: Level): IdsOf {
   };
 }
 
+/** Like `idsIn`, for what can be referred to: a door that is an exit counts among the exits. */
+export function namesIn(level: Level): IdsOf {
+  const idsOf = idsIn(level);
+  const exits = [...idsOf("exits"), ...(level.doors ?? []).flatMap(({ id, exit }) => (exit ? id : []))];
+  return (list) => (list === "exits" ? exits : idsOf(list));
+}
+
+export function elevationsIn({ floors }: Level): ElevationOf {
+  return (id) => floors.find((floor) => floor.id === id)?.elevation ?? 0;
+}
+
 /** What the floors keep comes first. */
 export function* contentsOf(level: Level): Generator<{ kind: Kind; path: Path; value: object }> {
   for (const kind of Object.keys(ON_FLOORS) as FloorKind[]) {
     for (const [f, floor] of level.floors.entries())
       for (const [i, value] of floor[kind]?.entries() ?? []) yield { kind, path: ["floors", f, kind, i], value };
   }
-  for (const kind of OBJECT_KINDS)
+  for (const kind of LISTED_KINDS)
     for (const [i, value] of level[kind]?.entries() ?? []) yield { kind, path: [kind, i], value };
 }
 
@@ -73,6 +97,8 @@ export interface Drawn {
 export function* drawnIn(level: Level): Generator<Drawn> {
   for (const { kind, path, value } of contentsOf(level)) {
     const [slots, strip] = [slotsOf(kind, value), stripOf(kind, value)];
+    if (isPart(kind))
+      yield { path, points: partEntryOf(kind).outlines(value, elevationsIn(level)).flat(), form: "dots" };
     for (const slot of slots) {
       const isWhole = slots.length === 1 && slot.form === "line";
       yield { path: isWhole ? path : [...path, ...(slot.path ?? [])], points: pointsIn(value, slot), form: slot.form };

@@ -12,6 +12,7 @@ import { linkKind } from "./objects/links.ts";
 import { areaKind, lineKind } from "./objects/measures.ts";
 import { buildPlace, buildStop, fitPlace } from "./objects/places.ts";
 import { placed, polygon, seconds } from "./objects/values.ts";
+import { windowKind } from "./objects/windows.ts";
 
 const placeSchema = z.strictObject({ ...placed, polygon });
 
@@ -35,6 +36,7 @@ export const OBJECTS = {
     fit: (place, ground) => fitPlace(place, ground, error),
   }),
   doors: doorKind,
+  windows: windowKind,
   links: linkKind,
   lifts: liftKind,
   crowds: crowdKind,

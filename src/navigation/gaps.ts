@@ -2,6 +2,7 @@
 import type { Point } from "../base/math/geometry.ts";
 import { hypot } from "../base/math/portable.ts";
 import { contains } from "../base/math/region.ts";
+import { heightAt } from "../level/venue/floor.ts";
 import { leftOf, lengthOf, pointAlong } from "../level/venue/links.ts";
 import type { Segment } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
@@ -24,7 +25,7 @@ export function findGaps({ floors, walls, portals }: Venue, widest = WIDEST_GAP)
   const away = { x: 0, y: 0 };
   /** `isLeast` says whether a line of some direction and length is shortest where it leaves this very corner. */
   const measure = ([x, y]: Point, floor: number, isLeast: (dx: number, dy: number, width: number) => boolean): void => {
-    const z = floors[floor].elevation;
+    const z = heightAt(floors[floor], x, y);
     for (let k = walls.near(x, y, z, widest) - 1; k >= 0; k--) {
       const width = walls.offset(walls.found[k], x, y, away);
       if (width > 1e-6 && isLeast(-away.x, -away.y, width))

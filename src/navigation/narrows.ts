@@ -2,7 +2,7 @@
 import { addTo } from "../base/maps.ts";
 import type { Point } from "../base/math/geometry.ts";
 import { boundsOf } from "../base/math/region.ts";
-import { pointAlong } from "../level/venue/links.ts";
+import { axisAt, pointAlong } from "../level/venue/links.ts";
 import { SegmentIndex } from "../level/venue/segments.ts";
 import type { Venue } from "../level/venue/venue.ts";
 import { findGaps, type Gap, isPassage, middleOf } from "./gaps.ts";
@@ -104,7 +104,7 @@ function findOnLinks({ floors }: Venue): Mouth[] {
     if (!link || link.kind === "escalator" || link.width >= WIDEST) return [];
     return [link.from, link.to].map(({ edge, z, floor }, end) => {
       const [x, y] = pointAlong(edge, 0.5);
-      const [inX, inY] = link.axis.map((part) => (end === 0 ? part : -part));
+      const [inX, inY] = axisAt(link, x, y).map((part) => (end === 0 ? part : -part));
       return { x, y, z, floor, inX, inY, width: link.width, length: link.run };
     });
   });

@@ -83,7 +83,12 @@ function* acrossThresholds(venue: Venue, grid: RouteGrid, spaces: Spaces): Gener
     const { edge } = portals[thresholds[0]] ?? doors[thresholds[0] - portals.length];
     const length = lengthOf(edge);
     const [ux, uy] = [(edge[1][0] - edge[0][0]) / length, (edge[1][1] - edge[0][1]) / length];
-    const steps = edges
+    // At a slant, a node can lie beside a jamb, from where the way straight through leads into the wall.
+    const facing = edges.filter((each) => {
+      const [x, y] = grid.pointOf(each >> 2);
+      return Math.abs((x - edge[0][0]) * ux + (y - edge[0][1]) * uy - length / 2) <= length / 2;
+    });
+    const steps = (facing.length > 0 ? facing : edges)
       .map((each): Step => {
         const [near, far] = [each >> 2, grid.neighbours[each]];
         const [x, y] = pointAlong([grid.pointOf(near), grid.pointOf(far)], 0.5);

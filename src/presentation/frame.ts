@@ -1,4 +1,5 @@
 import { atan2, hypot } from "../base/math/portable.ts";
+import { RIDE } from "../ecs/components.ts";
 import type { World } from "../ecs/world.ts";
 import { type BuiltObjects, OBJECT_KINDS, type ObjectKind } from "../level/objects.ts";
 import { QUEUE_RADIUS } from "../level/objects/lifts.ts";
@@ -12,7 +13,7 @@ import { localDensities } from "../systems/perception/density.ts";
 /** What a view needs of a venue and of a moment in it, as data that can cross from a worker. */
 
 /** A crowd is seen by its people, so a view gets only its name. */
-export type DrawnKind = Exclude<ObjectKind, "crowds">;
+export type DrawnKind = Exclude<ObjectKind, "crowds"> | "seating";
 
 export type Plan = Pick<Venue, "origin" | "floors" | DrawnKind> & {
   crowds: string[];
@@ -23,10 +24,10 @@ export type Plan = Pick<Venue, "origin" | "floors" | DrawnKind> & {
 
 /** A venue with nobody in it. */
 export function emptyPlanOf(venue: Venue): Plan {
-  const { origin, floors, crowds } = venue;
+  const { origin, floors, crowds, seating } = venue;
   const objects = Object.fromEntries(OBJECT_KINDS.map((kind) => [kind, venue[kind]])) as BuiltObjects;
   const nobody = { crowds: crowds.map(({ spec }) => spec.id), headCount: 0, typeCounts: PERSON_TYPES.map(() => 0) };
-  return { origin, floors, ...objects, ...nobody };
+  return { origin, floors, seating, ...objects, ...nobody };
 }
 
 export function planOf({ venue, size, components }: World): Plan {
@@ -97,6 +98,7 @@ export const FIELD = {
   gait: 13,
   isLeader: 14,
   density: 15,
+  isSeated: 16,
 } as const;
 export const ROW = Object.keys(FIELD).length;
 
@@ -105,7 +107,7 @@ const SPARE_ROWS = 256;
 
 /** Writes a row for everyone inside, into `spare` if that is large enough. Density is costly, so it is 0 unless asked for. */
 export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false): Float32Array<ArrayBuffer> {
-  const { Position, Velocity, Body, Walker, Route, Disability, Party, Load } = world.components;
+  const { Position, Velocity, Body, Walker, Route, Disability, Party, Load, Ride } = world.components;
   const { ids, count } = world.people;
   const densityAt = withDensity ? localDensities(world) : undefined;
   const bytes = 4 * ROW * count;
@@ -130,6 +132,7 @@ export function packFrame(world: World, spare?: ArrayBuffer, withDensity = false
     rows[at + FIELD.party] = Party.first[id] || -1;
     rows[at + FIELD.isLeader] = Number(Party.first[id] > 0 && world.has(id, Leader));
     rows[at + FIELD.density] = densityAt?.(id) ?? 0;
+    rows[at + FIELD.isSeated] = Number(Ride.stage[id] === RIDE.seated);
     rows[at + FIELD.load] = Load.now[id];
     rows[at + FIELD.gait] = motionAt(world, Position.floor[id]) !== 0 ? 0 : rows[at + FIELD.speed];
   }

@@ -41,7 +41,15 @@ export interface Portrait {
   density: number;
   load: number;
   seen: number;
-  activity: "as recorded" | "walking" | "waiting" | "waiting for a lift" | "in a lift" | "without a way out";
+  activity:
+    | "as recorded"
+    | "walking"
+    | "waiting"
+    | "waiting for a lift"
+    | "in a lift"
+    | "seated"
+    | "getting up"
+    | "without a way out";
   goal?: { id: string; metres: number };
   /** The doors and lifts at which they expect to lose time, in order. */
   waits: { id: string; seconds: number }[];
@@ -70,6 +78,7 @@ function waitsOf(world: World, person: number): Portrait["waits"] {
 
 function activityOf(world: World, person: number): Portrait["activity"] {
   const { Ride, Route, Schedule } = world.components;
+  if (Ride.stage[person] >= RIDE.seated) return Ride.stage[person] === RIDE.seated ? "seated" : "getting up";
   if (Ride.stage[person] !== RIDE.none) return Ride.stage[person] === RIDE.waiting ? "waiting for a lift" : "in a lift";
   if (Schedule.restUntil[person] > world.time || Route.settling[person] === 2 || world.use(ways).isWaiting[person])
     return "waiting";

@@ -23,7 +23,7 @@ const SCHEDULE: Record<Phase, readonly string[]> = {
   ],
   steer: ["heuristic", "variable-body", "visitor", OTHERS, "body"],
   push: ["drive", "social-force", "fopf", OTHERS],
-  move: ["inertia", "escalators", "contact", "lattice", OTHERS, "lifts", "walls"],
+  move: ["inertia", "escalators", "contact", "lattice", OTHERS, "lifts", "seats", "walls"],
   observe: ["trail", "measurements", "overtakes", OTHERS, "waypoints", "exits", "stuck"],
 };
 

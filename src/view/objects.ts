@@ -1,6 +1,6 @@
 /** How each kind of object in a level looks in 3D. */
 import type { Object3D } from "three";
-import { grow, subtract, thicken } from "../base/math/clipping.ts";
+import { fill, grow, subtract, thicken, unite } from "../base/math/clipping.ts";
 import { piecesOf, type Region } from "../base/math/region.ts";
 import type { Place } from "../level/objects/places.ts";
 import type { Floor } from "../level/venue/floor.ts";
@@ -9,6 +9,7 @@ import type { DrawnKind, Plan } from "../presentation/frame.ts";
 import { WALL } from "./venue/props.ts";
 import { addFrame, buildSigns, DOOR_HEIGHT, thresholdOf } from "./venue/signs.ts";
 import { Solids } from "./venue/solids.ts";
+import { buildWindows } from "./venue/windows.ts";
 
 export interface Paint {
   colour: string;
@@ -31,10 +32,8 @@ export interface Look<Thing> {
   mark?(thing: Thing): { region: Region; paint: Paint };
   /** Its name, where it has a place for one. */
   label?(thing: Thing): { place: Place; className: string };
-  /** Where it stands in place of the slab and the outer wall. */
-  well?(thing: Thing): Region;
-  /** Where the outer wall is left open. */
-  opening?(thing: Thing): Region;
+  /** Where the walls are open between the height of a sill and that of a door. */
+  glazed?(thing: Thing): Region;
   /** Adds solids for all those on one floor, and returns any meshes of their own. */
   build?(things: Thing[], storey: Storey): Object3D[];
 }
@@ -46,8 +45,6 @@ const LOOKS: { [Kind in DrawnKind]: Look<Plan[Kind][number]> } = {
     floors: onItsFloor,
     mark: ({ region }) => ({ region, paint: PAINTS.exit }),
     label: (place) => ({ place, className: "exit-label" }),
-    // So that it reads as a way out.
-    opening: ({ region }) => grow(region, OUTER_WALL + 0.02),
     build(exits, { floor, wallHeight, solids }) {
       const thresholds =
         wallHeight > DOOR_HEIGHT
@@ -75,11 +72,33 @@ const LOOKS: { [Kind in DrawnKind]: Look<Plan[Kind][number]> } = {
       return [];
     },
   },
+  windows: {
+    floors: onItsFloor,
+    glazed: ({ edge }) => thicken(edge, 2 * OUTER_WALL + 0.1),
+    build: (windows, { floor, wallHeight, solids }) =>
+      windows.length > 0
+        ? [
+            buildWindows(
+              solids,
+              windows.map(({ edge }) => edge),
+              floor.elevation,
+              wallHeight,
+            ),
+          ]
+        : [],
+  },
+  // Its rows are surfaces of their own, and its seats are obstacles.
+  seating: {
+    floors: onItsFloor,
+    mark: ({ spaces }) => ({
+      region: unite(spaces.map(({ outline }) => grow(fill(outline), -0.03))),
+      paint: PAINTS.measure,
+    }),
+  },
   // A link is a surface of its own, and is built as one.
-  links: { floors: ({ from, to }) => [from.floor, to.floor], well: ({ corners }) => [corners] },
+  links: { floors: ({ from, to }) => [from.floor, to.floor] },
   lifts: {
     floors: ({ stops }) => stops.map(({ floor }) => floor),
-    well: ({ shaft }) => shaft,
     build(lifts, { floor, wallHeight, solids }) {
       for (const { door } of lifts) addFrame(solids, door, floor.elevation, wallHeight);
       return [];

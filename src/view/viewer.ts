@@ -150,7 +150,7 @@ export class Viewer {
     this.#cut = elevation;
     const shown = this.#isInside ? Infinity : elevation;
     this.#ceiling = Math.min(
-      ...(this.#plan?.floors ?? []).map((floor) => floor.elevation).filter((other) => other > shown),
+      ...(this.#plan?.floors ?? []).flatMap(({ elevation: other, part }) => (other > shown && !part ? other : [])),
     );
     if (this.#venue) showUpTo(this.#venue, shown);
     this.overlay.ceiling = this.#ceiling;

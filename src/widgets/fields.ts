@@ -6,8 +6,14 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 function field(label: string, control: Control, change: () => void): HTMLElement {
   const fault = make("span", { className: "fault", role: "alert", hidden: true });
+  let settled = control.value;
   control.name = label;
+  control.addEventListener("keydown", (event) => {
+    // The page then takes the focus away, which would otherwise commit what was typed.
+    if ((event as KeyboardEvent).key === "Escape" && !(control instanceof HTMLSelectElement)) control.value = settled;
+  });
   control.addEventListener("change", () => {
+    settled = control.value;
     try {
       change();
       fault.hidden = true;

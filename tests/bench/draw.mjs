@@ -86,25 +86,25 @@ async function festival() {
   await page.close();
 }
 
-/** The stand has no wall that was drawn as a line, so one is drawn on its concourse first. */
+/** A wall is drawn on the stand's concourse first. */
 async function stadium() {
   const { page, scriptMilliseconds } = await open("stadium-stand");
   await page.selectOption("#camera", "plan");
   await page.getByRole("tab", { name: "Edit" }).click();
-  await page.selectOption("#edit-floor", "concourse");
+  await page.click('#floor-list [name="concourse"]');
   await page.click("#fit");
   const hand = await handOn(page);
   const settled = () => page.locator('#problems[aria-busy="false"]').waitFor({ state: "attached" });
   await page.keyboard.press("w");
-  await hand.drag([4, 12], [12, 12]);
+  await hand.drag([4, 18], [12, 18]);
   await page.keyboard.press("v");
   await settled();
-  await hand.move([6, 12]);
+  await hand.move([6, 18]);
   await page.mouse.down();
   const costs = [];
   for (let frame = 1; frame <= 5 * FRAMES; frame++) {
     const before = await scriptMilliseconds();
-    await hand.move([6 + frame / 10, 12.5 + frame / 50]);
+    await hand.move([6 + frame / 10, 18.5 + frame / 50]);
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     costs.push((await scriptMilliseconds()) - before);
   }

@@ -130,3 +130,21 @@ test("three.js loads the glTF, with y up and floors that face up", async () => {
     new Raycaster(new Vector3(x, 9, -y), new Vector3(0, -1, 0)).intersectObject(model)[0].point.y;
   expect([heightAt(1, 1), heightAt(2.4, 2.5), heightAt(8, 1)]).toEqual([0, 1, 3].map((value) => expect.closeTo(value)));
 });
+
+test("in the glTF each kind of obstacle has its own height, and raked rows theirs", async () => {
+  const file = join(scratch(), "a.glb");
+  const furniture = ["table", "counter", "shelves"].map((kind, k) => ({ id: kind, kind, at: [3, 1 + 2 * k] }));
+  const seating = [{ id: "stalls", at: [9, 5], rows: 3, seats: 4, aisles: [0], rake: 0.4 }];
+  footfall("export", saved(scene({ furniture, seating })), "--out", file);
+  const { scene: model } = await new GLTFLoader().parseAsync(Uint8Array.from(readFileSync(file)).buffer, "");
+  const heightAt = ([x, y]) =>
+    new Raycaster(new Vector3(x, 9, -y), new Vector3(0, -1, 0)).intersectObject(model)[0].point.y;
+  expect(
+    [
+      [3, 1],
+      [3, 3],
+      [3, 5],
+      [10, 2.8],
+    ].map(heightAt),
+  ).toEqual([0.75, 1.05, 1.9, 0.8].map((value) => expect.closeTo(value)));
+});

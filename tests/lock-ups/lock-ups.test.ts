@@ -12,5 +12,17 @@ test("the random buildings have every kind of thing in them, and a way out for a
 });
 
 test.each([3, 10, 159, 443, 1591, 1879])("nobody is stuck or in a wall in random building %d", async (number) => {
-  expect((await trial(number)).faults).toEqual([]);
+  expect((await trial({ kind: "building", number })).faults).toEqual([]);
+});
+
+// In stairwell 176 and theatre 58, a node of the route grid lies beside the jamb of a slanted opening.
+test.each([
+  ["stairwell", 3],
+  ["stairwell", 13],
+  ["stairwell", 176],
+  ["theatre", 6],
+  ["theatre", 9],
+  ["theatre", 58],
+])("nobody is stuck or in a wall in random %s %d", async (kind, number) => {
+  expect((await trial({ kind, number })).faults).toEqual([]);
 });

@@ -1,6 +1,7 @@
-// Runs one random building, and says what went wrong in it, if anything.
+// Runs one random venue, and says what went wrong in it, if anything.
 import { createSimulation } from "../../dist/index.js";
 import { buildingFor } from "./buildings.mjs";
+import { stairwellFor, theatreFor } from "./parts.mjs";
 
 /** Metres by which rounding and the solver's slack may let a body into a wall. */
 const TOLERANCE = 0.02;
@@ -11,7 +12,7 @@ function findInWall({ people, walls, components: { Position, Body, Ride } }, isC
     const [x, y, z] = [Position.x[id], Position.y[id], Position.z[id]];
     const isOut = walls.clearance(x, y, z, Body.least[id]) > Body.least[id] - TOLERANCE;
     const hasCrossed = walls.separates(Position.lastX[id], Position.lastY[id], x, y, z);
-    // A lift's rider passes its door, which is a wall to everyone else.
+    // A lift's door, and the edge of a seat, are walls to everyone else.
     const isRiding = Ride.stage[id] > 1;
     if (!isRiding && (hasCrossed || (isClear[id] && !isOut))) return id;
     isClear[id] = isOut && !isRiding;
@@ -19,8 +20,10 @@ function findInWall({ people, walls, components: { Position, Body, Ride } }, isC
   return undefined;
 }
 
-export default async function trial(number) {
-  const simulation = await createSimulation(buildingFor(number), { seed: number });
+export const VENUES = { building: buildingFor, stairwell: stairwellFor, theatre: theatreFor };
+
+export default async function trial({ kind, number }) {
+  const simulation = await createSimulation(VENUES[kind](number), { seed: number });
   const faults = [];
   for (const isClear = []; !simulation.done && faults.length === 0;) {
     simulation.step();

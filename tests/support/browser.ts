@@ -118,3 +118,6 @@ export const studyRows = (page) =>
   page.$$eval("#study tr", (all) =>
     all.map((row) => Array.from(row.cells, (cell: Element) => cell.textContent).filter(Boolean)),
   );
+
+export const savedLevel = async (page) =>
+  JSON.parse(readFileSync(await downloaded(page, () => page.keyboard.press("ControlOrMeta+s")), "utf8"));

@@ -99,7 +99,7 @@ test("a walk replays exactly", async () => {
   expect(timeline.engine.summary().hash).toBe(hash);
 });
 
-test("every type of person finds a place in the stadium, whose first row is too narrow for most", async () => {
+test("every type of person finds a place in the stadium, where everyone else starts in a seat", async () => {
   const timeline = new Timeline(await start(shipped("stadium-stand")));
   const { engine } = timeline;
   for (const type of PERSON_TYPES) {

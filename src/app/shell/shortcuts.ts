@@ -28,6 +28,13 @@ export function isForControl({ key, target, ctrlKey, metaKey }: KeyboardEvent): 
   return target.closest("textarea, input:not([type=checkbox], [type=range])") !== null;
 }
 
+/** Hands the keys back to the view. A dialog keeps them, and closes by itself. */
+function leaveControl(control: HTMLElement): void {
+  if (control.closest("dialog")) return;
+  control.blur();
+  byId("view", HTMLElement).focus();
+}
+
 export class Shortcuts {
   readonly #groups: { title: string; modes: readonly Mode[]; shortcuts: Shortcut[] }[] = [];
   readonly #modes: Modes;
@@ -35,6 +42,7 @@ export class Shortcuts {
   constructor(modes: Modes) {
     this.#modes = modes;
     addEventListener("keydown", (event) => {
+      if (event.key === "Escape" && isForControl(event)) leaveControl(event.target as HTMLElement);
       if (event.defaultPrevented || isForControl(event)) return;
       const name = nameOf(event);
       const run =

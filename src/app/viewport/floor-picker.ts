@@ -1,3 +1,4 @@
+import { isStorey } from "../../level/venue/floor.ts";
 import type { Plan } from "../../presentation/frame.ts";
 import { make } from "../../widgets/dom.ts";
 
@@ -14,7 +15,7 @@ export class FloorPicker {
   offer({ floors }: Plan, forgets: boolean): void {
     const select = this.#select;
     const chosen = forgets ? "" : select.value;
-    const storeys = floors.filter(({ link }) => !link).toSorted((a, b) => b.elevation - a.elevation);
+    const storeys = floors.filter(isStorey).toSorted((a, b) => b.elevation - a.elevation);
     const cuts = storeys.filter(({ elevation }) => elevation < storeys[0].elevation);
     select.replaceChildren(
       make("option", { value: "Infinity" }, "All"),

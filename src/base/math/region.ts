@@ -32,6 +32,10 @@ export function isNear(bounds: Bounds, x: number, y: number, margin: number): bo
   );
 }
 
+export function boundsMeet(one: Bounds, other: Bounds, margin = 0): boolean {
+  return Math.max(one.minX - other.maxX, other.minX - one.maxX, one.minY - other.maxY, other.minY - one.maxY) <= margin;
+}
+
 export function edgesOf(rings: Region): [Point, Point][] {
   return rings.flatMap((ring) => ring.map((from, i): [Point, Point] => [from, ring[(i + 1) % ring.length]]));
 }

@@ -20,9 +20,10 @@ export async function exportVenue(name: string, flags: PluginFlags & { out: stri
     throw new InputError(`there is no floor ${quote(floor)}${suggest(floor, ids)}`);
   if (isWkt && floor === undefined && ids.length > 1)
     warn("warning: WKT is flat, so the floors are united; choose one with --floor");
-  writeWhole(
-    out,
-    isWkt ? `${walkableWkt(venue, floor === undefined ? undefined : [ids.indexOf(floor)])}\n` : venueGlb(venue),
+  const storey = ids.indexOf(floor ?? "");
+  const chosen = [...venue.floors.keys()].filter(
+    (index) => floor === undefined || (venue.floors[index].part?.storey ?? index) === storey,
   );
+  writeWhole(out, isWkt ? `${walkableWkt(venue, chosen)}\n` : venueGlb(venue));
   return EXIT.done;
 }

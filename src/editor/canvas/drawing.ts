@@ -1,9 +1,12 @@
 import type { Point } from "../../base/math/geometry.ts";
 import { boundsOf } from "../../base/math/region.ts";
+import { isOnFloors, type Kind } from "../../level/contents.ts";
+import type { Level } from "../../level/file/schema.ts";
+import { middleOf } from "../../level/plane.ts";
 import type { Edit } from "../model/edits.ts";
-import { middleOf } from "../model/plane.ts";
-import { type Part, pointsOf, type Thing, thingsOn } from "../model/things.ts";
+import { pointsOf, type Shape, type Thing, thingsOn } from "../model/things.ts";
 import { KINDS } from "../objects.ts";
+import { nameSpotOf } from "../tools/picking.ts";
 import type { Guide } from "../tools/tool.ts";
 import type { Painter } from "./painter.ts";
 
@@ -12,6 +15,9 @@ import type { Painter } from "./painter.ts";
 const ACTIVE = "#d94f00";
 const FAULT = "#b3261e";
 
+/** In 3D, the foot of such a thing would be drawn across its face. */
+const SOLID = new Set<Kind>(["walls", "rooms", "windows", "furniture", "seating"]);
+
 export interface Sheet extends Edit {
   floor: number;
   ghosts: number[];
@@ -19,6 +25,8 @@ export interface Sheet extends Edit {
   guide: Guide;
   /** The keys of the things that have errors. */
   faulty: ReadonlySet<string>;
+  /** What is being placed or moved cannot go there. */
+  isObjected?: boolean;
   /** The place of the problem that was clicked. */
   pin?: Point;
 }
@@ -32,7 +40,7 @@ function drawGrid(painter: Painter): void {
   const count = Math.ceil((0.7 * Math.max(lens.width, lens.height) * lens.scaleAt()) / step);
   const [column, row] = centre.map((value) => Math.round(value / step));
   for (let i = -count; i <= count; i++) {
-    const lines: [number, Part["points"]][] = [
+    const lines: [number, Shape["points"]][] = [
       [column + i, [-count, count].map((end) => [(column + i) * step, (row + end) * step])],
       [row + i, [-count, count].map((end) => [(column + end) * step, (row + i) * step])],
     ];
@@ -48,14 +56,20 @@ function drawThing(painter: Painter, thing: Thing, pixel: number, colour = KINDS
   else painter.shapes(thing.shapes, ink);
 }
 
-/** A name shows where there is room for it. */
-function drawName(painter: Painter, thing: Thing, pixel: number): void {
-  const text = KINDS[thing.kind].label?.(thing);
-  if (text === undefined) return;
-  const points = pointsOf([thing]);
-  const { minX, minY, maxX, maxY } = boundsOf([points]);
-  if (Math.max(maxX - minX, maxY - minY) > 5 * Math.min(text.length, 20) * pixel)
-    painter.label(middleOf(points), text, KINDS[thing.kind].ink.colour, "#ffffffd9");
+/** A name shows where there is room for it. Those of rooms come first, and the others step down from them. */
+function drawNames(painter: Painter, things: readonly Thing[], level: Level, pixel: number): void {
+  const taken: Point[] = [];
+  for (const thing of things.toSorted((a, b) => Number(b.kind === "rooms") - Number(a.kind === "rooms"))) {
+    const text = thing.shapes.length > 0 ? KINDS[thing.kind].label?.(thing, level) : undefined;
+    if (text === undefined) continue;
+    const points = pointsOf([thing]);
+    const { minX, minY, maxX, maxY } = boundsOf([points]);
+    if (Math.max(maxX - minX, maxY - minY) < 6 * Math.min(text.length, 20) * pixel) continue;
+    const [x, y] = thing.kind === "rooms" ? nameSpotOf(thing) : middleOf(points);
+    const above = taken.find((other) => Math.abs(other[0] - x) < 70 * pixel && Math.abs(other[1] - y) < 19 * pixel);
+    taken.push([x, above ? above[1] - 20 * pixel : y]);
+    painter.label(taken.at(-1)!, text, KINDS[thing.kind].ink.colour, "#ffffffd9");
+  }
 }
 
 function drawGuide(painter: Painter, { shapes, labels, handles = [], cursor }: Guide): void {
@@ -81,11 +95,13 @@ function drawGuide(painter: Painter, { shapes, labels, handles = [], cursor }: G
 
 export function drawSheet(
   painter: Painter,
-  { level, selection, floor, ghosts, isPlan, guide, faulty, pin }: Sheet,
+  { level, selection, floor, ghosts, isPlan, guide, faulty, isObjected, pin }: Sheet,
 ): void {
   const pixel = painter.lens.scaleAt();
   drawGrid(painter);
-  const ghosted = ghosts.flatMap((ghost) => thingsOn(level, ghost)).filter(({ path }) => path[0] === "floors");
+  const ghosted = ghosts
+    .flatMap((ghost) => thingsOn(level, ghost))
+    .filter(({ kind }) => kind === "rooms" || isOnFloors(kind));
   painter.shapes(
     ghosted.flatMap(({ shapes }) => shapes),
     { colour: "#5a6472aa", width: 1, dash: [4, 4] },
@@ -93,16 +109,19 @@ export function drawSheet(
   const things = thingsOn(level, floor);
   const keys = new Set(selection);
   const selected = things.filter(({ key }) => keys.has(key));
+  // A crowd in seats has no shape of its own.
+  const blocks = things.filter(
+    ({ kind, value }) => kind === "seating" && selected.some((crowd) => crowd.value.seating === value.id),
+  );
   for (const thing of things) {
-    // In 3D, the foot of a wall would be drawn across its face.
     if (faulty.has(thing.key)) drawThing(painter, thing, pixel, FAULT);
-    else if (isPlan || thing.kind !== "walls") drawThing(painter, thing, pixel);
+    else if (isPlan || !SOLID.has(thing.kind)) drawThing(painter, thing, pixel);
   }
-  for (const thing of selected) {
-    drawThing(painter, thing, pixel, ACTIVE);
+  for (const thing of [...selected, ...blocks]) {
+    drawThing(painter, thing, pixel, isObjected ? FAULT : ACTIVE);
     KINDS[thing.kind].drawSelected?.(painter, thing, level);
   }
-  for (const thing of things) drawName(painter, thing, pixel);
+  drawNames(painter, things, level, pixel);
   if (pin) painter.mark(pin, "round", 14, FAULT, "#b3261e22");
   drawGuide(painter, guide);
 }

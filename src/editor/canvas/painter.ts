@@ -1,6 +1,6 @@
 /** Marks on a 2D canvas that lies over the 3D view. */
 import type { Point } from "../../base/math/geometry.ts";
-import type { Part } from "../model/things.ts";
+import type { Shape } from "../model/things.ts";
 import type { Lens } from "./lens.ts";
 
 export interface Ink {
@@ -31,11 +31,11 @@ export class Painter {
     });
   }
 
-  shapes(parts: readonly Part[], { colour, width = 1.5, fill = 0, dash = [] }: Ink): void {
+  shapes(shapes: readonly Shape[], { colour, width = 1.5, fill = 0, dash = [] }: Ink): void {
     const pen = this.#pen;
     Object.assign(pen, { strokeStyle: colour, fillStyle: colour, lineWidth: width, miterLimit: 4 });
     pen.setLineDash(dash);
-    for (const { points, form } of parts) {
+    for (const { points, form } of shapes) {
       if (form === "dots") {
         for (const point of points) this.mark(point, "round", 4, colour, colour);
         continue;

@@ -1,4 +1,5 @@
-import type { Path } from "../../base/paths.ts";
+import { type Path, setIn } from "../../base/paths.ts";
+import { idsIn, namesIn } from "../../level/contents.ts";
 import type { LevelCrowd } from "../../level/objects/crowds.ts";
 import { DISABILITY_TYPES, labelOf } from "../../level/person-types.ts";
 import { choiceField, heading, numberField } from "../../widgets/fields.ts";
@@ -54,20 +55,21 @@ function routeFields(form: Form, route: readonly string[]): HTMLElement[] {
   return [heading("Route"), ...stops, form.number("Laps", ["laps"], 1)];
 }
 
-export function crowdFields(form: Form): HTMLElement[] {
-  const { positions, count, groups, arrive, route = [] } = form.get() as LevelCrowd;
+/** Either a share or a head count, so each takes the other away. */
+function seatFields(form: Form): HTMLElement[] {
+  const only = (key: string, value?: number): void =>
+    form.set([], setIn(setIn(setIn(form.get(), ["count"], undefined), ["share"], undefined), [key], value));
+  const count = form.get("count") as number | undefined;
+  return [
+    form.choice("Seating", ["seating"], idsIn(form.level)("seating")),
+    form.percent("Seats taken, %", ["share"], count === undefined ? 100 : "–", (share) => only("share", share)),
+    numberField("People", count, (value) => only("count", value), "by share"),
+  ];
+}
+
+function arrivalFields(form: Form, arrive: LevelCrowd["arrive"]): HTMLElement[] {
   const setArrival = (times: LevelCrowd["arrive"]): void => form.set(["arrive"], times);
   return [
-    ...(positions && count === undefined ? [] : [form.number("People", ["count"], 0)]),
-    heading("Mix, %"),
-    ...DISABILITY_TYPES.map((type) => form.percent(labelOf(type), ["mix", type])),
-    heading("Groups"),
-    form.percent("In groups, %", ["groups", "share"], (share) =>
-      form.set(share ? ["groups", "share"] : ["groups"], share || undefined),
-    ),
-    ...(groups ? range(form, ["groups", "size"], ["Size, from", "Size, to"], [2, 4]) : []),
-    form.text("All in the party", "party"),
-    heading("Timing, s"),
     numberField(
       "Arrive from",
       arrive?.from,
@@ -80,12 +82,30 @@ export function crowdFields(form: Form): HTMLElement[] {
       (to) => setArrival(to === undefined ? undefined : { from: arrive?.from ?? 0, to }),
       "at once",
     ),
+  ];
+}
+
+export function crowdFields(form: Form): HTMLElement[] {
+  const { positions, seating, count, groups, arrive, route = [] } = form.get() as LevelCrowd;
+  return [
+    ...(seating === undefined ? [] : seatFields(form)),
+    ...(seating !== undefined || (positions && count === undefined) ? [] : [form.number("People", ["count"], 0)]),
+    heading("Mix, %"),
+    ...DISABILITY_TYPES.map((type) => form.percent(labelOf(type), ["mix", type])),
+    heading("Groups"),
+    form.percent("In groups, %", ["groups", "share"], 0, (share) =>
+      form.set(share ? ["groups", "share"] : ["groups"], share || undefined),
+    ),
+    ...(groups ? range(form, ["groups", "size"], ["Size, from", "Size, to"], [2, 4]) : []),
+    form.text("All in the party", "party"),
+    heading("Timing, s"),
+    ...(seating === undefined || arrive ? arrivalFields(form, arrive) : []),
     ...range(form, ["reaction"], ["React after", "React by"], [0, 0]),
     heading("Speed, m/s"),
     ...speeds(form, "speed", ["Mean", "Deviation"], [1.34, 0.26]),
     ...speeds(form, "aidSpeed", ["Mean, with an aid", "Deviation, with an aid"], ["by type", "by type"]),
     ...routeFields(form, route),
     heading("Exits; any if none is ticked"),
-    ...form.ticks("exits", form.level.exits?.map(({ id }) => id) ?? []),
+    ...form.ticks("exits", namesIn(form.level)("exits")),
   ];
 }

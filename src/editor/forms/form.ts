@@ -1,4 +1,5 @@
 import { type Path, setIn, valueAt } from "../../base/paths.ts";
+import { InputError } from "../../base/problems.ts";
 import type { Level } from "../../level/file/schema.ts";
 import { checkField, choiceField, numberField, textField } from "../../widgets/fields.ts";
 import type { Document } from "../model/document.ts";
@@ -41,13 +42,34 @@ export class Form {
   }
 
   /** A share, shown as a percentage. */
-  percent(label: string, path: Path, set = (share?: number): void => this.set(path, share)): HTMLElement {
+  percent(
+    label: string,
+    path: Path,
+    usual: number | string = 0,
+    set = (share?: number): void => this.set(path, share),
+  ): HTMLElement {
     const share = this.get(...path) as number | undefined;
-    return numberField(
-      label,
-      share === undefined ? undefined : 100 * share,
-      (value) => set(value === undefined ? undefined : Number((value / 100).toPrecision(12))),
-      0,
+    const change = (value?: number): void => {
+      try {
+        set(value === undefined ? undefined : Number((value / 100).toPrecision(12)));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new InputError(
+          error.message.replace(/\d+(\.\d+)?/g, (limit) => String(Number((100 * Number(limit)).toPrecision(12)))),
+        );
+      }
+    };
+    return numberField(label, share === undefined ? undefined : 100 * share, change, usual);
+  }
+
+  /** Two fields for a list of two numbers, which is left out while it is `usual`. */
+  pair(labels: [string, string], key: string, usual: readonly number[]): HTMLElement[] {
+    const read = (): readonly number[] => (this.get(key) as number[] | undefined) ?? usual;
+    return labels.map((label, i) =>
+      numberField(label, read()[i], (value = usual[i]) => {
+        const next = read().with(i, value);
+        this.set([key], next.every((each, k) => each === usual[k]) ? undefined : next);
+      }),
     );
   }
 

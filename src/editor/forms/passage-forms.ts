@@ -1,16 +1,21 @@
 /** The properties of doors, links and lifts. */
 import { corner, rounded } from "../../base/math/rounded.ts";
+import { setIn } from "../../base/paths.ts";
 import { InputError } from "../../base/problems.ts";
 import type { LevelLift } from "../../level/objects/lifts.ts";
 import { ESCALATOR_KEYS } from "../../level/objects/links.ts";
+import { liesOn } from "../../level/parts/doorways.ts";
+import { directionOf, distance, middleOf, plus } from "../../level/plane.ts";
 import { type Edge, LINK_KINDS } from "../../level/venue/links.ts";
 import type { Passage } from "../../level/venue/passages.ts";
 import { button } from "../../widgets/dom.ts";
 import { checkField, choiceField, heading, numberField } from "../../widgets/fields.ts";
 import { liftDoorsOf } from "../model/building.ts";
-import { reshape } from "../model/edits.ts";
-import { directionOf, distance, middleOf, plus } from "../model/plane.ts";
-import type { Thing } from "../model/things.ts";
+import { tracksOf } from "../model/doorways.ts";
+import { redirect, reshape } from "../model/edits.ts";
+import { floorsByHeight } from "../model/floors.ts";
+import { seatedIn } from "../model/rooms.ts";
+import { isOpening, type Thing } from "../model/things.ts";
 import { Form } from "./form.ts";
 
 export function floorField(form: Form, label: string, path: string[]): HTMLElement {
@@ -18,19 +23,31 @@ export function floorField(form: Form, label: string, path: string[]): HTMLEleme
   return choiceField(label, (form.get(...path) ?? ids[0]) as string, ids, (id) => form.set(path, id));
 }
 
-/** The length of a door, a line or both edges of a link, changed about its middle. */
+/** From the highest down. */
+export function floorTicks(form: Form): HTMLElement[] {
+  return form.ticks(
+    "floors",
+    floorsByHeight(form.level)
+      .map((floor) => form.level.floors[floor].id)
+      .toReversed(),
+  );
+}
+
+/** The length of a door, a line or both edges of a link, changed about its middle as far as its wall allows. */
 export function widthField({ document }: Form, thing: Thing): HTMLElement {
-  const edges = thing.parts.map(({ points }) => points as Edge);
+  const edges = thing.slots.map(({ points }) => points as Edge);
   return numberField("Width, m", rounded(distance(...edges[0])), (width = 0) => {
     if (width <= 0) throw new InputError("This must be more than 0.");
-    const resized = edges.map((edge) =>
-      [-0.5, 0.5].map((side) => plus(middleOf(edge), directionOf(edge), side * width)),
-    );
-    document.commit({ level: reshape(document.level, [thing], (_, part) => resized[part]) });
+    const track = isOpening(thing) ? tracksOf(document.level, thing).find((wall) => liesOn(edges[0], wall)) : undefined;
+    const resized = edges.map((edge): Edge => {
+      const [from, to] = [-0.5, 0.5].map((side) => plus(middleOf(edge), directionOf(edge), side * width));
+      return track ? seatedIn(track, [from, to], track, middleOf(edge)) : [from, to];
+    });
+    document.commit({ level: reshape(document.level, [thing], (_, slot) => resized[slot]) });
   });
 }
 
-function scheduleFields(form: Form, open: string, isReversible = false): HTMLElement[] {
+export function scheduleFields(form: Form, open: string, isReversible = false): HTMLElement[] {
   const schedule = (form.get("schedule") ?? []) as Passage["schedule"];
   const first = { at: 0, open: form.get("open") !== false, reversed: form.get("reversed") === true };
   const after = (i: number): typeof first => Object.assign({ ...first }, ...schedule.slice(0, i + 1));
@@ -53,7 +70,7 @@ function scheduleFields(form: Form, open: string, isReversible = false): HTMLEle
   ];
 }
 
-function swapEnds(form: Form, label: string): HTMLElement {
+export function swapEnds(form: Form, label: string): HTMLElement {
   return button(label, () => form.set([], { ...(form.get() as object), from: form.get("to"), to: form.get("from") }));
 }
 
@@ -67,6 +84,11 @@ function turnLiftDoor(form: Form): void {
 export function doorFields(form: Form, thing: Thing): HTMLElement[] {
   return [
     widthField(form, thing),
+    checkField("Is an exit", thing.value.exit === true, (isExit) =>
+      form.document.commit({
+        level: setIn(isExit ? form.level : redirect(form.level, thing), [...thing.path, "exit"], isExit || undefined),
+      }),
+    ),
     form.number("Turnstile time, s", ["serviceTime"], "none"),
     form.check("One way", "oneWay", false),
     ...(form.get("oneWay") ? [swapEnds(form, "Reverse the way")] : []),
@@ -99,9 +121,6 @@ export function liftFields(form: Form): HTMLElement[] {
     button("Move the door to the next side", () => turnLiftDoor(form)),
     ...scheduleFields(form, "Running"),
     heading("Floors; it starts at the first ticked"),
-    ...form.ticks(
-      "floors",
-      form.level.floors.map(({ id }) => id),
-    ),
+    ...floorTicks(form),
   ];
 }

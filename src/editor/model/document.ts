@@ -3,9 +3,9 @@ import type { Point } from "../../base/math/geometry.ts";
 import { InputError } from "../../base/problems.ts";
 import { checkShape } from "../../level/file/check-schema.ts";
 import type { Level } from "../../level/file/schema.ts";
-import { locate } from "../../level/file/source-text.ts";
 import type { Edit } from "./edits.ts";
-import { type Thing, thingsIn } from "./things.ts";
+import { withContents } from "./rooms.ts";
+import { type Thing, thingsOf } from "./things.ts";
 
 const MOST_STEPS = 1000;
 
@@ -52,8 +52,12 @@ export class Document {
   }
 
   get selected(): Thing[] {
-    const keys = new Set(this.#state.selection);
-    return thingsIn(this.level).filter(({ key }) => keys.has(key));
+    return thingsOf(this.#state);
+  }
+
+  /** What is selected, with what belongs to it. */
+  get held(): Thing[] {
+    return withContents(this.level, this.selected);
   }
 
   get picture(): Picture | undefined {
@@ -70,6 +74,7 @@ export class Document {
 
   /** Neither is an undo step. */
   select(selection: readonly string[], floor = this.floor): void {
+    this.preview = undefined;
     this.#state = { ...this.#state, selection, floor };
     this.#onChange(false);
   }
@@ -78,8 +83,8 @@ export class Document {
   commit(change: Partial<State>): void {
     this.preview = undefined;
     const [before, next] = [this.#state, { ...this.#state, ...change }];
-    const { findings } = checkShape(next.level);
-    if (findings.length > 0) throw new InputError(locate({ data: next.level }, findings));
+    const [fault] = checkShape(next.level).findings;
+    if (fault) throw new InputError(`${fault.path.length > 0 ? "This" : "The level"} ${fault.cause}.`);
     if (next.pictures === before.pictures && JSON.stringify(next.level) === JSON.stringify(before.level))
       return this.select(next.selection, next.floor);
     this.#done = [...this.#done.slice(1 - MOST_STEPS), before];
@@ -105,6 +110,7 @@ export class Document {
   #travel(from: State[], to: State[]): void {
     const state = from.pop();
     if (!state) return;
+    this.preview = undefined;
     to.push(this.#state);
     this.#state = state;
     this.#onChange(true);

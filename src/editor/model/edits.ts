@@ -3,9 +3,8 @@ import type { Ring } from "../../base/math/region.ts";
 import { type Path, setIn, valueAt } from "../../base/paths.ts";
 import { isOnFloors, isPlaced, type Kind, referencesOf } from "../../level/contents.ts";
 import type { Level } from "../../level/file/schema.ts";
-import { OBJECT_KINDS } from "../../level/objects.ts";
-import { distance } from "./plane.ts";
-import { partsOf, reshaped, type Thing, thingsIn, thingsOn } from "./things.ts";
+import { distance } from "../../level/plane.ts";
+import { reshaped, slotShapesOf, type Thing, thingsIn, thingsOn } from "./things.ts";
 
 /** Changes to a level. Each gives a new level, and keeps the ids by which things refer to each other in step. */
 
@@ -22,13 +21,20 @@ export interface Loose {
 }
 
 /** Points this close are one point. */
-const TOUCH = 0.006;
+export const TOUCH = 0.006;
+
+function idsTakenIn(level: Level): Set<unknown> {
+  return new Set([...level.floors.map(({ id }) => id), ...thingsIn(level).map(({ value }) => value.id)]);
+}
+
+function firstFree(taken: ReadonlySet<unknown>, stem: string): string {
+  const base = stem.replace(/-\d+$/, "");
+  for (let n = 1; ; n++) if (!taken.has(`${base}-${n}`)) return `${base}-${n}`;
+}
 
 /** The first of "stem-1", "stem-2", … that no floor or thing has as its id. */
 export function freeId(level: Level, stem: string): string {
-  const taken = new Set([...level.floors.map(({ id }) => id), ...thingsIn(level).map(({ value }) => value.id)]);
-  const base = stem.replace(/-\d+$/, "");
-  for (let n = 1; ; n++) if (!taken.has(`${base}-${n}`)) return `${base}-${n}`;
+  return firstFree(idsTakenIn(level), stem);
 }
 
 /** Puts things on a floor, and selects them. Those that join floors name their own. */
@@ -44,46 +50,53 @@ export function add(before: Level, floor: number, ...things: Loose[]): Edit {
   return { level, selection };
 }
 
+/** The list by which others refer to a thing. */
+function listOf({ kind, value }: Loose): string {
+  return kind === "doors" && valueAt(value, ["exit"]) ? "exits" : kind;
+}
+
 /** Changes or, with `undefined`, drops the references that are made to a thing. */
-function redirect(before: Level, kind: Kind, from: unknown, to?: string): Level {
+export function redirect(before: Level, thing: Thing, to?: string): Level {
   let level = before;
-  for (const other of OBJECT_KINDS) {
-    for (const [key] of referencesOf(other).filter(([, target]) => target === kind)) {
-      for (const [i, value] of before[other]?.entries() ?? []) {
-        const ids = (valueAt(value, [key]) ?? []) as string[];
-        const next = ids.flatMap((id) => (id === from ? (to ?? []) : id));
-        if (ids.some((id) => id === from)) level = setIn(level, [other, i, key], next.length > 0 ? next : undefined);
-      }
+  const from = thing.value.id;
+  for (const { kind, path, value } of thingsIn(before)) {
+    for (const [key] of referencesOf(kind).filter(([, list]) => list === listOf(thing))) {
+      const ids = value[key];
+      const next = Array.isArray(ids) ? ids.flatMap((id: string) => (id === from ? (to ?? []) : id)) : [];
+      if (ids === from) level = setIn(level, [...path, key], to);
+      else if (Array.isArray(ids) && ids.includes(from))
+        level = setIn(level, [...path, key], next.length > 0 ? next : undefined);
     }
   }
   return level;
 }
 
-export function rename(level: Level, { kind, path, value }: Thing, id: string | undefined): Level {
-  return setIn(id === undefined ? level : redirect(level, kind, value.id, id), [...path, "id"], id);
+export function rename(level: Level, thing: Thing, id: string | undefined): Level {
+  return setIn(id === undefined ? level : redirect(level, thing, id), [...thing.path, "id"], id);
 }
 
 export function remove(before: Level, things: readonly Thing[]): Level {
   let level = before;
   // From the back, so that the indices of the rest hold.
-  for (const { kind, path, value } of things.toSorted((a, b) => Number(b.path.at(-1)) - Number(a.path.at(-1)))) {
+  for (const thing of things.toSorted((a, b) => Number(b.path.at(-1)) - Number(a.path.at(-1)))) {
+    const { kind, path, value } = thing;
     level = setIn(level, path, undefined);
     const list = valueAt(level, path.slice(0, -1)) as { id?: string }[];
-    if (!list.some(({ id }) => id === value.id)) level = redirect(level, kind, value.id);
+    if (!isOnFloors(kind) && !list.some(({ id }) => id === value.id)) level = redirect(level, thing);
     if (kind !== "walkable" && list.length === 0) level = setIn(level, path.slice(0, -1), undefined);
   }
   return level;
 }
 
 /** Changes the points of some things. The ends of walls that touch the end of a door go where that goes. */
-export function reshape(before: Level, things: readonly Thing[], change: (points: Ring, part: number) => Ring): Level {
+export function reshape(before: Level, things: readonly Thing[], change: (points: Ring, slot: number) => Ring): Level {
   let level = before;
   for (const { kind, path, value } of things) level = setIn(level, path, reshaped(kind, value, change));
   for (const door of things.filter(({ kind }) => kind === "doors")) {
-    const [was, is] = [door.parts[0].points, partsOf("doors", valueAt(level, door.path) as object)[0].points];
+    const [was, is] = [door.slots[0].points, slotShapesOf("doors", valueAt(level, door.path) as object)[0].points];
     const follow = (point: Point): Point => is[was.findIndex((end) => distance(end, point) < TOUCH)] ?? point;
     for (const wall of thingsOn(before, door.floors[0])) {
-      const { points } = wall.parts[0] ?? {};
+      const { points } = wall.slots[0] ?? {};
       if (wall.kind !== "walls" || things.some(({ key }) => key === wall.key)) continue;
       for (const end of [0, points.length - 1])
         if (follow(points[end]) !== points[end])
@@ -102,22 +115,22 @@ export function paste(before: Level, floor: number, things: readonly Loose[], mo
   let level = before;
   const selection: string[] = [];
   const renamed = new Map<string, string>();
+  const taken = idsTakenIn(before);
   const refers = ({ kind }: Loose): number => Math.sign(referencesOf(kind).length);
-  for (const { kind, value } of things.toSorted((a, b) => refers(a) - refers(b))) {
+  for (const thing of things.toSorted((a, b) => refers(a) - refers(b))) {
+    const { kind, value } = thing;
     let copy = reshaped(kind, value, (points) => points.map(move));
     const id = valueAt(copy, ["id"]);
     if (typeof id === "string") {
-      const fresh = freeId(level, id);
+      const fresh = firstFree(taken, id);
+      taken.add(fresh);
       copy = setIn(copy, ["id"], fresh);
-      renamed.set(`${kind}/${id}`, fresh);
+      renamed.set(`${listOf(thing)}/${id}`, fresh);
     }
     for (const [key, list] of referencesOf(kind)) {
-      const ids = valueAt(copy, [key]) as string[] | undefined;
-      copy = setIn(
-        copy,
-        [key],
-        ids?.map((old) => renamed.get(`${list}/${old}`) ?? old),
-      );
+      const ids = valueAt(copy, [key]) as string[] | string | undefined;
+      const follow = (old: string): string => renamed.get(`${list}/${old}`) ?? old;
+      copy = setIn(copy, [key], typeof ids === "string" ? follow(ids) : ids?.map(follow));
     }
     const added = add(level, floor, { kind, value: copy });
     level = added.level;

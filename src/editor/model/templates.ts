@@ -1,59 +1,58 @@
 /** Levels to start from, made by the same edits as a user's. */
 import type { Point } from "../../base/math/geometry.ts";
 import { LEVEL_VERSION, type Level } from "../../level/file/schema.ts";
-import { addDoorway, addLift, addLink, addRoom, doorwayAt, seatRows } from "./building.ts";
-import { add, type Loose } from "./edits.ts";
-import { addFloor } from "./floors.ts";
-import { rectangle } from "./plane.ts";
+import { rectangle, stretchNear } from "../../level/plane.ts";
+import { NORTH } from "../../level/pose.ts";
+import { addArray, addAudience, addLift, addRoom, addSeating, addStairwell } from "./building.ts";
+import { addDoor, wallAt } from "./doorways.ts";
+import { add } from "./edits.ts";
+import { repeatFloor } from "./floors.ts";
+import { thingsOf } from "./things.ts";
 
 function empty(name: string): Level {
   return { version: LEVEL_VERSION, name, floors: [{ id: "ground", walkable: [] }] };
 }
 
-function withRoom(level: Level, floor: number, from: Point, to: Point): Level {
-  return addRoom(level, floor, rectangle(from, to)).level;
+function withRoom(level: Level, from: Point, to: Point): Level {
+  return addRoom(level, 0, rectangle(from, to)).level;
 }
 
 function withDoor(level: Level, at: Point, width: number): Level {
-  return addDoorway(level, 0, doorwayAt(level, 0, at, width, 0.1)!).level;
-}
-
-function crowd(id: string, from: Point, to: Point, count: number): Loose {
-  return {
-    kind: "crowds",
-    value: { id, area: rectangle(from, to), count, mix: { "manual-wheelchair": 0.02, cane: 0.03 } },
-  };
+  return addDoor(level, 0, stretchNear(wallAt(level, 0, at, 0.1)!, at, width)).level;
 }
 
 function hall(): Level {
-  const rooms = withRoom(withRoom(empty("Hall and foyer"), 0, [0, 6], [20, 22]), 0, [0, 0], [20, 6]);
-  const level = withDoor(withDoor(withDoor(rooms, [3, 6], 1.6), [17, 6], 1.6), [10, 0], 2.4);
-  const stage: Loose = { kind: "obstacles", value: { polygon: rectangle([5, 19], [15, 22]), kind: "stage" } };
-  const seats = seatRows(rectangle([5, 9], [15, 16]), 1.5).map((polygon): Loose => ({
-    kind: "obstacles",
-    value: { polygon, kind: "seats" },
-  }));
-  return add(level, 0, stage, ...seats, crowd("audience", [1, 8], [19, 18], 150)).level;
+  const rooms = withRoom(withRoom(empty("Hall and foyer"), [0, 6], [20, 23]), [0, 0], [20, 6]);
+  const level = withDoor(withDoor(withDoor(rooms, [2, 6], 1.6), [18, 6], 1.6), [10, 0], 2.4);
+  const staged = addArray(
+    level,
+    0,
+    "stage",
+    [
+      [5, 19.5],
+      [15, 23],
+    ],
+    NORTH,
+  ).level;
+  const seated = addSeating(
+    staged,
+    0,
+    [
+      [3.8, 9],
+      [16.2, 17],
+    ],
+    NORTH,
+    { aisles: 2, rake: 0.2 },
+  );
+  return addAudience(seated.level, thingsOf(seated)[0]).level;
 }
 
 function twoFloors(): Level {
-  const ground = withDoor(withRoom(empty("Two floors"), 0, [0, 0], [20, 12]), [0, 6], 1.6);
-  const upper = withRoom(addFloor(ground), 1, [12, 0], [26, 12]);
-  const joined = addLift(
-    addLink(
-      upper,
-      "stairs",
-      [0, 1],
-      [
-        [6.5, 2],
-        [12, 2],
-      ],
-      1.8,
-    ).level,
-    [0, 1],
-    rectangle([13, 10], [15, 12]),
-  );
-  return add(joined.level, 1, crowd("visitors", [16, 1], [25, 11], 80)).level;
+  const room = withDoor(withRoom(empty("Two floors"), [0, 0], [20, 12]), [0, 6], 1.6);
+  const joined = addLift(addStairwell(room, 0, [5, 6.75], NORTH).level, 0, rectangle([9, 10], [11, 12])).level;
+  const mix = { "manual-wheelchair": 0.02, cane: 0.03 };
+  const value = { id: "visitors", area: rectangle([12, 1], [19, 11]), count: 60, mix };
+  return add(repeatFloor(joined, 0, 1), 1, { kind: "crowds", value }).level;
 }
 
 export const TEMPLATES: Record<string, () => Level> = {

@@ -2,14 +2,27 @@ import type { Point } from "../../base/math/geometry.ts";
 import type { Ring } from "../../base/math/region.ts";
 import { corner } from "../../base/math/rounded.ts";
 import { type Path, setIn, valueAt } from "../../base/paths.ts";
-import { contentsOf, floorPathsOf, isOnFloors, type Kind, slotsOf, stripOf } from "../../level/contents.ts";
+import {
+  contentsOf,
+  elevationsIn,
+  floorPathsOf,
+  isOnFloors,
+  isPart,
+  isPlaced,
+  type Kind,
+  slotsOf,
+  stripOf,
+} from "../../level/contents.ts";
 import type { Level } from "../../level/file/schema.ts";
 import { pointsIn, type Slot } from "../../level/objects/kind.ts";
+import { partEntryOf, type PartKind } from "../../level/parts.ts";
+import { directionOf, distance } from "../../level/plane.ts";
+import type { Edge } from "../../level/venue/links.ts";
 
 /** The things in a level as the editor handles them: each with a key, its floors, and its points. */
 
 /** A list of points. A `dots` list is of separate points. */
-export interface Part {
+export interface Shape {
   points: Ring;
   form: Slot["form"];
 }
@@ -23,24 +36,34 @@ export interface Thing {
   floors: number[];
   value: Record<string, unknown>;
   /** What can be dragged point by point. */
-  parts: Part[];
+  slots: Shape[];
   /** What is drawn and clicked. */
-  shapes: Part[];
+  shapes: Shape[];
 }
 
-export function partsOf(kind: Kind, value: object): Part[] {
+export function slotShapesOf(kind: Kind, value: object): Shape[] {
   return slotsOf(kind, value).map((slot) => ({ points: pointsIn(value, slot), form: slot.form }));
 }
 
-/** A copy of a thing's value with each part's points changed. */
+/** A pose from where it stands and a step ahead of that. */
+function posedAt<Value extends object>(value: Value, before: Ring, after: Ring): Value {
+  const [was, is] = [before, after].map((points) => directionOf(points as Edge));
+  const facing = is.map((each) => Number(each.toFixed(5)) + 0);
+  const moved = after[0] === before[0] ? value : setIn(value, ["at"], corner(after[0]));
+  if (distance(was, is) < 1e-6) return moved;
+  return setIn(moved, ["facing"], facing[0] === 0 && facing[1] === 1 ? undefined : facing);
+}
+
+/** A copy of a thing's value with each slot's points changed. */
 export function reshaped<Value extends object>(
   kind: Kind,
   value: Value,
-  change: (points: Ring, part: number) => Ring,
+  change: (points: Ring, slot: number) => Ring,
 ): Value {
-  const parts = partsOf(kind, value);
-  return slotsOf(kind, value).reduce((result, { path }, i) => {
-    const before = parts[i].points;
+  const shapes = slotShapesOf(kind, value);
+  return slotsOf(kind, value).reduce((result, { path, form }, i) => {
+    const before = shapes[i].points;
+    if (form === "pose") return posedAt(result, before, change(before, i));
     // Points that stay keep all their digits.
     const points = change(before, i).map((point) => (before.includes(point) ? point : corner(point)));
     if (!path) return { ...result, from: points[0], to: points[1] };
@@ -55,18 +78,38 @@ export function floorIndex({ floors }: Level, id: unknown): number {
   );
 }
 
+const outlined = new WeakMap<object, { floors: Level["floors"]; shapes: Shape[] }>();
+
+/** They are kept, as a drag makes a new level in each frame. */
+function outlinesOf(level: Level, kind: PartKind, value: object): Shape[] {
+  if (outlined.get(value)?.floors !== level.floors) {
+    const rings = partEntryOf(kind).outlines(value, elevationsIn(level));
+    outlined.set(value, { floors: level.floors, shapes: rings.map((points) => ({ points, form: "ring" })) });
+  }
+  return outlined.get(value)!.shapes;
+}
+
+/** A crowd in seats is on their floor. */
+function floorsOf(level: Level, kind: Kind, path: Path, value: object): number[] {
+  if (isOnFloors(kind)) return [Number(path[1])];
+  const block = kind === "crowds" ? level.seating?.find(({ id }) => id === valueAt(value, ["seating"])) : undefined;
+  return floorPathsOf(kind, value).map((at) => floorIndex(level, valueAt(block ?? value, at)));
+}
+
 function thingOf(level: Level, kind: Kind, path: Path, value: object): Thing {
-  const [parts, strip] = [partsOf(kind, value), stripOf(kind, value)];
+  const [slots, strip] = [slotShapesOf(kind, value), stripOf(kind, value)];
   return {
     kind,
     path,
     key: path.join("/"),
-    floors: isOnFloors(kind)
-      ? [Number(path[1])]
-      : floorPathsOf(kind, value).map((at) => floorIndex(level, valueAt(value, at))),
+    floors: floorsOf(level, kind, path, value),
     value: value as Thing["value"],
-    parts,
-    shapes: strip ? [{ points: strip, form: "ring" }] : parts,
+    slots,
+    shapes: strip
+      ? [{ points: strip, form: "ring" }]
+      : isPart(kind) && slots[0].form === "pose"
+        ? outlinesOf(level, kind, value)
+        : slots,
   };
 }
 
@@ -84,6 +127,21 @@ export function thingsOn(level: Level, floor: number): Thing[] {
   return thingsIn(level).filter(({ floors }) => floors.includes(floor));
 }
 
+export function thingsOf({ level, selection }: { level: Level; selection: readonly string[] }): Thing[] {
+  const keys = new Set(selection);
+  return thingsIn(level).filter(({ key }) => keys.has(key));
+}
+
+/** A door or a window. */
+export function isOpening({ kind }: Thing): boolean {
+  return kind === "doors" || kind === "windows";
+}
+
+/** Whether it is of a kind that joins floors, even if it has only one so far. */
+export function joinsFloors({ kind }: Pick<Thing, "kind">): boolean {
+  return !isOnFloors(kind) && !isPlaced(kind);
+}
+
 /** The thing that a path leads into, if any. */
 export function thingAt(level: Level, path: Path): Thing | undefined {
   const key = path.slice(0, path[0] === "floors" ? 4 : 2).join("/");
@@ -91,5 +149,5 @@ export function thingAt(level: Level, path: Path): Thing | undefined {
 }
 
 export function pointsOf(things: readonly Thing[]): Point[] {
-  return things.flatMap(({ parts }) => parts.flatMap(({ points }) => points));
+  return things.flatMap(({ shapes }) => shapes.flatMap(({ points }) => points));
 }

@@ -1,8 +1,11 @@
 /** The tools that put people in, and give them routes. */
-import { type Ring, signedArea } from "../../base/math/region.ts";
+import { contains, type Ring, signedArea } from "../../base/math/region.ts";
 import { setIn } from "../../base/paths.ts";
+import { addAudience } from "../model/building.ts";
 import { type Edit, freeId } from "../model/edits.ts";
+import { thingsOn } from "../model/things.ts";
 import { AREA_HINT, pen, put } from "./making.ts";
+import type { Gesture } from "./pen.ts";
 import type { Editing, ToolInfo } from "./tool.ts";
 
 /** People per m² in a new crowd, and the most in one. */
@@ -26,10 +29,26 @@ function addCrowd(editing: Editing, area: Ring): Edit {
   return put(editing, "crowds", { id: freeId(editing.document.level, "crowd"), area, count });
 }
 
+const fillSeats: Gesture["stamp"] = ({ document: { level, floor } }, { at }) => {
+  const block = thingsOn(level, floor).find(
+    ({ kind, shapes }) => kind === "seating" && contains([shapes[0].points], ...at),
+  );
+  return block && addAudience(level, block);
+};
+
 export const CROWD_TOOLS: Record<string, ToolInfo> = {
-  crowd: { label: "Crowd", key: "C", hint: `${AREA_HINT} People start in it.`, create: pen("ring", addCrowd) },
+  crowd: {
+    label: "Crowd",
+    group: "People and exits",
+    icon: "M5 7a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0M2.5 17a5 5 0 0 1 10 0M12.5 4.6a2.5 2.5 0 0 1 0 4.8M14.5 12.5a5 5 0 0 1 3.5 4.5",
+    key: "C",
+    hint: "Drag where people start, or click its corners and press Enter. A click on seating fills that.",
+    create: pen("ring", addCrowd, { stamp: fillSeats }),
+  },
   people: {
     label: "People",
+    group: "People and exits",
+    icon: "M7 6a3 3 0 1 0 6 0a3 3 0 1 0-6 0M4.5 17.5a5.5 5.5 0 0 1 11 0",
     hint: "Click where each person starts, and press Enter.",
     create: pen("dots", (editing, positions) =>
       put(editing, "crowds", { id: freeId(editing.document.level, "crowd"), positions }),
@@ -37,11 +56,11 @@ export const CROWD_TOOLS: Record<string, ToolInfo> = {
   },
 };
 
-export const WAYPOINT_TOOLS: Record<string, ToolInfo> = {
-  waypoint: {
-    label: "Waypoint",
-    key: "Y",
-    hint: `${AREA_HINT} It joins the route of the crowd that is selected.`,
-    create: pen("ring", addWaypoint),
-  },
+export const WAYPOINT_TOOL: ToolInfo = {
+  label: "Waypoint",
+  group: "People and exits",
+  icon: "M5 18V3h11l-3 3.5 3 3.5H5",
+  key: "Y",
+  hint: `${AREA_HINT} It joins the route of the crowd that is selected.`,
+  create: pen("ring", addWaypoint),
 };

@@ -1,19 +1,18 @@
 /** What the tools that draw things are made from. */
-import type { Ring } from "../../base/math/region.ts";
 import type { Kind } from "../../level/contents.ts";
 import { add, type Edit, freeId, type Loose } from "../model/edits.ts";
 import { type Gesture, Pen } from "./pen.ts";
+import { type Placing, Stamp } from "./stamp.ts";
 import type { Editing, ToolInfo } from "./tool.ts";
 
 export const AREA_HINT = "Drag a rectangle, or click its corners and press Enter.";
 
-export function pen(
-  form: Gesture["form"],
-  make: (editing: Editing, points: Ring) => Edit,
-  rest: Partial<Gesture> = {},
-): ToolInfo["create"] {
-  return (editing) =>
-    new Pen(editing, { form, make: (_, points) => editing.document.commit(make(editing, points)), ...rest });
+export function pen(form: Gesture["form"], edit: Gesture["edit"], rest: Partial<Gesture> = {}): ToolInfo["create"] {
+  return (editing) => new Pen(editing, { form, edit, ...rest });
+}
+
+export function stamp(placing: Placing): ToolInfo["create"] {
+  return (editing) => new Stamp(editing, placing);
 }
 
 export function put({ document: { level, floor } }: Editing, kind: Kind, ...values: object[]): Edit {

@@ -1,22 +1,22 @@
 /** The one gesture behind every drawing tool: drag for a rectangle or a line, or click point by point, or type lengths. */
 import type { Point } from "../../base/math/geometry.ts";
 import { type Ring, signedArea } from "../../base/math/region.ts";
-import { directionOf, distance, formatLength, middleOf, plus, rectangle, segmentsOf } from "../model/plane.ts";
-import type { Part } from "../model/things.ts";
+import { directionOf, distance, formatLength, middleOf, plus, rectangle, segmentsOf } from "../../level/plane.ts";
+import type { Edit } from "../model/edits.ts";
+import type { Shape } from "../model/things.ts";
 import { type Pointer, REACH, type Snapped, type Snapper } from "./snapping.ts";
-import { type Editing, type Guide, SLOP, snapperFor, type Tool } from "./tool.ts";
+import { type Editing, type Guide, preview, SLOP, snapping, type Tool } from "./tool.ts";
 
 export interface Gesture {
   /** A `box` is a ring that is always a rectangle, and a `segment` is a line of two points. */
-  form: Part["form"] | "box" | "segment";
-  /** `amount` is the number that was typed, for a gesture that asks for one. */
-  make(editing: Editing, points: Ring, amount: number): void;
-  /** What it would make, where that is more than the points. */
-  sketch?(editing: Editing, points: Ring): Pick<Guide, "shapes" | "labels">;
+  form: Shape["form"] | "box" | "segment";
+  edit?(editing: Editing, points: Ring): Edit;
+  /** What is written at its last point. */
+  note?(editing: Editing, points: Ring): string;
   /** What a single click would make here, if anything. */
-  stamp?(editing: Editing, pointer: Pointer, snapped: Point): { shapes: Part[]; make(): void } | undefined;
-  /** It waits for a number after its last point, and this is what it asks. */
-  asks?: string;
+  stamp?(editing: Editing, pointer: Pointer, snapped: Point): Edit | undefined;
+  /** It waits for a number after its last point. */
+  asks?: { question: string; answer(editing: Editing, points: Ring, amount: number): void };
   /** Its points stay in sight, as it makes nothing. */
   lingers?: boolean;
   isFree?: boolean;
@@ -32,11 +32,12 @@ export class Pen implements Tool {
   #pressed?: Pointer;
   #typed = "";
   #isComplete = false;
-  #snapper?: { state: unknown; grid: number; snapper: Snapper };
+  readonly #snap: Snapper["snap"];
 
   constructor(editing: Editing, gesture: Gesture) {
     this.#editing = editing;
     this.#gesture = gesture;
+    this.#snap = snapping(editing);
   }
 
   get #isDragging(): boolean {
@@ -49,16 +50,31 @@ export class Pen implements Tool {
   }
 
   move(pointer: Pointer): void {
-    const { document, options } = this.#editing;
-    if (this.#snapper?.state !== document.state || this.#snapper.grid !== options.grid)
-      this.#snapper = { state: document.state, grid: options.grid, snapper: snapperFor(this.#editing) };
     this.#pointer = pointer;
     const [first] = this.#points;
     const from = this.#isBox || this.#gesture.form === "dots" ? undefined : this.#points.at(-1);
     const isClosing = this.#points.length > 2 && distance(first, pointer.at) < REACH * pointer.pixel;
     this.#cursor = isClosing
       ? { at: first, to: "corner" }
-      : this.#snapper.snapper.snap({ ...pointer, isFree: pointer.isFree || this.#gesture.isFree }, from);
+      : this.#snap({ ...pointer, isFree: pointer.isFree || this.#gesture.isFree }, from);
+    preview(this.#editing, () => {
+      const isStamp = this.#points.length === 0 || (this.#pressed && !this.#isDragging);
+      if (isStamp) return this.#gesture.stamp?.(this.#editing, pointer, this.#cursor!.at);
+      return this.#hasSize(this.#drawn) ? this.#gesture.edit?.(this.#editing, this.#drawn) : undefined;
+    });
+  }
+
+  /** The points so far, and the one under the pointer. */
+  get #drawn(): Ring {
+    const { at } = this.#cursor!;
+    return this.#isComplete ? this.#points : this.#isBox ? rectangle(this.#points[0], at) : [...this.#points, at];
+  }
+
+  #hasSize(points: Ring): boolean {
+    const { form } = this.#gesture;
+    return form === "ring" || form === "box"
+      ? Math.abs(signedArea(points)) > 1e-4
+      : form === "dots" || points.some((point) => distance(point, points[0]) > 0.005);
   }
 
   press(pointer: Pointer): void {
@@ -77,7 +93,7 @@ export class Pen implements Tool {
       return this.#finish(isBox ? rectangle(this.#points[0], at) : [this.#points[0], at]);
     const stamp = this.#gesture.stamp?.(this.#editing, pointer, this.#points[0]);
     if (stamp) this.cancel();
-    return stamp?.make();
+    return stamp && this.#editing.document.commit(stamp);
   }
 
   doubleClick(): void {
@@ -96,17 +112,14 @@ export class Pen implements Tool {
   }
 
   #finish(points: Ring, amount?: number): void {
-    const { form, asks, lingers } = this.#gesture;
-    const hasSize =
-      form === "ring" || form === "box"
-        ? Math.abs(signedArea(points)) > 1e-4
-        : form === "dots" || points.some((point) => distance(point, points[0]) > 0.005);
+    const { asks, lingers } = this.#gesture;
     this.cancel();
-    if (!hasSize) return;
+    if (!this.#hasSize(points)) return;
     if (lingers || (asks && amount === undefined)) {
       this.#points = [...points];
       this.#isComplete = true;
-    } else this.#gesture.make(this.#editing, points, amount ?? 0);
+    } else if (asks) asks.answer(this.#editing, points, amount!);
+    else this.#editing.document.commit(this.#gesture.edit!(this.#editing, points));
   }
 
   /** Takes "4.5" as a length towards the pointer, and "6x4" as a rectangle. */
@@ -140,7 +153,7 @@ export class Pen implements Tool {
   cancel(): boolean {
     const wasDrawing = this.#points.length > 0;
     this.#points = [];
-    this.#pressed = undefined;
+    this.#pressed = this.#editing.document.preview = undefined;
     this.#typed = "";
     this.#isComplete = false;
     return wasDrawing;
@@ -149,13 +162,8 @@ export class Pen implements Tool {
   guide(): Guide {
     const [cursor, gesture] = [this.#cursor, this.#gesture];
     if (!cursor) return { shapes: [], labels: [] };
-    if (this.#points.length === 0)
-      return { shapes: gesture.stamp?.(this.#editing, this.#pointer!, cursor.at)?.shapes ?? [], labels: [], cursor };
-    const points = this.#isComplete
-      ? this.#points
-      : this.#isBox
-        ? rectangle(this.#points[0], cursor.at)
-        : [...this.#points, cursor.at];
+    if (this.#points.length === 0) return { shapes: [], labels: [], cursor };
+    const points = this.#drawn;
     const form = gesture.form === "box" ? "ring" : gesture.form === "segment" ? "line" : gesture.form;
     const measured = form === "dots" ? [] : segmentsOf(points, false).slice(0, this.#isBox ? 2 : undefined);
     const labels = measured
@@ -165,13 +173,9 @@ export class Pen implements Tool {
     if (gesture.lingers && labels.length > 1)
       labels.push({ at: points.at(-1)!, text: `${formatLength(total)} in all` });
     if (this.#isComplete && gesture.asks)
-      labels.splice(0, 1, { at: middleOf(points), text: `${gesture.asks} ${this.#typed || "?"} m` });
+      labels.splice(0, 1, { at: middleOf(points), text: `${gesture.asks.question} ${this.#typed || "?"} m` });
     else if (this.#typed) labels.push({ at: cursor.at, text: `${this.#typed} m ↵` });
-    const sketch = gesture.sketch?.(this.#editing, points);
-    return {
-      shapes: [{ points, form }, ...(sketch?.shapes ?? [])],
-      labels: [...labels, ...(sketch?.labels ?? [])],
-      cursor,
-    };
+    else if (gesture.note) labels.push({ at: cursor.at, text: gesture.note(this.#editing, points) });
+    return { shapes: this.#editing.document.preview ? [] : [{ points, form }], labels, cursor };
   }
 }

@@ -1,6 +1,6 @@
 import { crossingShare, type Point } from "../../base/math/geometry.ts";
+import { distance, nearestOn, plus, segmentsOf, toStep } from "../../level/plane.ts";
 import type { Edge } from "../../level/venue/links.ts";
-import { distance, nearestOn, plus, segmentsOf, toStep } from "../model/plane.ts";
 import { pointsOf, type Thing } from "../model/things.ts";
 
 /** Where a pointer is taken to be: at a corner, on an edge, along a round angle, or on the grid, in that order. */

@@ -2,8 +2,9 @@
 import type { Point } from "../../base/math/geometry.ts";
 import type { Ring } from "../../base/math/region.ts";
 import { InputError } from "../../base/problems.ts";
-import { distance, plus } from "../model/plane.ts";
+import { distance, plus } from "../../level/plane.ts";
 import { KINDS } from "../objects.ts";
+import { OWN_PART_TOOL } from "./furnishing-tools.ts";
 import { Pen } from "./pen.ts";
 import { Select } from "./select.ts";
 import type { Editing, ToolInfo } from "./tool.ts";
@@ -20,21 +21,28 @@ function scalePicture({ document }: Editing, [from, to]: Ring, metres: number): 
 export const TOOLS: Record<string, ToolInfo> = {
   select: {
     label: "Select",
+    group: "Select and measure",
+    icon: "M5 2.5l10 8.5-4.5.6 2.5 5-2 1-2.5-5L5 15.5z",
     key: "V",
-    hint: "Click or drag a box to select. Drag a thing, or its handles. Double-click to add or remove a corner.",
+    hint: "Drag a thing or its handles, a room by its name or floor, or a wall to push it. Shift-drag selects by a box.",
     create: (editing) => new Select(editing),
   },
   ruler: {
     label: "Ruler",
+    group: "Select and measure",
+    icon: "M2 7h16v6H2zM6 7v3M10 7v3M14 7v3",
     key: "M",
     hint: "Drag, or click points and press Enter.",
-    create: (editing) => new Pen(editing, { form: "line", make: () => {}, lingers: true }),
+    create: (editing) => new Pen(editing, { form: "line", lingers: true }),
   },
   ...Object.fromEntries(Object.values(KINDS).flatMap(({ tools }) => Object.entries(tools))),
+  own: OWN_PART_TOOL,
   scale: {
     label: "Scale picture",
+    group: "Select and measure",
+    icon: "M3 3h14v10H3zM3 11l4-4 4 4 2-2 4 4M3 17h14M3 15.5v3M17 15.5v3",
     hint: "Click two points of the picture, type the metres between them, and press Enter.",
     create: (editing) =>
-      new Pen(editing, { form: "segment", make: scalePicture, asks: "Real distance:", isFree: true }),
+      new Pen(editing, { form: "segment", asks: { question: "Real distance:", answer: scalePicture }, isFree: true }),
   },
 };

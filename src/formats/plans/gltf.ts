@@ -1,10 +1,11 @@
 /** A venue as binary glTF: plain solids in metres, a node for each floor and link, relative to the venue's origin. */
 import earcut from "earcut";
-import { grow, subtract, unite } from "../../base/math/clipping.ts";
+import { unite } from "../../base/math/clipping.ts";
 import { edgesOf, piecesOf, type Region } from "../../base/math/region.ts";
 import { heightOf } from "../../level/objects/obstacles.ts";
 import { type Floor, heightAt } from "../../level/venue/floor.ts";
-import { OUTER_WALL, SLAB, WALL_HEIGHT } from "../../level/venue/sizes.ts";
+import { shellOf } from "../../level/venue/shell.ts";
+import { SLAB, WALL_HEIGHT } from "../../level/venue/sizes.ts";
 import type { Venue } from "../../level/venue/venue.ts";
 
 const MATERIALS = {
@@ -44,20 +45,10 @@ function prism(region: Region, floor: Floor, from: number, to: number): number[]
   return corners;
 }
 
-function partsOf(venue: Venue, index: number): Record<keyof typeof MATERIALS, number[]> {
+function solidsOn(venue: Venue, index: number): Record<keyof typeof MATERIALS, number[]> {
   const floor = venue.floors[index];
   const exits = unite(venue.exits.flatMap((exit) => (exit.floor === index ? [exit.region] : [])));
-  const openings = unite([
-    grow(exits, OUTER_WALL + 0.02),
-    ...venue.floors.flatMap(({ link }) =>
-      link && [link.from.floor, link.to.floor].includes(index) ? [[link.corners]] : [],
-    ),
-    ...venue.lifts.map(({ shaft }) => shaft),
-  ]);
-  const shell =
-    floor.link || floor.edgeHeight === 0
-      ? []
-      : subtract(subtract(grow(floor.outline, OUTER_WALL), floor.outline), openings);
+  const shell = floor.link ? [] : shellOf(venue, index).wall;
   const solids = (isWall: boolean): number[] =>
     floor.solids.flatMap((solid) =>
       /^(wall|pillar)$/.test(solid.kind) === isWall
@@ -83,7 +74,7 @@ function chunk(type: string, content: Uint8Array): Uint8Array {
 export function venueGlb(venue: Venue): Uint8Array<ArrayBuffer> {
   const lists: number[][] = [];
   const meshes = venue.floors.flatMap(({ id }, index) => {
-    const primitives = Object.values(partsOf(venue, index)).flatMap((corners, material) =>
+    const primitives = Object.values(solidsOn(venue, index)).flatMap((corners, material) =>
       corners.length > 0 ? { attributes: { POSITION: lists.push(corners) - 1 }, material } : [],
     );
     return primitives.length > 0 ? { name: id, primitives } : [];

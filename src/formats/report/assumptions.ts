@@ -3,6 +3,7 @@ import { settingsOf, type Variant } from "../../analysis/compare/variants.ts";
 import { escapeMarkup } from "../../base/markup.ts";
 import { formatPoint } from "../../base/problems.ts";
 import type { Level } from "../../level/file/schema.ts";
+import { layOut } from "../../level/lay-out.ts";
 import { headCount, type LevelCrowd } from "../../level/objects/crowds.ts";
 import { labelOf, type PersonType } from "../../level/person-types.ts";
 import { checkSource } from "../../simulation/checking/check.ts";
@@ -44,7 +45,11 @@ function crowdRow(crowd: LevelCrowd): string[] {
     ...(party === undefined ? [] : [`in the party ${party}`]),
   ];
   const timing = [
-    arrive ? `arrive from ${arrive.from} to ${arrive.to} s` : "there at the start",
+    arrive
+      ? `arrive from ${arrive.from} to ${arrive.to} s`
+      : crowd.seating === undefined
+        ? "there at the start"
+        : `seated in ${crowd.seating}`,
     ...(reaction
       ? [`react after ${typeof reaction === "number" ? reaction : `${reaction.min} to ${reaction.max}`} s`]
       : []),
@@ -59,7 +64,8 @@ function crowdRow(crowd: LevelCrowd): string[] {
   ];
 }
 
-export function crowdTable({ crowds = [] }: Level): string {
+export function crowdTable(level: Level): string {
+  const { crowds = [] } = layOut(level).level;
   return table(
     [["Crowd", "People", "Speed without an aid, m/s", "Mix", "Timing", "Way"], ...crowds.map(crowdRow)],
     "words",

@@ -1,7 +1,7 @@
 /** A venue from above as SVG, with a heat map on it if there is one. */
 import { escapeMarkup } from "../../base/markup.ts";
-import { intersect } from "../../base/math/clipping.ts";
-import { areaOf, boundsOf, type Region } from "../../base/math/region.ts";
+import { sharedArea } from "../../base/math/clipping.ts";
+import { boundsOf, type Region } from "../../base/math/region.ts";
 import { rounded } from "../../base/math/rounded.ts";
 import { RAMPS } from "../../base/palettes.ts";
 import type { Sketch } from "../../ecs/sketch.ts";
@@ -9,15 +9,18 @@ import type { Venue } from "../../level/venue/venue.ts";
 
 const SHADES = 16;
 
-/** Floors and links by index, in sets that do not cover each other, from the lowest up. */
+/** Floors and links by index, in sets that do not cover each other, from the lowest up. A part goes with the floor that it rises from. */
 export function layersOf({ floors }: Venue): number[][] {
   const layers: number[][] = [];
-  for (const index of [...floors.keys()].toSorted((a, b) => floors[a].elevation - floors[b].elevation)) {
-    const isClear = (other: number): boolean => areaOf(intersect(floors[index].outline, floors[other].outline)) < 0.1;
+  const rising = [...floors.keys()].toSorted((a, b) => floors[a].elevation - floors[b].elevation);
+  for (const index of rising.filter((each) => !floors[each].part)) {
+    const isClear = (other: number): boolean => sharedArea(floors[index].outline, floors[other].outline) < 0.1;
     const layer = layers.find((members) => members.every(isClear));
     if (layer) layer.push(index);
     else layers.push([index]);
   }
+  for (const [index, { part }] of floors.entries())
+    if (part) layers.find((members) => members.includes(part.storey))!.push(index);
   return layers;
 }
 

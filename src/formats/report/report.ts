@@ -6,6 +6,7 @@ import type { Variant } from "../../analysis/compare/variants.ts";
 import { escapeMarkup } from "../../base/markup.ts";
 import { RAMPS } from "../../base/palettes.ts";
 import { Sketch } from "../../ecs/sketch.ts";
+import { isStorey } from "../../level/venue/floor.ts";
 import { compileVenue, type Venue } from "../../level/venue/venue.ts";
 import { plot } from "../../presentation/plot.ts";
 import { Registry } from "../../simulation/registry.ts";
@@ -32,7 +33,7 @@ export interface Study {
 }
 
 function captionOf(venue: Venue, layer: readonly number[], name: string): string {
-  const ids = layer.flatMap((index) => (venue.floors[index].link ? [] : venue.floors[index].id));
+  const ids = layer.flatMap((index) => (isStorey(venue.floors[index]) ? venue.floors[index].id : []));
   return layersOf(venue).length > 1 && ids.length > 0
     ? `${name}: ${ids.slice(0, 3).join(", ")}${ids.length > 3 ? ", …" : ""}`
     : name;
@@ -44,7 +45,7 @@ function maps(sets: { name: string; venue: Venue; cells: HeatCell[] }[], draw: t
   draw(key, [], "jam", [0, 0], top);
   const figures = sets.flatMap(({ name, venue, cells }) =>
     layersOf(venue).map((layer) => {
-      const [sketch, ids] = [new Sketch(), new Set(layer.map((index) => venue.floors[index].id))];
+      const [sketch, ids] = [new Sketch(), new Set(layer.map((index) => venue.floors[index].key))];
       draw(
         sketch,
         cells.filter(({ floor }) => ids.has(floor)),

@@ -1,22 +1,23 @@
 /** Whether the things in a level fit its walkable space. */
 import { intersect } from "../../base/math/clipping.ts";
 import { areaOf } from "../../base/math/region.ts";
-import { error, type Finding, formatCount, quote, under, warning } from "../../base/problems.ts";
+import { error, type Finding, formatCount, isError, quote, under, warning } from "../../base/problems.ts";
 import { LIMITS } from "../file/limits.ts";
 import { entryOf, OBJECT_KINDS } from "../objects.ts";
-import { VERTICAL_REACH } from "../venue/segments.ts";
+import { isStorey } from "../venue/floor.ts";
+import { HEADROOM } from "../venue/sizes.ts";
 import type { Venue } from "../venue/venue.ts";
 
 function* checkFloors({ floors }: Venue): Generator<Finding> {
   for (const [f, floor] of floors.entries()) {
-    if (floor.link) continue;
+    if (!isStorey(floor)) continue;
     if (floor.walkable.length === 0) yield warning(["floors", f], "has no walkable space");
     for (const other of floors.slice(0, f)) {
       const rise = Math.abs(floor.elevation - other.elevation);
-      if (rise >= 2 * VERTICAL_REACH || areaOf(intersect(floor.walkable, other.walkable)) < 0.01) continue;
+      if (rise >= HEADROOM || areaOf(intersect(floor.walkable, other.walkable)) < 0.01) continue;
       yield error(
         ["floors", f],
-        `overlaps floor ${quote(other.id)} with ${Number(rise.toFixed(2))} m between them; give it an "elevation" at least ${2 * VERTICAL_REACH} m away`,
+        `overlaps floor ${quote(other.id)} with ${Number(rise.toFixed(2))} m between them; give it an "elevation" at least ${HEADROOM} m away`,
       );
     }
   }
@@ -39,9 +40,17 @@ export function* checkFit(venue: Venue): Generator<Finding> {
     );
     return;
   }
+  const { level, findings, sources } = venue.laidOut;
+  yield* findings;
+  if (findings.some(isError)) return;
   yield* checkFloors(venue);
   for (const kind of OBJECT_KINDS) {
-    for (const [i, built] of venue[kind].entries())
-      yield* under([kind, i], entryOf(kind).fit?.(built, venue, venue[kind]));
+    for (const [i, built] of venue[kind].entries()) {
+      const faults = [...(entryOf(kind).fit?.(built, venue, venue[kind]) ?? [])];
+      const source = sources.get(level[kind]![i]);
+      if (!source) yield* under([kind, i], faults);
+      else if (faults.some(isError))
+        yield error(source, `has ${kind === "links" ? "a flight" : "an exit"} that something blocks`);
+    }
   }
 }

@@ -3,12 +3,23 @@ import type { Point } from "../../base/math/geometry.ts";
 import { boundsOf, selfCrossing, signedArea } from "../../base/math/region.ts";
 import { type Path, valueAt } from "../../base/paths.ts";
 import { error, type Finding, formatCount, formatPoint, quote, suggest, under, warning } from "../../base/problems.ts";
-import { type Drawn, drawnIn, floorPathsOf, idsIn, referencesOf } from "../contents.ts";
+import {
+  type Drawn,
+  drawnIn,
+  elevationsIn,
+  fileEntryOf,
+  floorPathsOf,
+  idsIn,
+  type Kind,
+  LISTED_KINDS,
+  namesIn,
+  referencesOf,
+} from "../contents.ts";
 import { LIMITS } from "../file/limits.ts";
 import { type Level, peopleIn } from "../file/schema.ts";
-import { entryOf, OBJECT_KINDS, type ObjectKind } from "../objects.ts";
 import type { IdsOf } from "../objects/kind.ts";
 import { knownKind, OBSTACLE_KINDS } from "../objects/obstacles.ts";
+import { PART_KINDS, partEntryOf } from "../parts.ts";
 
 function* checkExtent(drawn: Drawn[]): Generator<Finding> {
   const seen: Point[] = [];
@@ -48,12 +59,13 @@ function* checkUniqueIds(list: string, idsOf: IdsOf): Generator<Finding> {
   }
 }
 
-function* checkReferences(kind: ObjectKind, spec: object, idsOf: IdsOf): Generator<Finding> {
+function* checkReferences(kind: Kind, spec: object, idsOf: IdsOf): Generator<Finding> {
   const references = [
     ...floorPathsOf(kind, spec).map((path): [Path, string] => [path, "floors"]),
-    ...referencesOf(kind).flatMap(([key, list]) =>
-      ((valueAt(spec, [key]) ?? []) as unknown[]).map((_, i): [Path, string] => [[key, i], list]),
-    ),
+    ...referencesOf(kind).flatMap(([key, list]): [Path, string][] => {
+      const ids = valueAt(spec, [key]);
+      return Array.isArray(ids) ? ids.map((_, i) => [[key, i], list]) : [[[key], list]];
+    }),
   ];
   for (const [path, list] of references) {
     const id = valueAt(spec, path);
@@ -62,7 +74,23 @@ function* checkReferences(kind: ObjectKind, spec: object, idsOf: IdsOf): Generat
   }
 }
 
+function* checkSizeOfParts(level: Level): Generator<Finding> {
+  const sizes = PART_KINDS.flatMap((kind) =>
+    (level[kind] ?? []).map((spec) => partEntryOf(kind).size?.(spec, elevationsIn(level)) ?? {}),
+  );
+  for (const [what, words] of [
+    ["pieces", "seats, or as much in furniture and gates"],
+    ["flights", "flights and steps of aisles"],
+  ] as const) {
+    const total = sizes.reduce((sum, size) => sum + (size[what] ?? 0), 0);
+    if (total > LIMITS[what])
+      yield error([], `has parts that make ${formatCount(total)} ${words}; the limit is ${formatCount(LIMITS[what])}`);
+  }
+}
+
 export function* checkRules(level: Level): Generator<Finding> {
+  const excess = [...checkSizeOfParts(level)];
+  if (excess.length > 0) return yield* excess;
   const people = peopleIn(level);
   if (people > LIMITS.people)
     yield error(["crowds"], `hold ${formatCount(people)} people; the limit is ${formatCount(LIMITS.people)}`);
@@ -70,7 +98,7 @@ export function* checkRules(level: Level): Generator<Finding> {
   yield* checkExtent(drawn);
   for (const shape of drawn) yield* checkDrawn(shape);
 
-  const idsOf = idsIn(level);
+  const [idsOf, namesOf, elevationOf] = [idsIn(level), namesIn(level), elevationsIn(level)];
   yield* checkUniqueIds("floors", idsOf);
   for (const [f, floor] of level.floors.entries()) {
     for (const [i, { kind }] of floor.obstacles?.entries() ?? []) {
@@ -81,12 +109,15 @@ export function* checkRules(level: Level): Generator<Finding> {
       );
     }
   }
-  for (const kind of OBJECT_KINDS) {
+  for (const kind of LISTED_KINDS) {
     yield* checkUniqueIds(kind, idsOf);
     for (const [i, spec] of level[kind]?.entries() ?? [])
-      yield* under([kind, i], [...(entryOf(kind).check?.(spec, idsOf) ?? []), ...checkReferences(kind, spec, idsOf)]);
+      yield* under(
+        [kind, i],
+        [...(fileEntryOf(kind).check?.(spec, idsOf, elevationOf) ?? []), ...checkReferences(kind, spec, namesOf)],
+      );
   }
-  if (!level.exits?.length) yield warning([], `has no exits; add one under "exits" so that people can leave`);
+  if (namesOf("exits").length === 0) yield warning([], `has no exits; add one under "exits" so that people can leave`);
   if (!level.crowds?.length)
     yield warning([], `has no crowds; add one under "crowds" so that there is someone to simulate`);
 }

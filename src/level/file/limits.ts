@@ -6,6 +6,9 @@ export const LIMITS = {
   extent: 10_000,
   floors: 100,
   nesting: 64,
+  /** What parts may make: seats, where a piece of furniture counts as 4 and a gate as 20; and flights, with the steps of aisles. */
+  pieces: 200_000,
+  flights: 3000,
   /** Square metres. Routes take about 1 kB for each. */
   walkableArea: 1_000_000,
   /** The walkable area times the places that crowds make for. Routes take about a byte and 0.1 µs for each. */

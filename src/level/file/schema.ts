@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { OBJECT_KINDS, type ObjectKind, OBJECTS } from "../objects.ts";
-import { headCount } from "../objects/crowds.ts";
+import { headCount, type LevelCrowd } from "../objects/crowds.ts";
 import { floorSchema } from "../objects/floors.ts";
 import { id } from "../objects/values.ts";
+import { PART_KINDS, type PartKind, PARTS } from "../parts.ts";
 
 export const LEVEL_VERSION = 1;
 
@@ -11,6 +12,10 @@ const model = z.strictObject({
   systems: z.record(z.string(), z.boolean()).optional(),
   params: z.record(z.string(), z.record(z.string(), z.union([z.number(), z.boolean()]))).optional(),
 });
+
+const PART_LISTS = Object.fromEntries(PART_KINDS.map((kind) => [kind, z.array(PARTS[kind].schema).optional()])) as {
+  [Kind in PartKind]: z.ZodOptional<z.ZodArray<(typeof PARTS)[Kind]["schema"]>>;
+};
 
 const LISTS = Object.fromEntries(OBJECT_KINDS.map((kind) => [kind, z.array(OBJECTS[kind].schema).optional()])) as {
   [Kind in ObjectKind]: z.ZodOptional<z.ZodArray<(typeof OBJECTS)[Kind]["schema"]>>;
@@ -24,6 +29,7 @@ export const levelSchema = z.strictObject({
   description: z.string().optional(),
   duration: z.number().positive().optional(),
   floors: z.array(floorSchema).min(1, "needs at least one floor"),
+  ...PART_LISTS,
   ...LISTS,
   model: model.optional(),
   compare: model.optional(),
@@ -34,6 +40,9 @@ export type Level = z.infer<typeof levelSchema>;
 /** A preset, with the switches and parameters that differ from it. */
 export type Model = z.infer<typeof model>;
 
-export function peopleIn({ crowds = [] }: Level): number {
-  return crowds.reduce((sum, each) => sum + headCount(each), 0);
+/** At most: a block of seats may turn out to have fewer than its rows could hold. */
+export function peopleIn({ crowds = [], seating = [] }: Level): number {
+  const sitters = ({ seating: block, share = 1 }: LevelCrowd): number =>
+    seating.reduce((sum, each) => sum + (each.id === block ? Math.round(share * each.rows * each.seats) : 0), 0);
+  return crowds.reduce((sum, crowd) => sum + (headCount(crowd) || sitters(crowd)), 0);
 }

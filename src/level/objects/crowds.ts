@@ -3,8 +3,10 @@ import { fill, intersect, unite } from "../../base/math/clipping.ts";
 import { areaOf, contains, type Ring } from "../../base/math/region.ts";
 import { error, type Finding, formatCount, formatPoint, warning } from "../../base/problems.ts";
 import { DISABILITY_TYPES } from "../person-types.ts";
+import type { SeatBlock } from "../venue/seats.ts";
 import { FULL_DENSITY, StandingRoom } from "../venue/standing.ts";
 import { defineKind, type Ground, type Site } from "./kind.ts";
+import { fitSeats } from "./seated-crowds.ts";
 import { id, placed, point, polygon, seconds } from "./values.ts";
 
 /** A given position closer than this to a wall is as good as in it. */
@@ -20,6 +22,8 @@ const schema = z.strictObject({
   area: polygon.optional(),
   count: z.int().min(0).optional(),
   positions: z.array(point).optional(),
+  seating: id.optional(),
+  share: share.optional(),
   arrive: z.strictObject({ from: seconds, to: seconds }).optional(),
   route: z.array(id).optional(),
   laps: z.int().min(1).max(100_000).optional(),
@@ -40,8 +44,9 @@ export interface Crowd {
   spec: LevelCrowd;
   floor: number;
   count: number;
-  /** The area, or the positions, of its people. */
+  /** The area, or the positions, of its people. There are none for those who start in a block of seats. */
   start: StandingRoom | Ring;
+  block?: SeatBlock;
   /** The waypoints of one lap, as indices into the goals. */
   route: number[];
   laps: number;
@@ -54,8 +59,13 @@ export function headCount({ positions, count }: LevelCrowd): number {
 }
 
 function* check(crowd: LevelCrowd): Generator<Finding> {
-  const { area, positions, count, arrive, reaction, mix, groups } = crowd;
-  if (!area === !positions) yield error([], `needs either "area" or "positions"${area ? ", not both" : ""}`);
+  const { area, positions, seating, count, arrive, reaction, mix, groups } = crowd;
+  if (seating !== undefined) {
+    if (area ?? positions) yield error([], `starts in its "seating", so it takes no "area" or "positions"`);
+    if (arrive) yield error(["arrive"], `cannot be used with "seating", where people are from the start`);
+    if (count !== undefined && crowd.share !== undefined) yield error([], `needs either "count" or "share", not both`);
+  } else if (crowd.share !== undefined) yield error(["share"], `needs "seating" to fill`);
+  else if (!area === !positions) yield error([], `needs either "area" or "positions"${area ? ", not both" : ""}`);
   else if (positions && count !== undefined && count !== positions.length) {
     yield error(["count"], `is ${count}, but there are ${positions.length} positions`);
   } else if (headCount(crowd) === 0)
@@ -92,7 +102,13 @@ function roomFor(crowd: Crowd, room: StandingRoom, earlier: Crowd[]): number {
 function* fit(crowd: Crowd, ground: Ground, all: readonly Crowd[]): Generator<Finding> {
   const { start, count, spec } = crowd;
   const { walkable, elevation } = ground.floors[crowd.floor];
-  if (!(start instanceof StandingRoom)) {
+  if (crowd.block) {
+    const sitters = all.slice(0, all.indexOf(crowd) + 1).filter(({ block }) => block === crowd.block);
+    yield* fitSeats(
+      crowd.block,
+      sitters.map((each) => each.spec),
+    );
+  } else if (!(start instanceof StandingRoom)) {
     for (const [i, [x, y]] of start.entries()) {
       if (contains(walkable, x, y) && ground.walls.clearance(x, y, elevation, LEAST_CLEARANCE) >= LEAST_CLEARANCE)
         continue;
@@ -114,7 +130,8 @@ function* fit(crowd: Crowd, ground: Ground, all: readonly Crowd[]): Generator<Fi
 }
 
 function build(spec: LevelCrowd, site: Site): Crowd {
-  const { floor } = site.storey(spec.floor);
+  const block = site.seating.find((each) => each.id === spec.seating);
+  const { floor } = block ?? site.storey(spec.floor);
   const [exits, waypoints] = [site.idsOf("exits"), site.idsOf("waypoints")];
   return {
     spec,
@@ -123,6 +140,7 @@ function build(spec: LevelCrowd, site: Site): Crowd {
     start: spec.area
       ? new StandingRoom(fill(site.local(spec.area)), site.floors[floor].walkable)
       : site.local(spec.positions ?? []),
+    block,
     route: (spec.route ?? []).map((name) => exits.length + waypoints.indexOf(name)),
     laps: spec.laps ?? 1,
     exits: exits.flatMap((name, i) => (!spec.exits?.length || spec.exits.includes(name) ? [i] : [])),
@@ -133,7 +151,7 @@ export const crowdKind = defineKind({
   schema,
   slots: ({ area, positions }) =>
     area ? [{ path: ["area"], form: "ring" }] : positions ? [{ path: ["positions"], form: "dots" }] : [],
-  references: { route: "waypoints", exits: "exits" },
+  references: { route: "waypoints", exits: "exits", seating: "seating" },
   check,
   build,
   fit,

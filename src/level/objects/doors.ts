@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Point } from "../../base/math/geometry.ts";
 import { contains } from "../../base/math/region.ts";
-import { type Finding, warning } from "../../base/problems.ts";
+import { error, type Finding, warning } from "../../base/problems.ts";
 import { type Edge, lengthOf, pointAlong } from "../venue/links.ts";
 import { LEAST_OPENING } from "../venue/outline.ts";
 import type { Segment } from "../venue/segments.ts";
@@ -15,7 +15,10 @@ const schema = z.strictObject({
   ...opening,
   oneWay: z.boolean().optional(),
   serviceTime: z.number().min(0).max(50).optional(),
+  exit: z.boolean().optional(),
 });
+
+export type LevelDoor = z.infer<typeof schema>;
 
 export interface Door extends Segment {
   id: string;
@@ -46,6 +49,9 @@ function* fit(door: Door, { floors, walls }: Ground, all: readonly Door[]): Gene
 export const doorKind = defineKind({
   schema,
   slots: () => [FROM_TO],
+  *check({ id, exit }, idsOf) {
+    if (exit && idsOf("exits").includes(id)) yield error(["id"], "is also an exit's, and this door is an exit too");
+  },
   build({ id, floor, from, to, oneWay = false, serviceTime = 0 }, site): Door {
     const edge = site.localEdge([from, to]);
     return { id, ...site.storey(floor), from: edge[0], to: edge[1], edge, oneWay, serviceTime };

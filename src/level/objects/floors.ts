@@ -1,6 +1,8 @@
 /** A floor as it is written, and what is kept in it. */
 import { z } from "zod";
+import type { Region } from "../../base/math/region.ts";
 import { LIMITS } from "../file/limits.ts";
+import type { Edge, PartSurface } from "../venue/links.ts";
 import { OBSTACLE_KINDS } from "./obstacles.ts";
 import { id, point, polygon } from "./values.ts";
 
@@ -34,3 +36,16 @@ export const floorSchema = z.strictObject({
 });
 
 export type LevelFloor = z.infer<typeof floorSchema>;
+
+/** What a part takes out of a floor. One that is open has no slab, and the floor below shows through it. */
+export interface Void {
+  region: Region;
+  isOpen: boolean;
+}
+
+/** A floor with what only parts can say of it. Each of an obstacle's `chairs` is a line along a seat that faces its left. */
+export interface LaidFloor extends LevelFloor {
+  obstacles?: (z.infer<typeof obstacle> & { chairs?: Edge[] })[];
+  voids?: Void[];
+  part?: PartSurface;
+}

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { fill } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { areaOf, boundsOf, contains, edgesOf, type Region } from "../../base/math/region.ts";
-import { error, type Finding, formatPoint, quote } from "../../base/problems.ts";
+import { error, type Finding, formatPoint, quote, warning } from "../../base/problems.ts";
 import { type Edge, lengthOf, overlapOf, pointAlong } from "../venue/links.ts";
 import { defineKind, type Ground, POLYGON } from "./kind.ts";
 import * as values from "./values.ts";
@@ -17,7 +17,7 @@ const schema = z.strictObject({
   id: values.id,
   polygon: values.polygon,
   door: values.edge,
-  floors: z.array(values.id).min(2, "needs at least 2 floors"),
+  floors: z.array(values.id).min(1, "needs at least one floor"),
   capacity: z.int().min(1).max(100).optional(),
   speed: z.number().min(0.1).max(20).optional(),
   doorTime: z.number().min(0).max(20).optional(),
@@ -98,6 +98,7 @@ export const liftKind = defineKind({
   slots: () => [POLYGON, { path: ["door"], form: "line" }],
   floorPaths: ({ floors }) => floors.map((_, i) => ["floors", i]),
   *check({ id, floors }, idsOf) {
+    if (floors.length === 1) yield warning([], "serves only one floor");
     if (new Set(floors).size < floors.length) yield error(["floors"], "names a floor twice");
     if (idsOf("doors").includes(id)) yield error(["id"], "is also a door's, and both are opened by their id");
   },

@@ -2,9 +2,19 @@ import { z } from "zod";
 import { intersect } from "../../base/math/clipping.ts";
 import { areaOf } from "../../base/math/region.ts";
 import { error, type Finding, quote, warning } from "../../base/problems.ts";
-import { compileLink, heightOn, lengthOf, type Link, LINK_KINDS, overlapOf, stripBetween } from "../venue/links.ts";
+import {
+  type Bend,
+  compileLink,
+  heightOn,
+  lengthOf,
+  type Link,
+  LINK_KINDS,
+  overlapOf,
+  type PartSurface,
+  stripBetween,
+} from "../venue/links.ts";
 import { LEAST_OPENING, type Portal } from "../venue/outline.ts";
-import { VERTICAL_REACH } from "../venue/segments.ts";
+import { HEADROOM } from "../venue/sizes.ts";
 import { defineKind, type Ground } from "./kind.ts";
 import { edge, id, seconds } from "./values.ts";
 
@@ -29,8 +39,11 @@ const schema = z.strictObject({
 
 export type LevelLink = z.infer<typeof schema>;
 
+/** What only a part can say of a link. */
+export type LaidLink = LevelLink & { part?: PartSurface; bend?: Bend };
+
 function* fit(link: Link, { floors, portals }: Ground, all: readonly Link[]): Generator<Finding> {
-  if (Math.abs(link.grade) > STEEPEST)
+  if (Math.abs(link.grade) > STEEPEST && !link.part)
     yield error(
       [],
       `rises ${Math.abs(link.to.z - link.from.z).toFixed(2)} m in ${link.run.toFixed(2)} m, which is steeper than 45°; make it longer`,
@@ -48,10 +61,10 @@ function* fit(link: Link, { floors, portals }: Ground, all: readonly Link[]): Ge
       `does not meet the walkable space of floor ${quote(floors[floor].id)} along at least ${LEAST_OPENING} m; put it on that floor, or on its outline`,
     );
   }
-  for (const other of all.slice(0, all.indexOf(link))) {
+  for (const other of link.part ? [] : all.slice(0, all.indexOf(link))) {
     const shared = intersect([link.corners], [other.corners]);
     const headroom = Math.min(...shared.flat().map(([x, y]) => Math.abs(heightOn(link, x, y) - heightOn(other, x, y))));
-    if (areaOf(shared) > 0.01 && headroom < 2 * VERTICAL_REACH) yield error([], `runs into link ${quote(other.id)}`);
+    if (areaOf(shared) > 0.01 && headroom < HEADROOM) yield error([], `runs into link ${quote(other.id)}`);
   }
 }
 
@@ -70,10 +83,11 @@ export const linkKind = defineKind({
     for (const [i, { open, reversed }] of (spec.schedule ?? []).entries())
       if ((open ?? reversed) === undefined) yield error(["schedule", i], 'needs "open" or "reversed"');
   },
-  build(spec, site): Link {
+  build(spec: LaidLink, site): Link {
     const [from, to] = ENDS.map((end) => ({ ...site.storey(spec[end].floor), edge: site.localEdge(spec[end].edge) }));
-    return compileLink(spec, from, to);
+    return compileLink(spec, from, to, spec.bend && { ...spec.bend, centre: site.local([spec.bend.centre])[0] });
   },
-  well: ({ corners, from, to }) => ({ region: [corners], heights: [from.z, to.z] }),
+  // A part makes room for its own.
+  well: ({ corners, from, to, part }) => ({ region: part ? [] : [corners], heights: [from.z, to.z] }),
   fit,
 });

@@ -1,8 +1,8 @@
-/** Counting lines and measuring areas. Each lies on its floor, and on the stairs, ramps and escalators that join it. */
+/** Counting lines and measuring areas. Each lies on its floor, and on the stairs, ramps, escalators and rows of seats that join it. */
 import { z } from "zod";
-import { fill, intersect, unite } from "../../base/math/clipping.ts";
+import { fill, intersect, sharedArea, unite } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
-import { areaOf, boundsOf } from "../../base/math/region.ts";
+import { boundsOf } from "../../base/math/region.ts";
 import { warning } from "../../base/problems.ts";
 import type { Floor } from "../venue/floor.ts";
 import { defineKind, FROM_TO, POLYGON } from "./kind.ts";
@@ -25,13 +25,12 @@ export interface MeasuringArea extends Place {
 /** Where a flight up from a floor lies over a flight down from it, the one that goes down is meant. */
 function surfacesOf(floors: readonly Floor[], floor: number): number[] {
   const joined = [...floors.keys()].filter((index) => {
-    const { link } = floors[index];
-    return link && (link.from.floor === floor || link.to.floor === floor);
+    const { link, part } = floors[index];
+    return part?.storey === floor || link?.from.floor === floor || link?.to.floor === floor;
   });
   const down = joined.filter((index) => floors[index].elevation < floors[floor].elevation);
   const isOver = (index: number): boolean =>
-    !down.includes(index) &&
-    down.some((below) => areaOf(intersect(floors[index].walkable, floors[below].walkable)) > 0.1);
+    !down.includes(index) && down.some((below) => sharedArea(floors[index].walkable, floors[below].walkable) > 0.1);
   return [floor, ...joined.filter((index) => !isOver(index))];
 }
 

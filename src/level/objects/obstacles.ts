@@ -8,6 +8,8 @@ const HEIGHTS = {
   stage: 1,
   barrier: 1.1,
   planter: 0.6,
+  shelves: 1.9,
+  gate: 1,
   wall: undefined,
 };
 

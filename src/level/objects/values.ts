@@ -10,6 +10,12 @@ export const seconds = z.number().min(0);
 /** For an object on one floor, which is the first unless it says otherwise. */
 export const placed = { id, floor: id.optional() };
 
+/** For a part that stands at a point and faces some way, which is north unless it says otherwise. */
+export const posed = {
+  at: point,
+  facing: z.tuple([z.number(), z.number()], { error: "must be a direction, [x, y]" }).optional(),
+};
+
 /** For an object that is open or not. */
 export const opening = {
   open: z.boolean().optional(),

@@ -4,6 +4,7 @@ import { areaOf, boundsOf, type Region, type Ring } from "../../base/math/region
 import { rounded } from "../../base/math/rounded.ts";
 import { drawnIn, idsIn } from "../contents.ts";
 import type { Level } from "../file/schema.ts";
+import { type LaidOut, layOut } from "../lay-out.ts";
 import { type BuiltObjects, entryOf, OBJECT_KINDS, type ObjectKind } from "../objects.ts";
 import type { Site } from "../objects/kind.ts";
 import type { Place, Stop } from "../objects/places.ts";
@@ -11,13 +12,17 @@ import { compileFloor, type Floor } from "./floor.ts";
 import type { Link } from "./links.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { type Passage, passagesOf } from "./passages.ts";
-import { VERTICAL_REACH } from "./segments.ts";
+import { movedBlock, type SeatBlock } from "./seats.ts";
+import { HEADROOM } from "./sizes.ts";
 
 export interface Venue extends Outline, BuiltObjects {
+  /** As it is written, and with its parts laid out. */
   level: Level;
+  laidOut: LaidOut;
+  seating: SeatBlock[];
   /** Add this to local coordinates to get the level's. It keeps precision where those are UTM-sized. */
   origin: Point;
-  /** The floors, then the links. */
+  /** The level's floors, then the landings and rows of its parts, then the links. */
   floors: Floor[];
   walkableArea: number;
   hasTurnstiles: boolean;
@@ -31,7 +36,7 @@ export interface Venue extends Outline, BuiltObjects {
   refugeGoals: number[];
 }
 
-function siteOf(level: Level, origin: Point): Site {
+function siteOf({ level, seating }: LaidOut, origin: Point): Site {
   const idsOf = idsIn(level);
   const local = (ring: Ring): Ring => ring.map(([x, y]) => [rounded(x - origin[0]), rounded(y - origin[1])]);
   return {
@@ -42,6 +47,7 @@ function siteOf(level: Level, origin: Point): Site {
       return { floor, z: level.floors[floor].elevation ?? 0 };
     },
     floors: [],
+    seating: seating.map((block) => movedBlock(block, local)),
     idsOf,
   };
 }
@@ -52,16 +58,20 @@ function buildObjects(level: Level, kinds: readonly ObjectKind[], site: Site): P
   );
 }
 
-function surfaceOf(link: Link): Floor {
-  const { id, from, to, corners } = link;
-  return { id, elevation: Math.min(from.z, to.z), outline: [corners], solids: [], walkable: [corners], link };
+function surfaceOf(link: Link, index: number, links: readonly Link[]): Floor {
+  const { id, from, to, corners, part } = link;
+  const key = part ? `\n${id} ${index - links.findIndex((other) => other.id === id)}` : id;
+  const [elevation, ground] = [Math.min(from.z, to.z), [corners]];
+  return { id, key, part, elevation, ground, voids: [], outline: ground, solids: [], walkable: ground, link };
 }
 
 /** Builds the geometry of a level that has passed `checkRules`. */
-export function compileVenue(level: Level): Venue {
+export function compileVenue(written: Level): Venue {
+  const laidOut = layOut(written);
+  const { level } = laidOut;
   const { minX, minY } = boundsOf(Array.from(drawnIn(level), ({ points }) => points));
   const origin: Point = Number.isFinite(minX) ? [Math.floor(minX), Math.floor(minY)] : [0, 0];
-  const site = siteOf(level, origin);
+  const site = siteOf(laidOut, origin);
 
   const cutting = OBJECT_KINDS.filter((kind) => entryOf(kind).well !== undefined);
   const early = buildObjects(level, cutting, site);
@@ -69,7 +79,7 @@ export function compileVenue(level: Level): Venue {
   // A floor loses all that passes it with less than headroom to spare.
   const wellsAt = (z: number): Region =>
     wells.flatMap(({ region, heights }) =>
-      z > Math.min(...heights) - 2 * VERTICAL_REACH && z < Math.max(...heights) + 2 * VERTICAL_REACH ? region : [],
+      z > Math.min(...heights) - HEADROOM && z < Math.max(...heights) + HEADROOM ? region : [],
     );
   const floors = [
     ...level.floors.map((floor) => compileFloor(floor, site.local, wellsAt(floor.elevation ?? 0))),
@@ -80,7 +90,9 @@ export function compileVenue(level: Level): Venue {
   const { doors, exits, waypoints, refuges } = objects;
   const passages = passagesOf(level);
   return {
-    level,
+    level: written,
+    laidOut,
+    seating: [...site.seating],
     origin,
     floors,
     walkableArea: floors.reduce((sum, floor) => sum + areaOf(floor.walkable), 0),

@@ -1,6 +1,7 @@
 /** Where a venue fails a wheelchair user, by its routes and by the sizes of the 1991 ADA Standards. */
 import type { Point } from "../../base/math/geometry.ts";
-import { boundsOf } from "../../base/math/region.ts";
+import { boundsOf, closestPoint } from "../../base/math/region.ts";
+import { plus } from "../../level/plane.ts";
 import { heightAt } from "../../level/venue/floor.ts";
 import { lengthOf, pointAlong } from "../../level/venue/links.ts";
 import type { Venue } from "../../level/venue/venue.ts";
@@ -48,13 +49,22 @@ function markBarred(venue: Venue): Uint8Array {
   );
 }
 
+/** Between rows of seats, in a narrow gate beside a wide one, and on stairs and their landings, no wheelchair is meant to be. */
+function isOnFootOnly({ floors, laidOut, origin }: Venue, floor: number, at: Point): boolean {
+  const { link, part } = floors[floor];
+  if (link ?? part) return (link ?? part)!.kind !== "ramp";
+  return laidOut.onFoot.some(
+    (zone) => zone.floor === floor && closestPoint([zone.ring], ...plus(at, origin), { x: 0, y: 0 }) < 0.2,
+  );
+}
+
 /** Groups barred nodes into connected parts, reports those of some size, and clears the rest. */
 function* findParts(venue: Venue, barred: Uint8Array): Generator<AccessFinding> {
   const { grid } = routesOf(venue);
-  for (const [floor, { link }] of venue.floors.entries()) {
+  for (const floor of venue.floors.keys()) {
     const left = new Map<number, Point>();
     grid.eachNode(floor, -Infinity, -Infinity, Infinity, Infinity, (node, column, row) => {
-      if (link && link.kind !== "ramp") barred[node] = 0;
+      if (barred[node] && isOnFootOnly(venue, floor, [coordinateOf(column), coordinateOf(row)])) barred[node] = 0;
       if (barred[node]) left.set(node, [coordinateOf(column), coordinateOf(row)]);
     });
     for (const [first, point] of left) {
@@ -98,7 +108,8 @@ function findNarrowGaps(venue: Venue): Gap[] {
   const kept = new Map<string, Gap>();
   for (const gap of findGaps(venue).toSorted((a, b) => a.width - b.width)) {
     const [x, y] = middleOf(gap);
-    if (!isPassage(venue, gap) || !isShort(gap.width, neededBy(venue, gap))) continue;
+    if (!isPassage(venue, gap) || !isShort(gap.width, neededBy(venue, gap)) || isOnFootOnly(venue, gap.floor, [x, y]))
+      continue;
     const [column, row] = [Math.round(x / SAME_GAP), Math.round(y / SAME_GAP)];
     const around = [-1, 0, 1].flatMap((dx) =>
       [-1, 0, 1].map((dy) => kept.get(`${gap.floor} ${column + dx} ${row + dy}`)),
@@ -114,7 +125,10 @@ function withinReach(venue: Venue, findings: AccessFinding[]): AccessFinding[] {
   const routes = routesOf(venue);
   const probe = new Probe(routes.grid);
   const leaves = routes.connects(venue.exits, routes.profileOf(2 * WHEELCHAIR_RADIUS, true), statesAtBest(venue));
-  return findings.filter(({ floor, at }) => leaves(probe.nodeNear(floor, ...at, heightAt(venue.floors[floor], ...at))));
+  return findings.filter(
+    ({ floor, at }) =>
+      !isOnFootOnly(venue, floor, at) && leaves(probe.nodeNear(floor, ...at, heightAt(venue.floors[floor], ...at))),
+  );
 }
 
 const audits = new WeakMap<Venue, Audit>();

@@ -1,6 +1,6 @@
 import { quote } from "../../base/problems.ts";
 import { MOBILITY } from "../../level/person-types.ts";
-import { leftOf, lengthOf, pointAlong } from "../../level/venue/links.ts";
+import { leftOf, lengthOf, pointAlong, rungAt } from "../../level/venue/links.ts";
 import type { Venue } from "../../level/venue/venue.ts";
 import { type AccessFinding, ADA, isShort, ROUNDING } from "./standard.ts";
 
@@ -18,7 +18,7 @@ export function* checkRamps({ floors }: Venue): Generator<AccessFinding> {
         `rises ${rise.toFixed(2)} m in one run; it needs a landing every ${ADA.rampRise} m`,
       isShort(link.width, ADA.route) && `is ${link.width.toFixed(2)} m wide; a route needs ${ADA.route} m`,
     ];
-    const at = pointAlong([link.corners[0], link.corners[2]], 0.5);
+    const at = pointAlong(rungAt(link, 0.5), 0.5);
     for (const fault of faults)
       if (fault) yield { kind: "ramp", floor, at, message: `ramp ${quote(link.id)} ${fault}` };
   }

@@ -70,6 +70,16 @@ function* examine(data: unknown, registry: Registry, built: { venue?: Venue }): 
 }
 
 /** Checks in stages, and stops after the first that finds an error, since each relies on those before. */
+export function findingsIn(data: unknown, registry: Registry): { findings: Finding[]; venue?: Venue } {
+  const built: { venue?: Venue } = {};
+  const stages: Finding[][] = [];
+  for (const findings of examine(data, registry, built)) {
+    stages.push(findings);
+    if (findings.some(isError)) break;
+  }
+  return { findings: stages.flat(), venue: built.venue };
+}
+
 function inspect(source: LevelSource, { file, registry = BUILT_IN }: OpenOptions = {}): Inspection {
   let document: LevelDocument;
   try {
@@ -79,13 +89,8 @@ function inspect(source: LevelSource, { file, registry = BUILT_IN }: OpenOptions
     if (fault instanceof InputError) return { problems: [...fault.problems] };
     throw fault;
   }
-  const built: { venue?: Venue } = {};
-  const stages: Finding[][] = [];
-  for (const findings of examine(document.data, registry, built)) {
-    stages.push(findings);
-    if (findings.some(isError)) break;
-  }
-  return { problems: locate(document, stages.flat()), venue: built.venue };
+  const { findings, venue } = findingsIn(document.data, registry);
+  return { problems: locate(document, findings), venue };
 }
 
 /** Like `inspect`, but throws an `InputError` if the level cannot run. */

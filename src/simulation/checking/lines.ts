@@ -28,7 +28,7 @@ function flood(venue: Venue, probe: Probe): Uint8Array {
     });
   }
   const starts = [
-    ...venue.crowds.flatMap((crowd) => startingPoints(crowd, 50).map((at) => ({ floor: crowd.floor, at }))),
+    ...venue.crowds.flatMap((crowd) => startingPoints(crowd, 50)),
     ...venue.lifts.flatMap(({ stops, landing }) => stops.map(({ floor }) => ({ floor, at: landing }))),
   ];
   const queue = starts

@@ -13,12 +13,13 @@ import { routesOf } from "../../navigation/venue-routes.ts";
 
 const SAMPLES = 1000;
 
-export function startingPoints({ start }: Crowd, count = SAMPLES): readonly Point[] {
-  if (!(start instanceof StandingRoom)) return start;
+export function startingPoints({ start, floor, block }: Crowd, count = SAMPLES): { floor: number; at: Point }[] {
+  if (block) return block.seats.map((seat) => ({ floor: seat.floor, at: seat.front }));
+  if (!(start instanceof StandingRoom)) return start.map((at) => ({ floor, at }));
   const point = { x: 0, y: 0 };
   return Array.from({ length: count }, (_, i) => {
     start.pointAt((i + 0.5) / count, point);
-    return [point.x, point.y];
+    return { floor, at: [point.x, point.y] };
   });
 }
 
@@ -36,13 +37,13 @@ export function* checkReach(venue: Venue, bodyWidth: number): Generator<Finding>
     );
     const points = startingPoints(crowd);
     const trapped = points.filter(
-      ([x, y]) => !leadsOut(probe.enter(crowd.floor, x, y, venue.floors[crowd.floor].elevation, spaces)),
+      ({ floor, at }) => !leadsOut(probe.enter(floor, ...at, venue.floors[floor].elevation, spaces)),
     );
     if (trapped.length === 0) continue;
-    const [x, y] = trapped[trapped.length >> 1];
+    const [x, y] = trapped[trapped.length >> 1].at;
     const part = crowd.spec.area
       ? `${Math.ceil((100 * trapped.length) / points.length)} % of its area`
-      : `${trapped.length} of its positions`;
+      : `${trapped.length} of its ${crowd.block ? "seats" : "positions"}`;
     const width = Math.max(bodyWidth, NARROWEST_ROUTE).toFixed(2);
     yield warning(
       ["crowds", index],

@@ -3,7 +3,7 @@ import type { Values } from "../../ecs/system-info.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { World } from "../../ecs/world.ts";
 import { type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
-import type { Link } from "../../level/venue/links.ts";
+import { axisAt, type Link } from "../../level/venue/links.ts";
 import { motionAt } from "../fixtures/passages.ts";
 
 /** The speed on the level, and the rise over run, for which the stair speeds are given. */
@@ -76,7 +76,8 @@ export const slopes = defineSystem({
     for (let k = 0; k < count && portals.length > 0; k++) {
       const person = ids[k];
       const { link } = floors[Position.floor[person]];
-      const grade = link ? link.grade * (Route.x[person] * link.axis[0] + Route.y[person] * link.axis[1]) : 0;
+      const axis = link && axisAt(link, Position.x[person], Position.y[person]);
+      const grade = axis ? link.grade * (Route.x[person] * axis[0] + Route.y[person] * axis[1]) : 0;
       Walker.pace[person] = link ? paceOn(world, person, link, grade, rules) : Walker.speed[person];
       Walker.room[person] = link && link.kind !== "ramp" ? (grade > 0 ? rules.roomUp : rules.roomDown) : 0;
       if (Intent.speed[person] > 0) Intent.speed[person] = Walker.pace[person];

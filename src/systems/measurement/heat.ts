@@ -61,7 +61,7 @@ export function heatOf(world: World): HeatCell[] {
     const floor = floors[Math.floor(key / (SPAN * SPAN))];
     const [x, y] = [((key % SPAN) + 0.5) * HEAT_CELL, ((Math.floor(key / SPAN) % SPAN) + 0.5) * HEAT_CELL];
     return {
-      floor: floor.id,
+      floor: floor.key,
       x: x + origin[0],
       y: y + origin[1],
       z: heightAt(floor, x, y),
@@ -81,7 +81,7 @@ export function scaleTop(values: readonly number[]): number {
   for (let unit = 1; ; unit *= 10) for (const top of [1, 2, 5]) if (top * unit >= high) return top * unit;
 }
 
-/** A weighted sum of heat maps, square by square. Floors are matched by their ids. */
+/** A weighted sum of heat maps, square by square. Floors are matched by their keys. */
 export class HeatSum {
   readonly #cells = new Map<string, HeatCell>();
 

@@ -22,7 +22,9 @@ function track(world: World, person: number): number {
   last.via[person] = via[person];
   last.goal[person] = Route.goal[person];
   const hasMoved =
-    Ride.stage[person] > RIDE.waiting ||
+    (Ride.stage[person] === RIDE.seated
+      ? world.time <= Schedule.restUntil[person]
+      : Ride.stage[person] > RIDE.waiting) ||
     last.leg[person] !== Route.leg[person] ||
     remaining < last.least[person] - GAIN ||
     hypot(Position.x[person] - last.x[person], Position.y[person] - last.y[person]) > DETOUR;

@@ -1,11 +1,14 @@
 import type { Vector } from "../../base/math/geometry.ts";
 import { clamp, hypot } from "../../base/math/portable.ts";
 import { contains } from "../../base/math/region.ts";
+import { RIDE } from "../../ecs/components.ts";
 import { defineRandom, defineState } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import type { Resource, World } from "../../ecs/world.ts";
+import type { SeatBlock } from "../../level/venue/seats.ts";
 import { VERTICAL_REACH } from "../../level/venue/segments.ts";
 import { StandingRoom } from "../../level/venue/standing.ts";
+import { isInWheelchairSpace, seatOf } from "./seat-choice.ts";
 
 /** Places tried for someone who is there from the start, and for each later arrival in each step. */
 const TRIES_AT_START = 120;
@@ -154,16 +157,30 @@ function enter(world: World, person: number, room: number): void {
   world.use(occupancy).add(person);
 }
 
+/** Puts a person in their seat, or in their wheelchair space, and returns the radius that fits in front of it. */
+function sit(world: World, person: number, { way }: SeatBlock): number {
+  const { Position, Body, Ride } = world.components;
+  const { floor, at, facing } = seatOf(world, person);
+  Position.floor[person] = floor;
+  Position.z[person] = Position.lastZ[person] = world.venue.floors[floor].elevation;
+  [Position.x[person], Position.y[person]] = at;
+  [Body.headingX[person], Body.headingY[person]] = facing;
+  if (!isInWheelchairSpace(world, person)) Ride.stage[person] = RIDE.seated;
+  return way / 2;
+}
+
 function admit(world: World, crowd: number): void {
   const { Schedule, Body } = world.components;
-  const { count, spec } = world.venue.crowds[crowd];
+  const { count, spec, block } = world.venue.crowds[crowd];
   const entrance = world.use(entrances).crowds[crowd];
   const taken = world.use(occupancy);
   for (; entrance.entered < count; entrance.entered++) {
     const person = entrance.first + entrance.entered;
     if (Schedule.arriveAt[person] > world.time + 1e-9) return;
     if (taken.filledAt !== world.steps) taken.refill();
-    const room = findSpot(world, person, entrance.entered, spec.arrive ? TRIES_LATER : TRIES_AT_START);
+    const room = block
+      ? sit(world, person, block)
+      : findSpot(world, person, entrance.entered, spec.arrive ? TRIES_LATER : TRIES_AT_START);
     if (spec.arrive && room < Body.normal[person]) return;
     enter(world, person, room);
   }
@@ -177,8 +194,8 @@ export const arrivals = defineSystem({
   params: {},
   run(world) {
     const { crowds } = world.venue;
-    // Given positions come first, so that people placed at random keep clear of them.
-    for (let crowd = 0; crowd < crowds.length; crowd++) if (crowds[crowd].spec.positions) admit(world, crowd);
+    // Given positions and seats come first, so that people placed at random keep clear of them.
+    for (let crowd = 0; crowd < crowds.length; crowd++) if (!crowds[crowd].spec.area) admit(world, crowd);
     for (let crowd = 0; crowd < crowds.length; crowd++) if (crowds[crowd].spec.area) admit(world, crowd);
   },
 });

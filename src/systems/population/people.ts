@@ -3,9 +3,11 @@ import { RandomStream } from "../../base/math/random.ts";
 import { Disability } from "../../ecs/components.ts";
 import type { World } from "../../ecs/world.ts";
 import type { LevelCrowd } from "../../level/objects/crowds.ts";
-import { DISABILITY_TYPES, type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
+import { typesIn } from "../../level/objects/seated-crowds.ts";
+import { type DisabilityType, MOBILITY, PERSON_TYPES } from "../../level/person-types.ts";
 import { bodyRules } from "../locomotion/body-rules.ts";
 import { formGroups } from "./form-groups.ts";
+import { chooseSeats } from "./seat-choice.ts";
 
 /** Who the people are. It follows from the seed and the level alone, whichever systems are on. */
 
@@ -19,18 +21,8 @@ function drawSpeed(speed: NonNullable<LevelCrowd["speed"]>, random: RandomStream
 }
 
 /** Which of a crowd have which disability: its shares to the nearest person, spread along its order. */
-function drawTypes(
-  { mix = {} }: LevelCrowd,
-  count: number,
-  random: RandomStream,
-  first: number,
-): Map<number, DisabilityType> {
-  const types: DisabilityType[] = [];
-  let share = 0;
-  for (const type of DISABILITY_TYPES) {
-    share += mix[type] ?? 0;
-    while (types.length < Math.min(count, Math.round(share * count))) types.push(type);
-  }
+function drawTypes(spec: LevelCrowd, count: number, random: RandomStream, first: number): Map<number, DisabilityType> {
+  const types = typesIn(spec, count);
   const shuffled = types.map((type, k) => ({ type, lot: random.uniform(first + k) })).toSorted((a, b) => a.lot - b.lot);
   const startOf = (k: number): number => Math.floor((k * count) / types.length);
   return new Map(
@@ -89,4 +81,5 @@ export function populate(world: World): void {
     }
   }
   formGroups(world);
+  chooseSeats(world);
 }

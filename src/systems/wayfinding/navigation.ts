@@ -205,7 +205,7 @@ export const navigation = defineSystem({
       follow(world, known, live, person, rules);
 
       const hasWay = Route.x[person] !== 0 || Route.y[person] !== 0;
-      if (isNew && hasWay && Schedule.enteredAt[person] === time) {
+      if (isNew && hasWay && Schedule.enteredAt[person] === time && !world.venue.crowds[Walker.crowd[person]].block) {
         Body.headingX[person] = Route.x[person];
         Body.headingY[person] = Route.y[person];
       }

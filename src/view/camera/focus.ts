@@ -34,7 +34,8 @@ export class Focus {
     from.yaw = to.yaw;
     if (at < 0) return;
     const type = PERSON_TYPES[rows[at + FIELD.type]];
-    const height = type !== "none" && MOBILITY[type].isStepFree ? SEATED_EYES : STANDING_EYES;
+    const isSeated = rows[at + FIELD.isSeated] === 1 || (type !== "none" && MOBILITY[type].isStepFree);
+    const height = isSeated ? SEATED_EYES : STANDING_EYES;
     const turn = rows[at + FIELD.heading] - to.yaw;
     this.eyeHeight = height * (isVisitor ? 1 : statureOf(this.id));
     to.place.set(rows[at + FIELD.x], rows[at + FIELD.y], rows[at + FIELD.z]);

@@ -29,6 +29,9 @@ const PAINT = {
 const HIP = 0.88;
 const SHOULDER = 1.41;
 
+/** How much lower someone is in a seat. */
+export const SITTING = 0.4;
+
 /** `swing` is how far the part turns about the height `pivot` in a stride; its sign gives the phase. */
 function part(geometry: BufferGeometry, paint: number, swing = 0, pivot = 0): BufferGeometry {
   const { count } = geometry.getAttribute("position");
@@ -149,6 +152,17 @@ function seated(handHeight: number, backTop: number): BufferGeometry[] {
     slab([0.05, 0.44, backTop - 0.48], [-0.26, 0, (backTop + 0.48) / 2], PAINT.frame),
     slab([0.2, 0.34, 0.02], [0.37, 0, 0.09], PAINT.metal),
   ];
+}
+
+/** Someone in a seat of a block, with their middle over its middle. */
+export function sittingFigure(): BufferGeometry {
+  const limbs = (side: number): BufferGeometry[] => [
+    part(rod([-0.04, 0.09 * side, 0.52], [0.28, 0.1 * side, 0.52], 0.075, 5), PAINT.trousers),
+    part(rod([0.26, 0.1 * side, 0.55], [0.2, 0.09 * side, 0.05], 0.055, 5), PAINT.trousers),
+    slab([0.2, 0.09, 0.06], [0.25, 0.09 * side, 0.03], PAINT.frame),
+    ...holdingArm([-0.02, 0.2 * side, SHOULDER - SITTING], [0.16, 0.14 * side, 0.63]),
+  ];
+  return mergeGeometries([...upperBody().map((piece) => piece.translate(-0.02, 0, -SITTING)), ...bothSides(limbs)]);
 }
 
 const FIGURES: Record<PersonType, () => BufferGeometry[]> = {

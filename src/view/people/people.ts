@@ -14,7 +14,7 @@ import { PERSON_TYPES } from "../../level/person-types.ts";
 import { FIELD, type Plan, ROW } from "../../presentation/frame.ts";
 import type { Colouring } from "./colouring.ts";
 import { figureMaterial, type FigureUniforms, INSTANCE, shadowMaterial } from "./figure-material.ts";
-import { closeFigure, distantFigure, figureOf, leaderFlag } from "./figure.ts";
+import { closeFigure, distantFigure, figureOf, leaderFlag, SITTING, sittingFigure } from "./figure.ts";
 
 /** Metres in two steps. */
 const STRIDE = 1.35;
@@ -106,13 +106,15 @@ export class People extends Group {
   readonly #last: Float32Array;
   #frame = 1;
 
-  constructor({ headCount, typeCounts }: Plan) {
+  constructor({ headCount, typeCounts, seating }: Plan) {
     super();
     this.#last = new Float32Array(REMEMBERED * (headCount + 2));
     this.#batches = PERSON_TYPES.map((type, i) => new Batch(() => figureOf(type), typeCounts[i] + 1, this.#uniforms));
     this.#batches.push(new Batch(distantFigure, typeCounts[0] + 1, this.#uniforms));
     this.#batches.push(new Batch(closeFigure, CLOSE.most, this.#uniforms));
     this.#batches.push(new Batch(leaderFlag, Math.ceil(headCount / 2) + 1, this.#uniforms, false));
+    const seats = seating.reduce((sum, block) => sum + block.seats.length, 0);
+    this.#batches.push(new Batch(sittingFigure, Math.min(seats, headCount) + 1, this.#uniforms, false));
     this.add(...this.#batches);
   }
 
@@ -150,17 +152,22 @@ export class People extends Group {
   }
 
   show(rows: Float32Array, { colouring, marksLeaders, hidden }: Look, ceiling: number, eye: Vector3): void {
-    const [distant, near, flags] = this.#batches.slice(PERSON_TYPES.length);
+    const [distant, near, flags, sitting] = this.#batches.slice(PERSON_TYPES.length);
     for (const batch of this.#batches) batch.filled = 0;
     const { close, detailed } = detailRanges(rows, eye);
     for (let at = 0; at < rows.length; at += ROW) {
       if (rows[at + FIELD.z] >= ceiling || rows[at + FIELD.id] === hidden) continue;
       const type = rows[at + FIELD.type] | 0;
       const band = bandOf(rows, at, eye);
-      const batch = type === 0 && band < close ? near : type === 0 && band >= detailed ? distant : this.#batches[type];
+      const isSeated = rows[at + FIELD.isSeated] === 1;
+      const standing =
+        type === 0 && band < close ? near : type === 0 && band >= detailed ? distant : this.#batches[type];
+      const batch = isSeated && standing !== distant ? sitting : standing;
       const out = batch.values;
       const to = batch.filled++ * INSTANCE.length;
       this.#pose(rows, at, out, to);
+      if (isSeated && batch === distant)
+        for (const pose of [INSTANCE.fromPose, INSTANCE.toPose]) out[to + pose + 2] -= SITTING;
       const { r, g, b } = colouring.of(rows, at);
       out[to + INSTANCE.tint] = r;
       out[to + INSTANCE.tint + 1] = g;

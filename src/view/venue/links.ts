@@ -2,15 +2,17 @@
 import { ExtrudeGeometry, type Mesh } from "three";
 import { intersect, subtract, thicken } from "../../base/math/clipping.ts";
 import type { Region } from "../../base/math/region.ts";
-import { type Edge, heightOn, type Link, pointAlong } from "../../level/venue/links.ts";
+import { segmentsOf } from "../../level/plane.ts";
+import { heightOn, type Link, rungAt } from "../../level/venue/links.ts";
 import type { Paint } from "../objects.ts";
 import { decal } from "./paint.ts";
 import { shapesOf, Solids } from "./solids.ts";
 
 const RISER = 0.17;
+export const RAILS = { side: "#f0efec", top: "#3d4550" };
 const LOOKS = {
-  stairs: { side: "#a9a59c", top: "#ddd7ca", rail: "#f0efec" },
-  ramp: { side: "#a9a59c", top: "#c9d6e2", rail: "#f0efec" },
+  stairs: { side: "#a9a59c", top: "#ddd7ca", rail: RAILS.side },
+  ramp: { side: "#a9a59c", top: "#c9d6e2", rail: RAILS.side },
   escalator: { side: "#30353c", top: "#7c848e", rail: "#b9c2cc" },
 };
 
@@ -42,31 +44,24 @@ export function markLink(link: Link, { region, paint }: { region: Region; paint:
 }
 
 export function buildLink(link: Link): Mesh {
-  const { corners, from, to, kind, run } = link;
+  const { corners, rungs, from, to, kind, run, part } = link;
   const look = LOOKS[kind];
   const solids = new Solids();
-  const sides: Edge[] = [
-    [corners[0], corners[3]],
-    [corners[1], corners[2]],
-  ];
+  const sides = [0, 1].map((end) => rungs.map((rung) => rung[end]));
   const rise = to.z - from.z;
   const steps = kind === "ramp" ? 0 : Math.max(1, Math.round(Math.abs(rise) / RISER));
-  if (steps === 0) solids.add(sloped(link, [corners], -0.2, 0), look.side, look.top);
+  for (const [k, far] of steps === 0 ? rungs.slice(1).entries() : [])
+    solids.add(sloped(link, [[...rungs[k], far[1], far[0]]], -0.2, 0), look.side, look.top);
   for (let step = 0; step < steps; step++) {
-    const [near, far] = [step / steps, (step + 1) / steps];
+    const [near, far] = [rungAt(link, step / steps), rungAt(link, (step + 1) / steps)];
     const top = from.z + (rise * (step + 0.5)) / steps;
-    solids.extrude(
-      [[pointAlong(sides[0], near), pointAlong(sides[1], near), pointAlong(sides[1], far), pointAlong(sides[0], far)]],
-      top - 0.35,
-      top,
-      look.side,
-      look.top,
-    );
+    solids.extrude([[...near, far[1], far[0]]], top - 0.35, top, look.side, look.top);
   }
-  for (const side of run < SHORTEST_RAILED ? [] : sides) {
+  const isRailed = run >= SHORTEST_RAILED || part?.kind === "stairwell";
+  for (const side of isRailed ? sides.flatMap((line) => segmentsOf(line, false)) : []) {
     const strip = subtract(thicken(side, 0.24), [corners]);
     solids.add(sloped(link, strip, -0.45, 0.9), look.rail);
-    solids.add(sloped(link, strip, 0.9, 0.96), "#3d4550");
+    solids.add(sloped(link, strip, 0.9, 0.96), RAILS.top);
   }
   return solids.toMesh();
 }

@@ -1,25 +1,28 @@
 /** Obstacles, drawn as what their kind says that they are. None is drawn much beyond its polygon. */
 import { IcosahedronGeometry } from "three";
-import { grow } from "../../base/math/clipping.ts";
+import { grow, unite } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
-import { areaOf, boundsOf, contains, edgesOf, type Region } from "../../base/math/region.ts";
+import { areaOf, boundsOf, contains, edgesOf, piecesOf, type Region } from "../../base/math/region.ts";
 import { heightOf, knownKind, type ObstacleKind } from "../../level/objects/obstacles.ts";
+import { middleOf, normalOf, plus } from "../../level/plane.ts";
 import type { Solid } from "../../level/venue/floor.ts";
-import { type Edge, leftOf, lengthOf, pointAlong } from "../../level/venue/links.ts";
+import { type Edge, lengthOf, pointAlong } from "../../level/venue/links.ts";
 import type { Solids } from "./solids.ts";
 
 export const WALL = { side: "#f4f3f0", top: "#3d4550" };
 const METAL = "#7d8792";
 const SEAT_WIDTH = 0.52;
-const MOST_PARTS = 200;
+const MOST_PIECES = 200;
+
+/** Rows no further apart than this are one block. */
+const BLOCK_GAP = 1.6;
 
 interface Prop {
   solids: Solids;
   region: Region;
   z: number;
   top: number;
-  /** What seats face. */
-  focus: Point;
+  chairs?: Edge[];
 }
 
 /** The line down the middle of a rectangle, the long way, and its depth. Nothing for another shape. */
@@ -31,16 +34,47 @@ function spineOf(region: Region): { spine: Edge; depth: number } | undefined {
   return { spine, depth: areaOf(region) / lengthOf(spine) };
 }
 
-function addSeats({ solids, region, z, top, focus }: Prop): void {
-  const row = spineOf(region);
-  if (!row || row.depth > 1.1) return solids.extrude(region, z, top, "#6d4a4f", "#a45560");
-  const spine: Edge = leftOf(row.spine, ...focus) > 0 ? row.spine : [row.spine[1], row.spine[0]];
-  const count = Math.max(1, Math.min(MOST_PARTS, Math.round(lengthOf(spine) / SEAT_WIDTH)));
-  solids.beam(spine, row.depth / 3, z, top - 0.1, "#3f444c");
-  for (let i = 0; i < count; i++) {
-    const seat: Edge = [pointAlong(spine, (i + 0.06) / count), pointAlong(spine, (i + 0.94) / count)];
-    solids.beam(seat, row.depth, top - 0.1, top, "#8c4650", "#a85863");
-    solids.beam(seat, 0.08, top, top + 0.38, "#8c4650", "#733a43", 0.04 - row.depth / 2);
+/** Gives rows that were drawn as obstacles their chairs. Those of one block all face the same way, towards `focus`. */
+export function facingAlike(props: readonly Solid[], focus: Point): Solid[] {
+  const isRow = ({ kind, chairs }: Solid): boolean => kind === "seats" && !chairs;
+  const blocks = piecesOf(unite(props.filter(isRow).map(({ region }) => grow(region, BLOCK_GAP / 2))));
+  return props.map((prop) => {
+    const row = isRow(prop) ? spineOf(prop.region) : undefined;
+    if (!row || row.depth > 1.1) return prop;
+    const [block] = blocks.find(([ring]) => contains([ring], ...pointAlong(row.spine, 0.5))) ?? [row.spine];
+    // In line with the focus, a block faces north, or else east.
+    const [x, y] = plus(plus(focus, middleOf(block), -1), [0.003, 0.01]);
+    const [leftX, leftY] = normalOf(row.spine);
+    const spine: Edge = x * leftX + y * leftY > 0 ? row.spine : [row.spine[1], row.spine[0]];
+    const count = Math.max(1, Math.min(MOST_PIECES, Math.round(lengthOf(spine) / SEAT_WIDTH)));
+    const chairs = Array.from({ length: count }, (_, i): Edge => [
+      pointAlong(spine, i / count),
+      pointAlong(spine, (i + 1) / count),
+    ]);
+    return { ...prop, chairs };
+  });
+}
+
+function addSeats({ solids, region, z, top, chairs }: Prop): void {
+  if (!chairs) return solids.extrude(region, z, top, "#6d4a4f", "#a45560");
+  const depth = areaOf(region) / chairs.reduce((sum, chair) => sum + lengthOf(chair), 0);
+  const back = Math.max(0.08, depth / 5);
+  for (const chair of chairs) {
+    const gap = 0.03 / lengthOf(chair);
+    const seat: Edge = [pointAlong(chair, gap), pointAlong(chair, 1 - gap)];
+    solids.beam(chair, depth / 3, z, top - 0.1, "#3f444c");
+    solids.beam(seat, depth, top - 0.1, top, "#8c4650", "#a85863");
+    solids.beam(seat, back, top, top + 0.38, "#8c4650", "#733a43", (back - depth) / 2);
+  }
+  return undefined;
+}
+
+function addShelves({ solids, region, z, top }: Prop): void {
+  const boards = Math.max(1, Math.min(20, Math.round((top - z) / 0.4)));
+  solids.extrude(grow(region, -0.08), z, top - 0.04, "#6d7f8c");
+  for (let k = 0; k <= boards; k++) {
+    const height = z + ((top - z - 0.04) * k) / boards;
+    solids.extrude(region, height, height + 0.04, "#a88660", "#c2a279");
   }
 }
 
@@ -54,7 +88,7 @@ function addBarrier({ solids, region, z, top }: Prop): void {
   const fence = spineOf(region);
   if (!fence || fence.depth > 0.45) return solids.extrude(region, z, top, "#9aa2ab", "#59616b");
   const { spine, depth } = fence;
-  const bays = Math.max(1, Math.min(MOST_PARTS, Math.round(lengthOf(spine) / 0.4)));
+  const bays = Math.max(1, Math.min(MOST_PIECES, Math.round(lengthOf(spine) / 0.4)));
   const half = 0.02 / lengthOf(spine);
   solids.beam(spine, depth, z, z + 0.08, METAL);
   solids.beam(spine, Math.min(depth, 0.12), top - 0.07, top, METAL, "#59616b");
@@ -64,7 +98,7 @@ function addBarrier({ solids, region, z, top }: Prop): void {
 
 function addPlanter({ solids, region, z, top }: Prop): void {
   const { minX, minY, maxX, maxY } = boundsOf(region);
-  const spacing = Math.max(0.55, Math.sqrt(((maxX - minX) * (maxY - minY)) / MOST_PARTS));
+  const spacing = Math.max(0.55, Math.sqrt(((maxX - minX) * (maxY - minY)) / MOST_PIECES));
   const [columns, rows] = [maxX - minX, maxY - minY].map((side) => Math.max(1, Math.round(side / spacing)));
   solids.extrude(region, z, top, "#a8a398", "#5b6b47");
   for (let i = 0; i < columns * rows; i++) {
@@ -102,9 +136,12 @@ const PROPS: Record<ObstacleKind, (prop: Prop) => void> = {
   stage: topped("#33373f", "#a88660"),
   barrier: addBarrier,
   planter: addPlanter,
+  shelves: addShelves,
+  gate: topped("#aab2bb", "#3d4550"),
 };
 
-export function addProp(solids: Solids, solid: Solid, z: number, wallHeight: number, focus: Point): void {
-  const { region, kind } = solid;
-  if (region.length > 0) PROPS[knownKind(kind)]({ solids, region, z, top: z + (heightOf(solid) ?? wallHeight), focus });
+export function addProp(solids: Solids, solid: Solid, z: number, wallHeight: number): void {
+  const { region, kind, chairs } = solid;
+  if (region.length > 0)
+    PROPS[knownKind(kind)]({ solids, region, z, top: z + (heightOf(solid) ?? wallHeight), chairs });
 }

@@ -5,14 +5,14 @@ import { intersect } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { areaOf, boundsOf, contains, type Region } from "../../base/math/region.ts";
 import type { Place } from "../../level/objects/places.ts";
-import type { Floor } from "../../level/venue/floor.ts";
+import { isStorey, storeyOf } from "../../level/venue/floor.ts";
 import { SLAB, WALL_HEIGHT } from "../../level/venue/sizes.ts";
 import type { Plan } from "../../presentation/frame.ts";
 import { objectsOn, type Paint } from "../objects.ts";
 import { buildFloor } from "./floor.ts";
 import { buildLink, markLink } from "./links.ts";
 
-const CUT_HEIGHT = 1.3;
+export const CUT_HEIGHT = 1.3;
 const TALLEST = 6;
 
 /** Its `userData.roof` is the elevation of the first floor that would hide it. */
@@ -52,19 +52,22 @@ export function showUpTo(venue: Group, elevation: number): void {
   });
 }
 
-/** Walls reach the floor above, if there is one within a tall storey. */
-function wallHeightOf({ floors }: Plan, { elevation, outline }: Floor): number {
+/** Walls reach the floor above, if there is one within a tall storey, and stand clear above raked seats. */
+function wallHeightOf({ floors }: Plan, index: number): number {
+  const { elevation, outline } = floors[index];
+  const rows = floors.filter(({ part }) => part?.kind === "seating" && part.storey === index);
   const heights = floors
     .filter(
       (other) =>
-        !other.link && other.elevation - elevation > WALL_HEIGHT && areaOf(intersect(outline, other.outline)) > 1,
+        isStorey(other) && other.elevation - elevation > WALL_HEIGHT && areaOf(intersect(outline, other.outline)) > 1,
     )
     .map((other) => other.elevation - elevation - SLAB);
-  return Math.min(...heights) < TALLEST ? Math.min(...heights) : WALL_HEIGHT;
+  const raked = Math.max(0, ...rows.map((row) => row.elevation - elevation));
+  return Math.min(...heights) < TALLEST ? Math.min(...heights) : WALL_HEIGHT + raked;
 }
 
 /** What seats face: the stage, or else the middle of the lowest floor. */
-function focusOf({ floors }: Plan): Point {
+export function focusOf({ floors }: Plan): Point {
   const stage = floors.flatMap(({ solids }) => solids).find(({ kind }) => kind === "stage");
   const lowest = floors.reduce((low, floor) => (floor.elevation < low.elevation ? floor : low));
   const { minX, minY, maxX, maxY } = boundsOf(stage?.region ?? lowest.outline);
@@ -85,12 +88,12 @@ export function buildVenue(plan: Plan, isCut: boolean): Group {
     const storey = new Group().add(
       ...(floor.link
         ? [buildLink(floor.link), ...marksOn(plan, index).map((mark) => markLink(floor.link!, mark))]
-        : buildFloor(plan, index, isCut ? CUT_HEIGHT : wallHeightOf(plan, floor), focus)),
+        : buildFloor(plan, index, isCut ? CUT_HEIGHT : wallHeightOf(plan, index), focus)),
       ...labels
         .filter(({ place }) => place.region.length > 0)
         .map(({ place, className }) => labelOf(plan, place, className)),
     );
-    storey.userData.elevation = floor.elevation;
+    storey.userData.elevation = storeyOf(plan.floors, floor).elevation;
     venue.add(storey);
   }
   return venue;

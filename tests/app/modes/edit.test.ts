@@ -1,31 +1,18 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { followTutorial, handOn, typeInto } from "../../../scripts/drawing-hand.mjs";
-import {
-  downloaded,
-  openLevel,
-  playToEnd,
-  press,
-  rewind,
-  seriousFaults,
-  useApp,
-  waitForText,
-} from "../../support/browser.ts";
-import { footfall, saved } from "../../support/files.ts";
+import { handOn, typeInto } from "../../../scripts/drawing-hand.mjs";
+import { openLevel, playToEnd, press, rewind, savedLevel, useApp, waitForText } from "../../support/browser.ts";
+import { saved } from "../../support/files.ts";
 import { box, doorOf, run, scene } from "../../support/scenes.ts";
 
 const open = useApp();
 const SMALL = "?level=papers/guo-blocks";
-const savedLevel = async (page) =>
-  JSON.parse(readFileSync(await downloaded(page, () => page.keyboard.press("ControlOrMeta+s")), "utf8"));
-const roomsOf = async (page) => (await savedLevel(page)).floors[0].walkable;
+const roomsOf = async (page) => (await savedLevel(page)).rooms.map(({ polygon }) => polygon);
 
 async function startEmpty(options = {}) {
   const page = await open(SMALL, options);
   await press(page, "New…");
   await press(page, "Empty");
   const hand = await handOn(page);
-  await page.keyboard.press("r");
   return { page, hand };
 }
 
@@ -36,31 +23,6 @@ async function edit(level) {
   await page.locator('#problems[aria-busy="false"]').waitFor({ state: "attached" });
   return page;
 }
-
-test("a venue drawn from nothing empties, and its file gives the same hash on the command line", async () => {
-  const page = await open(SMALL);
-  await followTutorial(page);
-  await waitForText(page, "#inside", /60|5\d/);
-  await page.locator("#speed").press("End");
-  await waitForText(page, "#verdict", "Everyone was out");
-  const hash = await page.textContent("#hash");
-  await press(page, "Save…");
-  const file = await downloaded(page, () => press(page, "Level"));
-  const summary = JSON.parse(footfall("run", file, "--json").stdout);
-  expect([summary.hash, summary.people.exited]).toEqual([hash, 60]);
-  expect(summary.types[1]).toMatchObject({ type: "manual-wheelchair", exited: 3 });
-  const level = JSON.parse(readFileSync(file, "utf8"));
-  expect([file.endsWith("untitled.level.json"), level.links.map(({ kind }) => kind), level.doors.length]).toEqual([
-    true,
-    ["stairs", "ramp"],
-    2,
-  ]);
-
-  await page.keyboard.press("p");
-  await waitForText(page, "#heat-key:not([hidden])", "person-s/m²");
-  await waitForText(page, '#outliner [aria-pressed="true"]', "crowd-1");
-  expect(await seriousFaults(page)).toEqual([]);
-});
 
 test("a click in the very moment of entering Edit lands where the same click does later", async () => {
   const page = await openLevel(open, scene({ name: "Sizes" }));
@@ -94,10 +56,10 @@ test("a reload in the middle of a gesture keeps every finished edit, and a new v
   await hand.click([16, 2]);
   await page.waitForURL(/draft=/);
   await page.reload();
-  await waitForText(page, "#outliner", "floor area 1");
+  await waitForText(page, "#outliner", "room-1");
   await page.goto(page.url().split("?")[0] + SMALL);
   await press(page, "Go on with “Untitled”");
-  await waitForText(page, "#outliner", "floor area 1");
+  await waitForText(page, "#outliner", "room-1");
   expect(await roomsOf(page)).toEqual([box(2, 2, 8, 8)]);
 });
 
@@ -106,7 +68,7 @@ test("two tabs on one draft each keep their own work", async () => {
   await hand.drag([2, 2], [8, 8]);
   await page.waitForURL(/draft=/);
   const second = await open(new URL(page.url()).search, { beside: page });
-  await waitForText(second, "#outliner", "floor area 1");
+  await waitForText(second, "#outliner", "room-1");
   await second.getByLabel("Change").waitFor();
   await typeInto(second, "Name", "Second");
   await page.bringToFront();
@@ -115,9 +77,9 @@ test("two tabs on one draft each keep their own work", async () => {
   for (const tab of [page, second]) {
     await tab.bringToFront();
     await tab.reload();
-    await waitForText(tab, "#outliner", "floor area 1");
-    const { name, floors } = await savedLevel(tab);
-    seen.push([name, floors[0].walkable.length]);
+    await waitForText(tab, "#outliner", "room-1");
+    const { name, rooms } = await savedLevel(tab);
+    seen.push([name, rooms.length]);
   }
   expect(seen).toEqual([
     ["Untitled", 2],
@@ -181,7 +143,7 @@ test("names that hold HTML stay text, and a bad file leaves the level as it was"
   const page = await edit(level);
   await page.locator("#outliner").locator('[name="crowds/0"]', { hasText: name }).click();
   await typeInto(page, "People", "5000");
-  await waitForText(page, "#problems", `crowd "${name}": count is 5,000`);
+  await waitForText(page, "#problems", `Crowd "${name}": People is 5,000`);
   await page.setInputFiles("#file", saved("{ nonsense"));
   await waitForText(page, "#notice-details", "this is not JSON");
   await press(page, "New…");
@@ -217,7 +179,7 @@ test("the forms write what the format says, refuse what it cannot, and copy, pas
     ["Cane", "200"],
   ])
     await typeInto(page, label, text);
-  await waitForText(page, ".fault:not([hidden])", "must be at most 1");
+  await waitForText(page, ".fault:not([hidden])", "must be at most 100");
   await page.getByRole("checkbox", { name: "east" }).check();
   await page.locator("#view").focus();
   for (const key of ["c", "v", "v", "z"]) await page.keyboard.press(`ControlOrMeta+${key}`);

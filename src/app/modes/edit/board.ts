@@ -3,6 +3,7 @@ import { formatPoint } from "../../../base/problems.ts";
 import { drawSheet, type Sheet } from "../../../editor/canvas/drawing.ts";
 import { Lens } from "../../../editor/canvas/lens.ts";
 import { Painter } from "../../../editor/canvas/painter.ts";
+import type { Edit } from "../../../editor/model/edits.ts";
 import { elevationOf, floorNextTo } from "../../../editor/model/floors.ts";
 import type { Pointer } from "../../../editor/tools/snapping.ts";
 import { type Editing, targetFloor, TO_FLOOR, type Tool } from "../../../editor/tools/tool.ts";
@@ -16,7 +17,7 @@ import { isForControl } from "../../shell/shortcuts.ts";
 
 export class Board {
   toolId = "select";
-  marks: Pick<Sheet, "faulty" | "pin"> = { faulty: new Set() };
+  marks: Pick<Sheet, "faulty" | "isObjected" | "pin"> = { faulty: new Set() };
   /** Where the pointer is, while it is over the board. */
   hover?: Point;
   readonly #page: Page;
@@ -25,8 +26,12 @@ export class Board {
   readonly #canvas = make("canvas", { className: "sheet" });
   #tool: Tool;
   #isPaintOwed = false;
+  #previewed?: Edit;
+  readonly #onPreview: () => void;
 
-  constructor(page: Page, editing: Editing) {
+  /** `onPreview` is called at most once a frame, when what a gesture would do has changed. */
+  constructor(page: Page, editing: Editing, onPreview: () => void) {
+    this.#onPreview = onPreview;
     this.#page = page;
     this.#editing = editing;
     this.#tool = TOOLS.select.create(editing);
@@ -59,7 +64,11 @@ export class Board {
     on("pointerup", (pointer, { button }) => button === 0 && this.#tool.release(pointer));
     on("dblclick", (pointer) => this.#tool.doubleClick(pointer));
     source.addEventListener("pointercancel", () => this.cancel());
-    source.addEventListener("pointerleave", () => (this.hover = undefined));
+    source.addEventListener("pointerleave", ({ buttons }) => {
+      this.hover = undefined;
+      if (buttons === 0) editing.document.preview = undefined;
+      this.repaint();
+    });
     // In the capture phase, a gesture gets its digits before the shortcuts do.
     addEventListener("keydown", (event) => this.#offerKey(event), { capture: true });
   }
@@ -111,16 +120,21 @@ export class Board {
     if (!this.#isActive) return;
     const { document } = this.#editing;
     const { level, floor } = document;
+    if (document.preview !== this.#previewed) {
+      this.#previewed = document.preview;
+      this.#onPreview();
+    }
+    const { isPlan } = this.#page.viewer.stage.rig;
     const lens = this.#lens;
     const guide = this.#tool.guide(lens.scaleAt());
     const ghosts = new Set([
-      floorNextTo(level, floor, -1),
+      ...(isPlan ? [floorNextTo(level, floor, -1), floorNextTo(level, floor, 1)] : []),
       TOOLS[this.toolId].options?.includes(TO_FLOOR) ? targetFloor(this.#editing) : undefined,
     ]);
     drawSheet(new Painter(this.#canvas, lens), {
       ...(document.preview ?? document.state),
       ...this.marks,
-      isPlan: this.#page.viewer.stage.rig.isPlan,
+      isPlan,
       floor,
       ghosts: [...ghosts].filter((ghost) => ghost !== undefined),
       guide,

@@ -1,17 +1,20 @@
 /** Edit mode's controller: which document is open, and what shows it. */
 import { stripComments } from "jsonc-parser";
 import { isError } from "../../../base/problems.ts";
+import { type Complaint, complaintOf } from "../../../editor/complaints.ts";
+import { copy } from "../../../editor/model/commands.ts";
 import { Document, type Picture } from "../../../editor/model/document.ts";
-import { addFloor, elevationOf } from "../../../editor/model/floors.ts";
-import { plus } from "../../../editor/model/plane.ts";
+import { elevationOf, mainFloorOf } from "../../../editor/model/floors.ts";
 import { TEMPLATES } from "../../../editor/model/templates.ts";
 import { pointsOf, thingAt, thingsIn } from "../../../editor/model/things.ts";
+import { OWN_PART } from "../../../editor/tools/furnishing-tools.ts";
 import { defaultOptions, type Editing } from "../../../editor/tools/tool.ts";
 import { readDraft } from "../../../level/file/format.ts";
 import type { Level } from "../../../level/file/schema.ts";
+import { plus } from "../../../level/plane.ts";
 import type { Models } from "../../../simulation/model.ts";
 import type { HeatCell } from "../../../systems/measurement/heat.ts";
-import { afterPointer, byId, make } from "../../../widgets/dom.ts";
+import { afterPointer, byId } from "../../../widgets/dom.ts";
 import { setAddress } from "../../shell/address.ts";
 import { guarded, hideNotice, setLoading, showFault, showNotice } from "../../shell/notice.ts";
 import type { LevelFile } from "../../shell/open-level.ts";
@@ -20,10 +23,12 @@ import { Autosave, type Origin } from "./autosave.ts";
 import { Board } from "./board.ts";
 import { CheckClient } from "./check-client.ts";
 import { readStoredDraft, Slot } from "./drafts.ts";
+import { FloorList } from "./floor-list.ts";
 import { bindKeys } from "./keys.ts";
 import { Outliner } from "./outliner.ts";
+import { keepOwnPart } from "./own-parts.ts";
 import { Palette } from "./palette.ts";
-import { type Place, showProblems } from "./problem-list.ts";
+import { showProblems } from "./problem-list.ts";
 import { showProperties } from "./properties.ts";
 import { DraftScene } from "./scene.ts";
 import { tracePicture } from "./trace-picture.ts";
@@ -31,8 +36,8 @@ import { tracePicture } from "./trace-picture.ts";
 interface Peers {
   /** Runs the open level from its start. */
   play(): void;
-  /** The congestion of the last run. */
-  heat(): Promise<HeatCell[]>;
+  /** The congestion of the last run, if that was of this file. */
+  heat(file: LevelFile): Promise<HeatCell[]>;
   showTitle(file: LevelFile | undefined, title: string): void;
   lookDown(): void;
 }
@@ -43,9 +48,13 @@ export class EditMode {
   readonly #editing: Editing = { document: new Document(TEMPLATES.Empty()), options: defaultOptions() };
   readonly #board: Board;
   readonly #scene: DraftScene;
-  readonly #palette = new Palette((id) => this.#takeTool(id));
+  readonly #palette = new Palette(
+    this.#editing,
+    (id) => this.#takeTool(id),
+    () => this.#board.repaint(),
+  );
   readonly #outliner = new Outliner(([thing]) => this.#goTo({ floor: this.#document.floor, thing }));
-  readonly #floors = byId("edit-floor", HTMLSelectElement);
+  readonly #floors = new FloorList((act) => this.#do(() => act(this.#document)));
   #checker?: CheckClient;
   #autosave?: Autosave;
   #models?: Models;
@@ -54,7 +63,7 @@ export class EditMode {
   constructor(page: Page, peers: Peers) {
     this.#page = page;
     this.#peers = peers;
-    this.#board = new Board(page, this.#editing);
+    this.#board = new Board(page, this.#editing, () => this.#previewed());
     this.#scene = new DraftScene(page.viewer);
     bindKeys(page, this.#editing, this.#board, (id) => this.#takeTool(id));
     page.shortcuts.add(
@@ -80,22 +89,20 @@ export class EditMode {
     return this.#page.modes.current === "edit";
   }
 
+  /** For what a control does: it ends any gesture, and hands the keys back to the view. */
+  #do(act: () => void): void {
+    this.#board.cancel();
+    guarded(act);
+    byId("view", HTMLElement).focus();
+  }
+
   #bindControls(): void {
     const on = (id: string, type: string, act: () => void): void =>
-      byId(id, HTMLElement).addEventListener(type, () => {
-        this.#board.cancel();
-        guarded(act);
-        byId("view", HTMLElement).focus();
-      });
+      byId(id, HTMLElement).addEventListener(type, () => this.#do(act));
     on("undo", "click", () => this.#document.undo());
     on("redo", "click", () => this.#document.redo());
     on("run", "click", () => this.#peers.play());
-    on("edit-floor", "change", () => this.#document.select([], Number(this.#floors.value)));
     on("grid", "change", () => (this.#editing.options.grid = Number(byId("grid", HTMLSelectElement).value)));
-    on("add-floor", "click", () => {
-      const { level } = this.#document;
-      this.#document.commit({ level: addFloor(level), floor: level.floors.length, selection: [] });
-    });
     on("picture-file", "change", () => {
       const input = byId("picture-file", HTMLInputElement);
       if (input.files?.[0]) this.trace(input.files[0]);
@@ -153,9 +160,12 @@ export class EditMode {
   }
 
   fit(): void {
-    const { level, floor, picture } = this.#document;
+    const { level, picture } = this.#document;
     const corners = picture ? [picture.at, plus(picture.at, [picture.width, picture.height])] : [];
-    this.#scene.frame([...pointsOf(thingsIn(level)), ...corners], elevationOf(level, floor));
+    this.#scene.frame(
+      [...pointsOf(thingsIn(level)), ...corners],
+      level.floors.map(({ elevation = 0 }) => elevation),
+    );
   }
 
   #warnOfComments({ content, name }: LevelFile): void {
@@ -177,16 +187,12 @@ export class EditMode {
     this.#autosave?.close();
     this.#board.take("select");
     this.#editing.document = new Document(level, pictures, (isEdit) => this.#changed(isEdit));
-    const lowest = level.floors.reduce(
-      (low, _, floor) => (elevationOf(level, floor) < elevationOf(level, low) ? floor : low),
-      0,
-    );
     this.#keep(origin);
     hideNotice();
     setLoading(false);
     this.#page.modes.enter("edit");
     this.#scene.showHeat([]);
-    this.#document.select([], lowest);
+    this.#document.select([], mainFloorOf(level));
     this.#check();
     return true;
   }
@@ -210,8 +216,9 @@ export class EditMode {
     this.#scene.showHeat([]);
     this.#changed(false);
     this.#check();
+    if (!autosave) return;
     void this.#peers
-      .heat()
+      .heat(autosave.file)
       .then((cells) => this.#isActive && autosave === this.#autosave && this.#scene.showHeat(cells));
   }
 
@@ -234,16 +241,41 @@ export class EditMode {
         showProblems(result, level, (place) => this.#goTo(place));
         byId("problems", HTMLElement).ariaBusy = "false";
         this.#board.marks.faulty = new Set(
-          result.problems.filter(isError).flatMap(({ path }) => thingAt(level, path)?.key ?? []),
+          result.findings.filter(isError).flatMap(({ path }) => thingAt(level, path)?.key ?? []),
         );
+        if (this.#isActive) this.#scene.showDeadSpace(result.deadSpace);
         this.#board.repaint();
       },
+      onTried: (finding, level) => this.#document.preview && this.#object(finding && complaintOf(level, finding).text),
     });
     this.#checker.check(this.#document.level);
   }
 
+  #previewed(): void {
+    const { preview } = this.#document;
+    this.#scene.showPlaced(this.#document);
+    this.#checker?.try(preview?.level);
+    if (!preview) this.#object();
+  }
+
+  /** Says why what is being placed cannot go there, or with nothing that it can. */
+  #object(objection = ""): void {
+    const card = byId("objection", HTMLElement);
+    if (card.textContent === objection) return;
+    Object.assign(card, { textContent: objection, hidden: !objection });
+    this.#board.marks.isObjected = this.#scene.isObjected = objection !== "";
+    this.#board.repaint();
+  }
+
+  #keepPart(name: string): void {
+    keepOwnPart(name, copy(this.#document));
+    this.#editing.options.chosen.set(OWN_PART, name);
+    this.#takeTool("own");
+  }
+
   #changed(isEdit: boolean): void {
     if (isEdit) {
+      this.#object();
       this.#board.marks = { faulty: new Set() };
       // Drawing may begin before any level has loaded.
       (this.#autosave ?? this.#keep({})).write();
@@ -265,27 +297,23 @@ export class EditMode {
 
   #showPanels(): void {
     this.#isPanelsOwed = false;
-    const { level, floor, canUndo, canRedo } = this.#document;
+    const { canUndo, canRedo } = this.#document;
     byId("undo", HTMLButtonElement).disabled = !canUndo;
     byId("redo", HTMLButtonElement).disabled = !canRedo;
-    const downwards = [...level.floors.keys()].toSorted((a, b) => elevationOf(level, b) - elevationOf(level, a));
-    this.#floors.replaceChildren(
-      ...downwards.map((i) => make("option", { value: String(i), selected: i === floor }, level.floors[i].id)),
-    );
-    this.#palette.show(this.#board.toolId, this.#editing, () => this.#board.repaint());
+    this.#floors.show(this.#document);
+    this.#palette.show(this.#board.toolId);
     this.#outliner.show(this.#document);
-    showProperties(this.#document, this.#models);
+    showProperties(this.#document, (name) => this.#keepPart(name), this.#models);
     this.#showTitle();
   }
 
   #takeTool(id: string): void {
     this.#board.take(id);
-    this.#palette.show(id, this.#editing, () => this.#board.repaint());
+    this.#palette.show(id);
     byId("view", HTMLElement).focus();
   }
 
-  #goTo(place?: Place): void {
-    const { floor = this.#document.floor, thing, at } = place ?? {};
+  #goTo({ floor = this.#document.floor, thing, at }: Pick<Complaint, "floor" | "thing" | "at">): void {
     if (floor >= this.#document.level.floors.length) return;
     this.#takeTool("select");
     this.#document.select(thing ? [thing.key] : [], floor);

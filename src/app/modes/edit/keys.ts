@@ -36,7 +36,14 @@ function bindClipboard({ modes }: Page, editing: Editing, board: Board): void {
     data.setData("text/plain", copy(editing.document));
     deleteSelection(editing.document);
   });
-  on("paste", (data) => pasteText(editing.document, data.getData("text/plain"), board.hover, editing.options.grid));
+  // A paste does not say which keys asked for it.
+  let isInPlace = false;
+  addEventListener("keydown", ({ shiftKey, key }) => (isInPlace = shiftKey && key.toLowerCase() === "v"), {
+    capture: true,
+  });
+  on("paste", (data) =>
+    pasteText(editing.document, data.getData("text/plain"), isInPlace ? undefined : board.hover, editing.options.grid),
+  );
 }
 
 export function bindKeys(page: Page, editing: Editing, board: Board, takeTool: (id: string) => void): void {
@@ -69,9 +76,10 @@ export function bindKeys(page: Page, editing: Editing, board: Board, takeTool: (
       command(["Ctrl+Shift+Z", "Ctrl+Y"], "Redo", () => editing.document.redo()),
       command(["Ctrl+A"], "Select all on the floor", () => selectAll(editing.document)),
       { keys: ["Ctrl+C", "Ctrl+X", "Ctrl+V"], does: "Copy, cut, paste" },
+      { keys: ["Ctrl+Shift+V"], does: "Paste in place" },
       command(["Ctrl+D"], "Duplicate", () => duplicate(editing.document)),
       command(["Delete", "Backspace"], "Delete", () => deleteSelection(editing.document)),
-      command(["T"], "Turn by 90°", () => turnSelection(editing.document, 90)),
+      command(["T"], "Turn the selection, or the part in hand, by 90°", () => turnSelection(editing.document, 90)),
       { keys: ["Arrows"], does: "Nudge by a grid step" },
       command(["PageUp"], "The floor above", climb(1)),
       command(["PageDown"], "The floor below", climb(-1)),

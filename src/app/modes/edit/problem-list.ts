@@ -1,54 +1,53 @@
-/** The checker's problems and the access audit, each a button that goes to its place. */
-import type { Point } from "../../../base/math/geometry.ts";
+/** The checker's problems and the access audit, each a button that goes to its place. Those that are alike fold up. */
+import { areaOf } from "../../../base/math/region.ts";
 import { formatCount, isError } from "../../../base/problems.ts";
-import { floorIndex, type Thing, thingAt, thingsIn } from "../../../editor/model/things.ts";
+import { accessComplaint, type Complaint, complaintOf, grouped } from "../../../editor/complaints.ts";
 import type { Level } from "../../../level/file/schema.ts";
-import type { CheckResult } from "../../../simulation/checking/check.ts";
 import { button, byId, make } from "../../../widgets/dom.ts";
+import type { Checked } from "./check.worker.ts";
 
-export interface Place {
-  floor: number;
-  thing?: Thing;
-  at?: Point;
-}
-
-function placeOfProblem(level: Level, { path, message }: CheckResult["problems"][number]): Place | undefined {
-  const thing = thingAt(level, path);
-  const point = / at \((-?[\d.]+), (-?[\d.]+)\)/.exec(message);
-  if (!thing) return path[0] === "floors" && path.length > 1 ? { floor: Number(path[1]) } : undefined;
-  return {
-    floor: thing.floors[path.includes("to") && thing.kind === "links" ? 1 : 0],
-    thing,
-    at: point ? [Number(point[1]), Number(point[2])] : undefined,
-  };
-}
-
-function placeOfFinding(level: Level, { floor, x, y }: CheckResult["access"][number]): Place {
-  const link = thingsIn(level).find(({ kind, value }) => kind === "links" && value.id === floor);
-  return { floor: link?.floors[0] ?? floorIndex(level, floor), thing: link, at: [x, y] };
-}
+/** The most that are listed of one sort. */
+const MOST_ALIKE = 100;
 
 export function showProblems(
-  { problems, access, walkableArea }: CheckResult,
+  { findings, access, deadSpace, walkableArea }: Checked,
   level: Level,
-  goTo: (place?: Place) => void,
+  goTo: (place: Complaint) => void,
 ): void {
-  const row = (kind: string, message: string, place?: Place): HTMLElement =>
-    make(
-      "li",
-      {},
-      button("", () => goTo(place), { className: kind }, make("b", {}, kind), ` ${message}`),
+  const row = (complaint: Complaint): HTMLElement => {
+    const { kind, text, floor } = complaint;
+    const where = floor === undefined ? [] : [make("span", { className: "hint" }, ` ${level.floors[floor].id}`)];
+    return button(
+      "",
+      () => goTo(complaint),
+      { className: kind },
+      make("b", {}, kind),
+      ...where,
+      make("span", { className: "said" }, ` ${text}`),
     );
+  };
+  const groups = grouped([
+    ...findings.map((finding) => complaintOf(level, finding)),
+    ...access.map(({ message, floor, at }) => accessComplaint(message, floor, at)),
+  ]);
   byId("problems", HTMLElement).replaceChildren(
-    ...problems.map((problem) => row(problem.severity, problem.message, placeOfProblem(level, problem))),
-    ...access.map((finding) => row("access", finding.message, placeOfFinding(level, finding))),
+    ...groups.map(([first, ...others]) => {
+      const more = make(
+        "details",
+        {},
+        make("summary", {}, `${formatCount(others.length)} more like it`),
+        ...others.slice(0, MOST_ALIKE).map(row),
+      );
+      return make("li", {}, row(first), ...(others.length > 0 ? [more] : []));
+    }),
   );
-  const verdict = problems.some(isError)
-    ? "It cannot run yet"
-    : problems.length + access.length > 0
-      ? "It can run"
-      : "No problems";
+  const verdict = findings.some(isError) ? "It cannot run yet" : groups.length > 0 ? "It can run" : "No problems";
   byId("check-state", HTMLElement).textContent = walkableArea
     ? `${verdict} · ${formatCount(walkableArea)} m²`
     : verdict;
+  const dead = areaOf(deadSpace.flat());
+  Object.assign(byId("dead-space", HTMLElement), {
+    hidden: dead === 0,
+    textContent: `${formatCount(dead)} m² with no way out`,
+  });
 }

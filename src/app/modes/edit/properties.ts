@@ -5,7 +5,7 @@ import { thingFields } from "../../../editor/forms/thing-form.ts";
 import { deleteSelection, duplicate, turnSelection } from "../../../editor/model/commands.ts";
 import type { Document } from "../../../editor/model/document.ts";
 import { removeFloor, renameFloor } from "../../../editor/model/floors.ts";
-import { KINDS } from "../../../editor/objects.ts";
+import { nounOf } from "../../../editor/objects.ts";
 import { SURFACES } from "../../../level/objects/floors.ts";
 import type { Models } from "../../../simulation/model.ts";
 import { button, byId, make } from "../../../widgets/dom.ts";
@@ -81,11 +81,12 @@ function levelFields(document: Document, models?: Models): HTMLElement[] {
   ];
 }
 
-export function showProperties(document: Document, models?: Models): void {
+/** `keep` makes a part of the user's own from the selection. */
+export function showProperties(document: Document, keep: (name: string) => void, models?: Models): void {
   const { selected } = document;
   const [first] = selected;
   byId("properties-title", HTMLElement).textContent =
-    selected.length > 1 ? `${selected.length} things` : first ? KINDS[first.kind].nouns[0] : "Level";
+    selected.length > 1 ? `${selected.length} things` : first ? nounOf(first) : "Level";
   const commands = actions(
     button("Duplicate", () => duplicate(document)),
     button("Turn 90°", () => turnSelection(document, 90)),
@@ -93,6 +94,13 @@ export function showProperties(document: Document, models?: Models): void {
   );
   refill(
     byId("properties", HTMLElement),
-    first ? [commands, ...(selected.length === 1 ? thingFields(document, first) : [])] : levelFields(document, models),
+    first
+      ? [
+          commands,
+          ...(selected.length === 1 ? thingFields(document, first) : []),
+          heading("Keep as a part"),
+          textField("Part's name", undefined, (name) => name && keep(name)),
+        ]
+      : levelFields(document, models),
   );
 }

@@ -1,8 +1,8 @@
 /** Brings in a picture of a plan to trace. */
 import { InputError } from "../../../base/problems.ts";
 import type { Document } from "../../../editor/model/document.ts";
-import { middleOf } from "../../../editor/model/plane.ts";
 import { pointsOf, thingsIn } from "../../../editor/model/things.ts";
+import { middleOf } from "../../../level/plane.ts";
 
 /** Pixels. A larger picture is shrunk, so that it fits in an autosave. */
 const LONGEST_SIDE = 2400;

@@ -148,7 +148,9 @@ export class Watch {
     this.#transport.play();
   }
 
-  heat(): Promise<HeatCell[]> {
+  /** None, unless the run is of this file. */
+  heat({ content }: LevelFile): Promise<HeatCell[]> {
+    if (content !== this.#run?.setup.file.content) return Promise.resolve([]);
     this.#send({ type: "heat" });
     return new Promise((resolve) => this.#heatWanted.push(resolve));
   }
