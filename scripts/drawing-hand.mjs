@@ -45,9 +45,9 @@ export async function followTutorial(page, pause = async (_name) => {}) {
   await press("Lift");
   await hand.drag([18, 14], [20, 16]);
   await press("Stairwell");
-  await hand.move([24.5, 10.75]);
+  await hand.move([23.5, 9.5]);
   await pause("rooms");
-  await hand.click([24.5, 10.75]);
+  await hand.click([23.5, 9.5]);
 
   await press("Furniture");
   await hand.drag([6, 3.5], [15, 8]);

@@ -59,14 +59,12 @@ const PICTURES = {
   async editor() {
     const page = await open("?level=papers/guo-blocks", { width: 1280, height: 720 });
     await followTutorial(page, (name) => shoot(page, `editor-${name}`));
-    await page
-      .locator("#inside")
-      .filter({ hasText: /[56]\d/ })
-      .waitFor();
+    await page.locator("#inside").filter({ hasText: /1\d\d/ }).waitFor();
     await page.selectOption("#speed", "Fastest");
     await page.locator("#verdict").filter({ hasText: "Everyone" }).waitFor();
     await page.locator("#view").press("p");
     await page.keyboard.press("Escape");
+    await page.keyboard.press("PageDown");
     await page.keyboard.press("1");
     await page.keyboard.press("f");
     await shoot(page, "editor-congestion");

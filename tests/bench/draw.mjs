@@ -86,40 +86,45 @@ async function festival() {
   await page.close();
 }
 
-/** A wall is drawn on the stand's concourse first. */
-async function stadium() {
-  const { page, scriptMilliseconds } = await open("stadium-stand");
+/** Drags what is at a point of a shipped level's main floor, after `prepare` has drawn on it. */
+async function drag(what, level, from, prepare = async (_page, _hand) => {}) {
+  const { page, scriptMilliseconds } = await open(level);
   await page.selectOption("#camera", "plan");
   await page.getByRole("tab", { name: "Edit" }).click();
-  await page.click('#floor-list [name="concourse"]');
   await page.click("#fit");
   const hand = await handOn(page);
   const settled = () => page.locator('#problems[aria-busy="false"]').waitFor({ state: "attached" });
-  await page.keyboard.press("w");
-  await hand.drag([4, 18], [12, 18]);
-  await page.keyboard.press("v");
+  await prepare(page, hand);
   await settled();
-  await hand.move([6, 18]);
+  await hand.move(from);
   await page.mouse.down();
   const costs = [];
-  for (let frame = 1; frame <= 5 * FRAMES; frame++) {
+  for (let frame = 1; frame <= 2 * FRAMES; frame++) {
     const before = await scriptMilliseconds();
-    await hand.move([6 + frame / 10, 18.5 + frame / 50]);
+    await hand.move([from[0] + frame / 4, from[1] + 0.5 + frame / 50]);
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     costs.push((await scriptMilliseconds()) - before);
   }
   await page.mouse.up();
   await settled();
-  if (!(Number(await page.getByLabel("x1").inputValue()) > 13)) throw new Error("The wall did not follow the pointer.");
+  if (!(Number(await page.getByLabel("x1").inputValue()) > 14)) throw new Error(`${what} did not follow the pointer.`);
   const mean = costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
   console.log(
-    `\nDragging a wall in the stadium stand: ${mean.toFixed(2)} ms of script a frame, and at most ${Math.max(...costs).toFixed(2)}`,
+    `Dragging ${what}: ${mean.toFixed(2)} ms of script a frame, and at most ${Math.max(...costs).toFixed(2)}`,
   );
+  await page.close();
+}
+
+async function drawWall(page, hand) {
+  await page.keyboard.press("w");
+  await hand.drag([4, 18], [12, 18]);
+  await page.keyboard.press("v");
 }
 
 try {
   if (process.argv[2] !== "editor") await festival();
-  await stadium();
+  await drag("a wall in the stadium stand", "stadium-stand", [6, 18], drawWall);
+  await drag("a classroom of the school", "school", [4, 13.3]);
 } finally {
   await browser.close();
   server.stop();

@@ -48,7 +48,7 @@ test("a room inside another keeps its walls, whichever comes first", () => {
 test("a switchback has two flights and a half landing to a storey, as long as the tallest storey needs", () => {
   const { floors, links } = compileVenue(tower([0, 3.6, 6.6], {}));
   // 1.8 m of rise at a slope of 0.6 is 3 m.
-  expect(links.map(({ run, to }) => [run, to.z])).toEqual([1.8, 3.6, 5.1, 6.6].map((z) => close([3, z])));
+  expect(links.map((link) => [link.run, link.to.z])).toEqual([1.8, 3.6, 5.1, 6.6].map((z) => close([3, z])));
   expect(floors.filter(({ part, link }) => part && !link).map(({ id, elevation }) => [id, elevation])).toEqual([
     ["core", 1.8],
     ["core", 5.1],

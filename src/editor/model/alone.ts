@@ -1,16 +1,17 @@
 /** What a gesture would add or move, as a level of its own that is quick to build and show. */
+import type { Point } from "../../base/math/geometry.ts";
 import { boundsOf } from "../../base/math/region.ts";
 import { type Level, LEVEL_VERSION } from "../../level/file/schema.ts";
-import { rectangle } from "../../level/plane.ts";
+import { plus, rectangle } from "../../level/plane.ts";
 import { add, type Edit, type Loose } from "./edits.ts";
 import { withContents } from "./rooms.ts";
-import { pointsOf, thingsOf } from "./things.ts";
+import { pointsOf, reshaped, thingsOf } from "./things.ts";
 
 /** More things than this are shown by their outlines only. */
 const MOST_THINGS = 150;
 
-/** Nothing, if it has nothing solid. What stands on a floor gets a bare one round it. */
-export function alone(edit: Edit, floor: number): Level | undefined {
+/** It is moved to the origin from `at`, so that it stays the same while it is carried. What stands on a floor gets a bare one. */
+export function alone(edit: Edit, floor: number): { level: Level; at: Point } | undefined {
   const things = withContents(edit.level, thingsOf(edit)).filter(({ kind }) => kind !== "crowds");
   if (things.length === 0 || things.length > MOST_THINGS) return undefined;
   const { minX, minY, maxX, maxY } = boundsOf([pointsOf(things)]);
@@ -23,6 +24,11 @@ export function alone(edit: Edit, floor: number): Level | undefined {
   }));
   const ground: Loose[] = hasWalls
     ? []
-    : [{ kind: "walkable", value: rectangle([minX - 1, minY - 1], [maxX + 1, maxY + 1]) }];
-  return add({ version: LEVEL_VERSION, floors }, floor, ...ground, ...things).level;
+    : [{ kind: "walkable", value: rectangle([-1, -1], [maxX - minX + 1, maxY - minY + 1]) }];
+  const at: Point = [minX, minY];
+  const moved = things.map(({ kind, value }) => ({
+    kind,
+    value: reshaped(kind, value, (points) => points.map((point) => plus(point, at, -1))),
+  }));
+  return { level: add({ version: LEVEL_VERSION, floors }, floor, ...ground, ...moved).level, at };
 }

@@ -90,7 +90,8 @@ function* checkSizeOfParts(level: Level): Generator<Finding> {
 
 export function* checkRules(level: Level): Generator<Finding> {
   const excess = [...checkSizeOfParts(level)];
-  if (excess.length > 0) return yield* excess;
+  yield* excess;
+  if (excess.length > 0) return;
   const people = peopleIn(level);
   if (people > LIMITS.people)
     yield error(["crowds"], `hold ${formatCount(people)} people; the limit is ${formatCount(LIMITS.people)}`);

@@ -36,11 +36,11 @@ export interface SeatPlan {
   aisles: Span[];
   /** For each wheelchair space that fits, the first of the two seats of the front row that it takes. */
   spaces: number[];
-  pointAt(along: number, back: number): Point;
+  pointAt: (along: number, back: number) => Point;
   /** What lies in a span between some distances back. Neighbours have the same corners, even on a curve. */
-  ringOf(span: Span, backs: readonly number[]): Ring;
+  ringOf: (span: Span, backs: readonly number[]) => Ring;
   /** The distances back at which a row, its seats, and the next row begin. */
-  backsOf(row: number): [number, number, number];
+  backsOf: (row: number) => [number, number, number];
 }
 
 /** How many seats lie to the left of each aisle. A number of aisles is spread so that each serves as many seats. */

@@ -45,7 +45,7 @@ interface StairPlan extends Fold {
   /** The depth of a landing. */
   depth: number;
   isStacked: boolean;
-  place(points: Ring): Ring;
+  place: (points: Ring) => Ring;
 }
 
 function flightsIn(rise: number, { kind = "stairs" }: LevelStairwell): number {

@@ -1,5 +1,5 @@
 import { clamp } from "../../base/math/portable.ts";
-import { MOST_SEEN } from "../../ecs/components.ts";
+import { MOST_SEEN, RIDE } from "../../ecs/components.ts";
 import { defineColumns } from "../../ecs/resource.ts";
 import { defineSystem } from "../../ecs/system.ts";
 import { outlookParams } from "./outlook.ts";
@@ -49,13 +49,15 @@ export const perception = defineSystem({
     ...outlookParams,
   },
   run(world, { range, neighbours }) {
-    const { Position, Sight, Footing } = world.components;
+    const { Position, Sight, Footing, Ride } = world.components;
+    const hasSeats = world.venue.seating.length > 0;
     const { walls, deciding } = world;
     const lastRange = world.use(attention).range;
     const grid = world.use(peopleGrid).fill(world);
     const { found, foundSquared } = grid;
     for (let k = 0; k < deciding.count; k++) {
       const person = deciding.ids[k];
+      if (hasSeats && Ride.stage[person] === RIDE.seated) continue;
       const x = Position.x[person];
       const y = Position.y[person];
       const z = Position.z[person];
@@ -68,6 +70,8 @@ export const perception = defineSystem({
         seen = 0;
         for (let c = 0; c < candidates; c++) {
           const other = found[c];
+          // The edge of their seat would hide them too, at more cost.
+          if (hasSeats && Ride.stage[other] === RIDE.seated) continue;
           found[seen] = other;
           foundSquared[seen] = foundSquared[c];
           seen += +(other !== person);

@@ -11,8 +11,9 @@ import {
   MeshLambertMaterial,
   ShapeGeometry,
 } from "three";
-import { edgesOf } from "../../base/math/region.ts";
-import { heightAt, isStorey, storeyOf } from "../../level/venue/floor.ts";
+import { subtract } from "../../base/math/clipping.ts";
+import { edgesOf, type Region } from "../../base/math/region.ts";
+import { type Floor, heightAt, isStorey, storeyOf } from "../../level/venue/floor.ts";
 import type { Plan } from "../../presentation/frame.ts";
 import { discard } from "../discard.ts";
 import { buildFloor } from "./floor.ts";
@@ -20,13 +21,21 @@ import { buildLink } from "./links.ts";
 import { shapesOf, Solids } from "./solids.ts";
 import { CUT_HEIGHT, focusOf } from "./venue.ts";
 
+/** Furniture would only be clutter. */
+function betweenWalls({ outline, solids }: Floor): Region {
+  return subtract(
+    outline,
+    solids.flatMap(({ kind, region }) => (kind === "wall" ? region : [])),
+  );
+}
+
 /** The more floors there are above, the fainter each is. */
 export function buildFloorsAbove({ floors }: Plan, elevation: number): Group {
   const above = floors.filter((floor) => storeyOf(floors, floor).elevation > elevation);
   const storeys = above.filter(isStorey);
   const share = 1 / Math.sqrt(Math.max(1, storeys.length));
   const ends = above.flatMap((floor) =>
-    edgesOf(floor.walkable).flatMap((edge) => edge.flatMap(([x, y]) => [x, y, heightAt(floor, x, y)])),
+    edgesOf(betweenWalls(floor)).flatMap((edge) => edge.flatMap(([x, y]) => [x, y, heightAt(floor, x, y)])),
   );
   const lines = new BufferGeometry().setAttribute("position", new Float32BufferAttribute(ends, 3));
   const faint = { transparent: true, depthWrite: false };
@@ -44,7 +53,7 @@ export function buildFloorsAbove({ floors }: Plan, elevation: number): Group {
   );
 }
 
-/** The solids of a plan that holds only what is being placed, up to an elevation, all in one material. */
+/** The solids of a plan that holds only what is being placed, up to an elevation, all in one material, in the level's coordinates. */
 export function buildPlaced(plan: Plan, elevation: number, material: MeshLambertMaterial): Group {
   const shafts = new Solids();
   for (const { shaft } of plan.lifts) shafts.extrude(shaft, elevation, elevation + 2.2, "#c5d9ea");
@@ -55,7 +64,7 @@ export function buildPlaced(plan: Plan, elevation: number, material: MeshLambert
   const placed = new Group();
   for (const mesh of [...meshes, shafts.toMesh()]) {
     const isSolid = mesh instanceof Mesh && mesh.castShadow;
-    if (isSolid) placed.add(new Mesh(mesh.geometry as BufferGeometry, material));
+    if (isSolid) placed.add(new Mesh((mesh.geometry as BufferGeometry).translate(...plan.origin, 0), material));
     else discard(mesh);
   }
   return placed;

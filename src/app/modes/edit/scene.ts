@@ -35,6 +35,7 @@ export class DraftScene {
     color: TINTS.usual,
   });
   readonly #layers = new Map<"above" | "dead" | "placed", Object3D>();
+  #placedShape?: string;
   #plan?: Plan;
   #dead: readonly Region[] = [];
   #heat: readonly HeatCell[] = [];
@@ -92,11 +93,20 @@ export class DraftScene {
   /** Shows in 3D what a gesture would add or move. */
   showPlaced({ preview, floor, level }: Document): void {
     const own = preview && alone(preview, floor);
-    if (!own || [...checkRules(own)].some(isError)) return this.#put("placed");
-    const plan = emptyPlanOf(compileVenue(own));
-    const placed = buildPlaced(plan, elevationOf(level, floor), this.#placing);
-    placed.position.copy(this.#local(plan.origin, 0.02));
-    return this.#put("placed", placed);
+    const shape = JSON.stringify(own?.level);
+    if (shape !== this.#placedShape || !this.#layers.has("placed")) {
+      const isSound = own && ![...checkRules(own.level)].some(isError);
+      this.#put(
+        "placed",
+        isSound
+          ? buildPlaced(emptyPlanOf(compileVenue(own.level)), elevationOf(level, floor), this.#placing)
+          : undefined,
+      );
+    }
+    this.#placedShape = shape;
+    if (!own) return;
+    this.#layers.get("placed")?.position.copy(this.#local(own.at, 0.02));
+    this.#viewer.stage.invalidate();
   }
 
   set isObjected(isObjected: boolean) {
