@@ -31,7 +31,7 @@ test("a click on a person tells where they are going and what moved them, also w
 });
 
 test("each camera shows another picture, by keyboard alone", async () => {
-  const page = await openLevel(open, pair);
+  const page = await openLevel(open, pair, { isDrawn: true });
   const pictures = new Set();
   for (const key of "1234") {
     await page.locator("#view").press(key);
@@ -58,7 +58,7 @@ test("colourings and heat maps have legends with units", async () => {
 });
 
 test("a picture is saved, and a video decodes to the frames that were asked for", async () => {
-  const page = await openLevel(open, pair);
+  const page = await openLevel(open, pair, { isDrawn: true });
   await page.selectOption("#camera", "follow");
   await press(page, "Save…");
   const png = readFileSync(await downloaded(page, () => press(page, "Picture")));
@@ -110,7 +110,7 @@ test("a picture is saved, and a video decodes to the frames that were asked for"
 });
 
 test("the picture returns after the WebGL context is lost", async () => {
-  const page = await openLevel(open, pair);
+  const page = await openLevel(open, pair, { isDrawn: true });
   await frameDrawn(page);
   const before = await picture(page);
   await page.evaluate(() => globalThis.three.renderers[0].forceContextLoss());

@@ -54,13 +54,14 @@ test("a corridor is dragged without the doors of the rooms along it", () => {
   expect(level.doors.map(({ from }) => from[0])).toEqual([2.6, 8.6, 21]);
 });
 
-test("a room that is dragged onto another keeps its shape, and the other gives way", () => {
-  const { level } = terrace().take("select").drag([1, 4.5], [2, 4.5]).document;
+test("a room that is dragged onto another keeps its shape, and the other gives way with its door", () => {
+  const { level } = terrace().take("select").drag([1, 4.5], [3, 4.5]).document;
+  expect(endsOf(level.doors[1])).toEqual(line(9.35, 6, 8.15, 6));
   expect(
     [
       [6, 3],
-      [7, 3],
-      [7.2, 3],
+      [8, 3],
+      [8.2, 3],
     ].map((at) => isFloorAt(level, at)),
   ).toEqual([true, false, true]);
 });

@@ -107,3 +107,24 @@ test("a stairwell that is put on an outer wall faces outward, and opens that wal
   const level = repeatFloor(hand.document.level, 0, 1);
   expect([level.stairwells[0].facing, (await run(level)).people.exited]).toEqual([[1, 0], 10]);
 });
+
+test("a stairwell can have an exit of its own, which moves with it", async () => {
+  const hand = handOn()
+    .take("room")
+    .drag([0, 0], [14, 12])
+    .take("stairwell")
+    .click([14, 6])
+    .take("crowd")
+    .drag([1, 1], [4, 3]);
+  // Its landing reaches 1.3 m out from the wall, and 1.42 m to each side.
+  hand.take("door").click([14.65, 7.42]).take("select").drag([17, 6], [17, 8]);
+  const level = repeatFloor(hand.document.level, 0, 1);
+  expect([level.doors[0].from[1], checkLevel(level).problems]).toEqual([9.42, []]);
+  expect((await run(level)).exits).toMatchObject([{ id: "exit-1", count: 10 }]);
+});
+
+test("the school takes west stairs of 3 m, and two more storeys", () => {
+  const school = shipped("school");
+  school.stairwells[0].width = 3;
+  expect(checkLevel(repeatFloor(school, 1, 2)).problems).toEqual([]);
+});

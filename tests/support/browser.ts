@@ -28,6 +28,12 @@ function spareTheProcessor() {
   };
 }
 
+/** For a test that looks at no picture. Everything is done as usual, shaders too, but no triangle is filled. */
+function skipTriangles() {
+  for (const call of ["clear", "drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"])
+    WebGL2RenderingContext.prototype[call] = () => {};
+}
+
 let shared;
 
 /** One browser and one server for all the files that a worker runs. They end with it. */
@@ -41,12 +47,13 @@ async function startShared() {
 export function useApp() {
   let [browser, server]: any[] = [];
   beforeAll(async () => void ([browser, server] = await (shared ??= startShared())));
-  return async (query = "", { url = server.url, prepare = "", beside, ...options }: any = {}) => {
+  return async (query = "", { url = server.url, prepare = "", beside, isDrawn = false, ...options }: any = {}) => {
     // A page beside another shares its storage, as a second tab does.
     const context =
       beside?.context() ?? (await browser.newContext({ viewport: { width: 1060, height: 560 }, ...options }));
     const page = await context.newPage();
-    for (const script of [watchThree, spareTheProcessor, prepare].filter(Boolean)) await page.addInitScript(script);
+    for (const script of [watchThree, spareTheProcessor, !isDrawn && skipTriangles, prepare].filter(Boolean))
+      await page.addInitScript(script);
     const faults: string[] = [];
     page.setDefaultTimeout(90_000);
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));

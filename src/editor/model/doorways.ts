@@ -15,14 +15,16 @@ import {
 } from "../../level/plane.ts";
 import { type Edge, leftOf } from "../../level/venue/links.ts";
 import { add, type Edit, freeId, remove, reshape, TOUCH } from "./edits.ts";
-import { hasGroundAt } from "./floors.ts";
+import { groundsOn, hasGroundAt } from "./floors.ts";
 import { lineOf, ownerOf, seatedIn, wallsOf } from "./rooms.ts";
-import { type Thing, thingAt, thingsOn } from "./things.ts";
+import { type Thing, thingAt } from "./things.ts";
 import { mend, pierce, projected } from "./wall-openings.ts";
 
-/** The sides of a floor's rooms and floor areas, each with the floor on its left. */
-function sidesOn(level: Level, floor: number, kind: "rooms" | "walkable"): Edge[] {
-  return thingsOn(level, floor).flatMap((thing) => (thing.kind === kind ? sidesOf(thing.shapes[0].points) : []));
+/** The sides of the rooms and walled stairwells of a floor, or of the rest of its ground, each with the floor on its left. */
+function sidesOn(level: Level, floor: number, isWalled: boolean): Edge[] {
+  return groundsOn(level, floor).flatMap(({ kind, value, shapes }) =>
+    (kind === "rooms" || value.door !== undefined) === isWalled ? sidesOf(shapes[0].points) : [],
+  );
 }
 
 function isOuter(level: Level, floor: number, side: Edge, near: Point): boolean {
@@ -55,8 +57,8 @@ export function wallAt(level: Level, floor: number, at: Point, reach: number): E
     ...walls.flatMap(({ points }) => segmentsOf(points, false)),
     ...obstacles.flatMap(({ kind, polygon }) => (kind === "wall" ? sidesOf(polygon) : [])),
   ];
-  const outline = sidesOn(level, floor, "walkable").filter((side) => isOuter(level, floor, side, at));
-  const side = nearest([...sidesOn(level, floor, "rooms"), ...outline]);
+  const outline = sidesOn(level, floor, false).filter((side) => isOuter(level, floor, side, at));
+  const side = nearest([...sidesOn(level, floor, true), ...outline]);
   const face = side ? undefined : nearest(drawn);
   if (!face) return side;
   // The inner face of an outer wall stands for that wall.
@@ -67,8 +69,8 @@ export function wallAt(level: Level, floor: number, at: Point, reach: number): E
 export function addDoor(before: Level, floor: number, opening: Edge): Edit {
   const [from, to] = opening;
   const middle = middleOf(opening);
-  const [room, area] = (["rooms", "walkable"] as const).map((kind) =>
-    sidesOn(before, floor, kind).find((side) => liesOn(opening, side) && isOuter(before, floor, side, middle)),
+  const [room, area] = [true, false].map((isWalled) =>
+    sidesOn(before, floor, isWalled).find((side) => liesOn(opening, side) && isOuter(before, floor, side, middle)),
   );
   const side = room ?? area;
   const outward = side && (stretchNear(side, middle, distance(from, to)).toReversed() as unknown as Edge);

@@ -14,6 +14,8 @@ import {
   normalOf,
   plus,
   segmentsOf,
+  sidesOf,
+  stretchesWhere,
   stretchNear,
 } from "../../level/plane.ts";
 import { type Edge, leftOf } from "../../level/venue/links.ts";
@@ -50,7 +52,7 @@ export function ownerOf(level: Level, opening: Thing): Thing | undefined {
     .toSorted((a, b) => sizeOf(a) - sizeOf(b))[0];
 }
 
-/** Some things, with what stands in the rooms among them, those rooms' doors and windows, and the crowds in their seats. */
+/** Some things, with what stands in the rooms among them, the doors and windows of rooms and stairwells, and the crowds in their seats. */
 export function withContents(level: Level, things: readonly Thing[]): Thing[] {
   const held = new Set(things);
   for (const room of things.filter(({ kind }) => kind === "rooms")) {
@@ -68,6 +70,11 @@ export function withContents(level: Level, things: readonly Thing[]): Thing[] {
       if (!owner || owner === room || found.includes(owner)) held.add(thing);
     }
   }
+  for (const { shapes, floors } of things.filter(({ kind }) => kind === "stairwells")) {
+    const walls = segmentsOf(shapes[0].points, true);
+    for (const opening of floors.flatMap((floor) => thingsOn(level, floor)).filter(isOpening))
+      if (walls.some((wall) => liesOn(lineOf(opening), wall)) && !ownerOf(level, opening)) held.add(opening);
+  }
   const blocks = new Set([...held].flatMap(({ kind, value }) => (kind === "seating" ? [value.id] : [])));
   return thingsIn(level).filter(
     (thing) => held.has(thing) || (thing.kind === "crowds" && blocks.has(thing.value.seating)),
@@ -82,18 +89,38 @@ export function roomFilledBy(level: Level, crowd: Thing): Thing | undefined {
   );
 }
 
-/** Puts a room that is selected alone after those that it overlaps, so that it keeps its shape and they give way. */
-export function onTop(edit: Edit): Edit {
+/** Slides the doors and windows of a room, as they were `before`, out from under another. */
+function clearOf(before: Level, after: Level, covered: Thing, cover: Ring): Level {
+  let level = after;
+  const taken = grow(fill(cover), LEEWAY);
+  for (const opening of thingsOn(before, covered.floors[0]).filter(isOpening)) {
+    const line = lineOf(thingAt(after, opening.path)!);
+    const wall = sidesOf(covered.shapes[0].points).find((side) => liesOn(line, side));
+    if (!wall || ownerOf(before, opening)?.key !== covered.key) continue;
+    const away = (stretch: Edge): number => distance(nearestOn(stretch, middleOf(line)), middleOf(line));
+    const free = stretchesWhere(wall, 2 * LEEWAY, taken, (point) => !contains(taken, ...point))
+      .filter((stretch) => distance(...stretch) >= distance(...line))
+      .toSorted((a, b) => away(a) - away(b));
+    if (free.length > 0 && !liesOn(line, free[0]))
+      level = reshape(level, [thingAt(level, opening.path)!], () => seatedIn(free[0], line, wall, middleOf(line)));
+  }
+  return level;
+}
+
+/** A room that is selected alone, and has been moved over others, keeps its shape. They give way, with their doors. */
+export function onTop(before: Level, edit: Edit): Edit {
   const [room, other] = thingsOf(edit);
   if (room?.kind !== "rooms" || other) return edit;
-  const [index, rooms] = [Number(room.path[1]), edit.level.rooms!];
-  const isUnder = roomsOn(edit.level, room.floors[0]).some(
-    ({ path, shapes }) =>
-      Number(path[1]) > index && sharedArea(fill(shapes[0].points), fill(room.shapes[0].points)) > 0.01,
-  );
-  if (!isUnder) return edit;
+  const [{ points }] = room.shapes;
+  const covered = roomsOn(edit.level, room.floors[0]).filter(({ key, shapes: [shape] }) => {
+    const isNested = (): boolean => liesIn(points, shape.points) || liesIn(shape.points, points);
+    return key !== room.key && sharedArea(fill(shape.points), fill(points)) > 0.01 && !isNested();
+  });
+  if (covered.length === 0) return edit;
+  const level = covered.reduce((each, under) => clearOf(before, each, under, points), edit.level);
+  const [index, rooms] = [Number(room.path[1]), level.rooms!];
   return {
-    level: setIn(edit.level, ["rooms"], [...rooms.toSpliced(index, 1), rooms[index]]),
+    level: setIn(level, ["rooms"], [...rooms.toSpliced(index, 1), rooms[index]]),
     selection: [`rooms/${rooms.length - 1}`],
   };
 }

@@ -32,16 +32,21 @@ export function dragWhole(editing: Editing, start: Point): Drag {
   const tracks = held.length === 1 && isOpening(held[0]) ? tracksOf(level, held[0]) : [];
   if (tracks.length > 0) return dragAlong(editing, held[0], tracks, start);
   const snapper = snapperFor(editing, held);
+  // A part's corners are seldom on the grid, so it moves by whole steps unless one of them meets something.
+  const isPosed = selected.every(({ slots }) => slots[0]?.form === "pose");
   // The corner nearest to the grip is the one that snaps.
   const anchor = pointsOf(selected).reduce((best, point) =>
     distance(point, start) < distance(best, start) ? point : best,
   );
   return (pointer) => {
     const cursor = snapper.snap({ ...pointer, at: plus(anchor, plus(pointer.at, start, -1)) }, anchor);
-    const shift = plus(cursor.at, anchor, -1);
+    const [x, y] = plus(cursor.at, anchor, -1);
+    const step = isPosed && (cursor.to === "grid" || cursor.to === "angle") ? editing.options.grid : 0;
+    const shift: Point = [toStep(x, step), toStep(y, step)];
     const labels = [{ at: pointer.at, text: formatLength(Math.hypot(...shift)) }];
     return {
       edit: onTop(
+        level,
         editOf(
           editing,
           transform(level, held, (point) => plus(point, shift)),
@@ -90,7 +95,7 @@ export function dragHandle(editing: Editing, { at, form, slot, index }: Handle):
         editing,
         form === "side" ? pushWall(level, thing, index, metres) : moveCorner(level, thing, index, to),
       );
-      return { edit: pushed && onTop(pushed), cursor };
+      return { edit: pushed && onTop(level, pushed), cursor };
     }
     const shift = form === "corner" ? plus(to, at, -1) : plus([0, 0], normalOf(side), metres);
     const moved = points.map((point, i) =>

@@ -41,8 +41,7 @@ test("the tutorial's three-storey office takes at most 25 actions, empties, and 
   await page.locator("#view").press("p");
   await waitForText(page, "#heat-key:not([hidden])", "person-s/m²");
   expect(await seriousFaults(page)).toEqual([]);
-  await press(page, "Play");
-  await waitForText(page, "#clock", /0:0[5-9]|0:[1-5]\d/);
+  await page.getByRole("tab", { name: "Watch" }).click();
   await press(page, "New…");
   await press(page, "Hall and foyer");
   await waitForText(page, "#check-state", "No problems");

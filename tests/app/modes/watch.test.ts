@@ -8,7 +8,7 @@ const open = useApp();
 const queue = scene({ name: "Queue", walls: doorOf(0.8) });
 
 test("the page opens on the concert hall, and people leave without a click", async () => {
-  const page = await open();
+  const page = await open("", { isDrawn: true });
   await waitForText(page, "#exited", /[1-9]/);
   expect(await page.textContent("#level-name")).toBe("Concert hall");
   const before = await page.locator("canvas.scene").screenshot();
@@ -90,7 +90,7 @@ test.each([
 
 test("a click on a door shuts it, and the floors above can be cut away", async () => {
   const floors = [...scene({ walls: doorOf(5) }).floors, { id: "roof", elevation: 3, walkable: [box(0, 0, 12, 6)] }];
-  const page = await open("?level=bottleneck");
+  const page = await open("?level=bottleneck", { isDrawn: true });
   await rewind(page);
   await page.setInputFiles(
     "#file",
