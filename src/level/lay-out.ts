@@ -1,4 +1,7 @@
-/** Lays a level's parts out as floors, links, walls and places. What the level has of its own keeps its place in each list. */
+/**
+ * Lays a level's parts out as floors, links, walls and places. What the level has of its own keeps its place in each
+ * list.
+ */
 import { fill, sharedArea } from "../base/math/clipping.ts";
 import type { Ring } from "../base/math/region.ts";
 import type { Path } from "../base/paths.ts";
@@ -51,6 +54,7 @@ function findClashes({ links = [], lifts = [] }: Level, layout: Layout): Finding
         (other) =>
           other.base < top + HEADROOM && base < other.top + HEADROOM && sharedArea(region, other.region) > 0.05,
       )
+      .slice(0, 3)
       .map(({ name }) => error(source, `runs into ${name}`)),
   );
 }

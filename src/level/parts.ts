@@ -1,6 +1,6 @@
 /**
- * Every kind of part, in the order in which they are written and laid out. A part is a few numbers that compile to floors,
- * links, walls and places, and the simulation sees only those.
+ * Every kind of part, in the order in which they are written and laid out. A part is a few numbers that compile to
+ * floors, links, walls and places, and the simulation sees only those.
  */
 import { furniturePart } from "./parts/furniture.ts";
 import { gatePart } from "./parts/gates.ts";

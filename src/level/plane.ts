@@ -51,7 +51,10 @@ export function stretchNear(edge: Edge, near: Point, width: number): Edge {
   return [plus(edge[0], directionOf(edge), start), plus(edge[0], directionOf(edge), Math.min(length, start + width))];
 }
 
-/** The stretches of an edge that pass a test, taken `left` of it. The test's answer may change only at the sides of `rings`. */
+/**
+ * The stretches of an edge that pass a test, taken `left` of it. The test's answer may change only at the sides of
+ * `rings`.
+ */
 export function stretchesWhere(
   edge: Edge,
   left: number,

@@ -10,7 +10,10 @@ import { pointsOf, reshaped, thingsOf } from "./things.ts";
 /** More things than this are shown by their outlines only. */
 const MOST_THINGS = 150;
 
-/** It is moved to the origin from `at`, so that it stays the same while it is carried. What stands on a floor gets a bare one. */
+/**
+ * It is moved to the origin from `at`, so that it stays the same while it is carried. What stands on a floor gets a
+ * bare one.
+ */
 export function alone(edit: Edit, floor: number): { level: Level; at: Point } | undefined {
   const things = withContents(edit.level, thingsOf(edit)).filter(({ kind }) => kind !== "crowds");
   if (things.length === 0 || things.length > MOST_THINGS) return undefined;

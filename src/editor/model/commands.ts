@@ -57,7 +57,10 @@ export function duplicate(document: Document): void {
   document.commit(tidied(paste(level, floor, held, (point) => plus(point, isLarge ? [maxX - minX, 0] : [1, -1]))));
 }
 
-/** The selection as the text of a level, which can be pasted into any tab, or into a file. Its first floor is the one in hand. */
+/**
+ * The selection as the text of a level, which can be pasted into any tab, or into a file. Its first floor is the one in
+ * hand.
+ */
 export function copy({ held, level, floor }: Document): string {
   const others = held.some(joinsFloors) ? level.floors.toSpliced(floor, 1) : [];
   const floors = [level.floors[floor], ...others].map(({ id, elevation }) => ({ id, elevation, walkable: [] }));
@@ -65,7 +68,10 @@ export function copy({ held, level, floor }: Document): string {
   return formatLevel(add({ version: LEVEL_VERSION, floors } satisfies Level, 0, ...named).level);
 }
 
-/** What was copied, turned about its middle and put round a point by whole steps of the grid; without a point, where it was. */
+/**
+ * What was copied, turned about its middle and put round a point by whole steps of the grid; without a point, where it
+ * was.
+ */
 export function pasted(
   { level, floor }: Document,
   source: Level,

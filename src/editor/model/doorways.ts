@@ -20,7 +20,10 @@ import { lineOf, ownerOf, seatedIn, wallsOf } from "./rooms.ts";
 import { type Thing, thingAt } from "./things.ts";
 import { mend, pierce, projected } from "./wall-openings.ts";
 
-/** The sides of the rooms and walled stairwells of a floor, or of the rest of its ground, each with the floor on its left. */
+/**
+ * The sides of the rooms and walled stairwells of a floor, or of the rest of its ground, each with the floor on its
+ * left.
+ */
 function sidesOn(level: Level, floor: number, isWalled: boolean): Edge[] {
   return groundsOn(level, floor).flatMap(({ kind, value, shapes }) =>
     (kind === "rooms" || value.door !== undefined) === isWalled ? sidesOf(shapes[0].points) : [],

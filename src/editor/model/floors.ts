@@ -75,8 +75,8 @@ function onFloors({ kind, value }: Loose, nameOf: (id: unknown) => unknown): Loo
 }
 
 /**
- * Stacks copies of a floor on it, which come last in the list, and lifts the floors above to make room. Its stairwells and
- * lifts serve the copies, and its stairs and ramps are repeated between them. Its exits are not copied.
+ * Stacks copies of a floor on it, which come last in the list, and lifts the floors above to make room. Its stairwells
+ * and lifts serve the copies, and its stairs and ramps are repeated between them. Its exits are not copied.
  */
 export function repeatFloor(before: Level, floor: number, times: number): Level {
   if (before.floors.length + times > LIMITS.floors)
@@ -121,8 +121,8 @@ export function repeatFloor(before: Level, floor: number, times: number): Level 
 }
 
 /**
- * A thing that was copied on the floor `from` of one level, for the floor `to` of another. What joined floors joins those
- * that lie as many above and below; stairs that find no floor there lead the other way.
+ * A thing that was copied on the floor `from` of one level, for the floor `to` of another. What joined floors joins
+ * those that lie as many above and below; stairs that find no floor there lead the other way.
  */
 export function refloored(thing: Thing, source: Level, from: number, target: Level, to: number): Loose {
   if (!joinsFloors(thing)) return thing;

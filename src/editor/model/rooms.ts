@@ -45,14 +45,19 @@ function sizeOf({ shapes }: Thing): number {
   return Math.abs(signedArea(shapes[0].points));
 }
 
-/** A door or a window belongs to the smallest room in whose wall it is, as a classroom's does and not the corridor's. */
+/**
+ * A door or a window belongs to the smallest room in whose wall it is, as a classroom's does and not the corridor's.
+ */
 export function ownerOf(level: Level, opening: Thing): Thing | undefined {
   return roomsOn(level, opening.floors[0])
     .filter((room) => wallsOf(room).some((wall) => liesOn(lineOf(opening), wall)))
     .toSorted((a, b) => sizeOf(a) - sizeOf(b))[0];
 }
 
-/** Some things, with what stands in the rooms among them, the doors and windows of rooms and stairwells, and the crowds in their seats. */
+/**
+ * Some things, with what stands in the rooms among them, the doors and windows of rooms and stairwells, and the crowds
+ * in their seats.
+ */
 export function withContents(level: Level, things: readonly Thing[]): Thing[] {
   const held = new Set(things);
   for (const room of things.filter(({ kind }) => kind === "rooms")) {

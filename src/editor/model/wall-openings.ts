@@ -1,4 +1,7 @@
-/** Walls that were drawn as lines or as obstacles. Unlike a room's, they are cut when a door goes in, and mended when it goes. */
+/**
+ * Walls that were drawn as lines or as obstacles. Unlike a room's, they are cut when a door goes in, and mended when it
+ * goes.
+ */
 import { fill, intersect, subtract } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { closestPoint, contains, signedArea } from "../../base/math/region.ts";

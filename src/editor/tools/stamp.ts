@@ -1,4 +1,7 @@
-/** The gesture behind the tools that place parts: the part follows the pointer, T turns it, and a click or a drag puts it down. */
+/**
+ * The gesture behind the tools that place parts: the part follows the pointer, T turns it, and a click or a drag puts
+ * it down.
+ */
 import type { Point } from "../../base/math/geometry.ts";
 import { distance, middleOf } from "../../level/plane.ts";
 import { NORTH } from "../../level/pose.ts";

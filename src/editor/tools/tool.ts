@@ -54,7 +54,10 @@ export interface Guide {
   cursor?: Snapped;
 }
 
-/** A small state machine. It changes the document only by one commit at the end of a gesture, and until then previews that. */
+/**
+ * A small state machine. It changes the document only by one commit at the end of a gesture, and until then previews
+ * that.
+ */
 export interface Tool {
   press(pointer: Pointer): void;
   move(pointer: Pointer): void;

@@ -9,7 +9,10 @@ import type { Venue } from "../../level/venue/venue.ts";
 
 const SHADES = 16;
 
-/** Floors and links by index, in sets that do not cover each other, from the lowest up. A part goes with the floor that it rises from. */
+/**
+ * Floors and links by index, in sets that do not cover each other, from the lowest up. A part goes with the floor that
+ * it rises from.
+ */
 export function layersOf({ floors }: Venue): number[][] {
   const layers: number[][] = [];
   const rising = [...floors.keys()].toSorted((a, b) => floors[a].elevation - floors[b].elevation);

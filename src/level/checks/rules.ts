@@ -74,15 +74,18 @@ function* checkReferences(kind: Kind, spec: object, idsOf: IdsOf): Generator<Fin
   }
 }
 
+/** What any part counts as, at least. */
+const LEAST_PIECES = 40;
+
 function* checkSizeOfParts(level: Level): Generator<Finding> {
   const sizes = PART_KINDS.flatMap((kind) =>
     (level[kind] ?? []).map((spec) => partEntryOf(kind).size?.(spec, elevationsIn(level)) ?? {}),
   );
   for (const [what, words] of [
-    ["pieces", "seats, or as much in furniture and gates"],
+    ["pieces", "seats, or as much in other parts"],
     ["flights", "flights and steps of aisles"],
   ] as const) {
-    const total = sizes.reduce((sum, size) => sum + (size[what] ?? 0), 0);
+    const total = sizes.reduce((sum, size) => sum + Math.max(size[what] ?? 0, what === "pieces" ? LEAST_PIECES : 0), 0);
     if (total > LIMITS[what])
       yield error([], `has parts that make ${formatCount(total)} ${words}; the limit is ${formatCount(LIMITS[what])}`);
   }

@@ -6,7 +6,10 @@ export const LIMITS = {
   extent: 10_000,
   floors: 100,
   nesting: 64,
-  /** What parts may make: seats, where a piece of furniture counts as 4 and a gate as 20; and flights, with the steps of aisles. */
+  /**
+   * What parts may make: seats, where a piece of furniture counts as 4 and a gate as 20; and flights, with the steps of
+   * aisles.
+   */
   pieces: 200_000,
   flights: 3000,
   /** Square metres. Routes take about 1 kB for each. */

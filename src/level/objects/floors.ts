@@ -43,7 +43,10 @@ export interface Void {
   isOpen: boolean;
 }
 
-/** A floor with what only parts can say of it. Each of an obstacle's `chairs` is a line along a seat that faces its left. */
+/**
+ * A floor with what only parts can say of it. Each of an obstacle's `chairs` is a line along a seat that faces its
+ * left.
+ */
 export interface LaidFloor extends LevelFloor {
   obstacles?: (z.infer<typeof obstacle> & { chairs?: Edge[] })[];
   voids?: Void[];

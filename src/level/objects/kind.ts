@@ -10,7 +10,10 @@ import type { Edge } from "../venue/links.ts";
 import type { Outline } from "../venue/outline.ts";
 import type { SeatBlock } from "../venue/seats.ts";
 
-/** Where in an object some of its points are. Without a path, they are its `from` and `to`, or for a pose `at` and a step ahead. */
+/**
+ * Where in an object some of its points are. Without a path, they are its `from` and `to`, or for a pose `at` and a
+ * step ahead.
+ */
 export interface Slot {
   path?: Path;
   form: "ring" | "line" | "dots" | "pose";

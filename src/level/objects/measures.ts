@@ -1,4 +1,7 @@
-/** Counting lines and measuring areas. Each lies on its floor, and on the stairs, ramps, escalators and rows of seats that join it. */
+/**
+ * Counting lines and measuring areas. Each lies on its floor, and on the stairs, ramps, escalators and rows of seats
+ * that join it.
+ */
 import { z } from "zod";
 import { fill, intersect, sharedArea, unite } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";

@@ -1,11 +1,11 @@
 /** What a door does to the building: it opens the walls of rooms, bridges a thick wall, or leads out to a porch. */
-import { remembered } from "../../base/maps.ts";
+import { addTo, remembered } from "../../base/maps.ts";
 import { fill, sharedArea } from "../../base/math/clipping.ts";
-import type { Point } from "../../base/math/geometry.ts";
+import { distanceToSegment, type Point } from "../../base/math/geometry.ts";
 import type { Region, Ring } from "../../base/math/region.ts";
 import { quote, warning } from "../../base/problems.ts";
 import type { LevelDoor } from "../objects/doors.ts";
-import { directionOf, distance, nearestOn, normalOf, plus, sidesOf, stripBeside } from "../plane.ts";
+import { directionOf, normalOf, plus, sidesOf, stripBeside } from "../plane.ts";
 import { groundOf } from "../venue/floor.ts";
 import { type Edge, pointAlong } from "../venue/links.ts";
 import { type Layout, written } from "./layout.ts";
@@ -22,7 +22,9 @@ const STEP = 0.05;
 const PORCH = { depths: [2, 1], margins: [1, 0.5, 0.15], exit: 0.5 };
 
 export function liesOn(opening: Edge, side: Edge): boolean {
-  return opening.every((end) => distance(nearestOn(side, end), end) <= IN_WALL);
+  return opening.every(
+    (end) => distanceToSegment(end[0], end[1], side[0][0], side[0][1], side[1][0], side[1][1]) <= IN_WALL,
+  );
 }
 
 /** A door's line with the outside on its left, if it has floor on one side only. */
@@ -57,12 +59,12 @@ function porchAt(edge: Edge, ground: Region): { front: Edge; depth: number } | u
 export function openDoorways(layout: Layout): void {
   const { doors } = layout.lists;
   const grounds = new Map<number, Region>();
+  const walls = new Map<number, Edge[]>();
+  for (const { floor, polygon } of layout.rooms) for (const side of sidesOf(polygon)) addTo(walls, floor, side);
   // All are judged by the building as it is without porches.
   const plans = doors.map((door) => {
     const floor = layout.indexOf(door.floor);
-    const isInRoom = layout.rooms.some(
-      (room) => room.floor === floor && sidesOf(room.polygon).some((side) => liesOn([door.from, door.to], side)),
-    );
+    const isInRoom = walls.get(floor)?.some((side) => liesOn([door.from, door.to], side));
     const edge = isInRoom || door.exit ? outward(layout, floor, door) : undefined;
     const porch =
       edge && door.exit

@@ -1,4 +1,6 @@
-/** The plans of stairwells. Points are to the right of the middle of the entrance and ahead of it, and each turns right. */
+/**
+ * The plans of stairwells. Points are to the right of the middle of the entrance and ahead of it, and each turns right.
+ */
 import type { Point } from "../../base/math/geometry.ts";
 import { cos, sin } from "../../base/math/portable.ts";
 import type { Ring } from "../../base/math/region.ts";

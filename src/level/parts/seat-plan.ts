@@ -1,4 +1,7 @@
-/** Where the rows, seats and aisles of a block are. A place in it is so far along the rows from their middle, and so far back. */
+/**
+ * Where the rows, seats and aisles of a block are. A place in it is so far along the rows from their middle, and so far
+ * back.
+ */
 import { z } from "zod";
 import type { Point } from "../../base/math/geometry.ts";
 import { cos, radians, sin } from "../../base/math/portable.ts";

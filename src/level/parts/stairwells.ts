@@ -13,7 +13,10 @@ import { type Fold, FOLDS, type Landing, type Leg, STAIR_SHAPES } from "./folds.
 import { definePart } from "./kind.ts";
 import { type Layout, written } from "./layout.ts";
 
-/** Rise over run, the most rise without a landing, and the least depth of one. A ramp's are those of the 1991 ADA Standards, 4.8. */
+/**
+ * Rise over run, the most rise without a landing, and the least depth of one. A ramp's are those of the 1991 ADA
+ * Standards, 4.8.
+ */
 export const FLIGHTS = {
   stairs: { slope: 0.6, rise: 3.6, landing: 1.2, width: 1.2 },
   ramp: { slope: 1 / 12, rise: 0.76, landing: 1.55, width: 1.6 },
@@ -74,7 +77,10 @@ export function planStairwell(spec: LevelStairwell, elevationOf: ElevationOf): S
   };
 }
 
-/** What it adds to one of its floors, counted from the lowest. The core lies within that floor's walls, and is cut out again. */
+/**
+ * What it adds to one of its floors, counted from the lowest. The core lies within that floor's walls, and is cut out
+ * again.
+ */
 function groundOn({ core, foot, head, passage, floors, isStacked, place }: StairPlan, storey: number): Ring {
   const [isFirst, isLast] = [storey === 0, storey > 0 && storey === floors.length - 1];
   const rings = [

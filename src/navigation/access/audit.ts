@@ -49,7 +49,10 @@ function markBarred(venue: Venue): Uint8Array {
   );
 }
 
-/** Between rows of seats, in a narrow gate beside a wide one, and on stairs and their landings, no wheelchair is meant to be. */
+/**
+ * Between rows of seats, in a narrow gate beside a wide one, and on stairs and their landings, no wheelchair is meant
+ * to be.
+ */
 function isOnFootOnly({ floors, laidOut, origin }: Venue, floor: number, at: Point): boolean {
   const { link, part } = floors[floor];
   if (link ?? part) return (link ?? part)!.kind !== "ramp";

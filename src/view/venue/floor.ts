@@ -42,7 +42,9 @@ function addPlinth(solids: Solids, { floors }: Plan, slab: Region, z: number): v
   solids.extrude(subtract(slab, held), base, z - SLAB, COLOURS.slab);
 }
 
-/** A landing has a rail round it. A row of seats is solid down to its floor, and has a parapet at the sides and back. */
+/**
+ * A landing has a rail round it. A row of seats is solid down to its floor, and has a parapet at the sides and back.
+ */
 function addStructure(solids: Solids, plan: Plan, { part, elevation: z }: Floor, { slab, mouths }: Shell): void {
   const block = part?.kind === "seating" ? plan.seating.find(({ id }) => id === part.id) : undefined;
   const base = block ? plan.floors[part!.storey].elevation : z - SLAB;

@@ -53,7 +53,10 @@ export function buildFloorsAbove({ floors }: Plan, elevation: number): Group {
   );
 }
 
-/** The solids of a plan that holds only what is being placed, up to an elevation, all in one material, in the level's coordinates. */
+/**
+ * The solids of a plan that holds only what is being placed, up to an elevation, all in one material, in the level's
+ * coordinates.
+ */
 export function buildPlaced(plan: Plan, elevation: number, material: MeshLambertMaterial): Group {
   const shafts = new Solids();
   for (const { shaft } of plan.lifts) shafts.extrude(shaft, elevation, elevation + 2.2, "#c5d9ea");

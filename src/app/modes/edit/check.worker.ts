@@ -16,7 +16,10 @@ import { type Models, modelsOf } from "../../../simulation/model.ts";
 import { BUILT_IN } from "../../../simulation/registry.ts";
 import { registryFor } from "../../workers/load-plugins.ts";
 
-/** The editor's worker: builds a draft's geometry for the view, checks it as the command line would, and tries out gestures. */
+/**
+ * The editor's worker: builds a draft's geometry for the view, checks it as the command line would, and tries out
+ * gestures.
+ */
 
 export type CheckRequest = { type: "check"; level: Level; plugins: PagePlugin[] } | { type: "try"; level: Level };
 

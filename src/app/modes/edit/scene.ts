@@ -1,5 +1,8 @@
-/** What the 3D view shows under the drawing: the draft's geometry, its ghosts and shades, the last run's congestion, and the traced picture. */
-import { Box3, Group, MeshLambertMaterial, type Object3D, Vector3 } from "three";
+/**
+ * What the 3D view shows under the drawing: the draft's geometry, its ghosts and shades, the last run's congestion, and
+ * the traced picture.
+ */
+import { Box3, Group, type Material, MeshLambertMaterial, type Object3D, Vector3 } from "three";
 import type { Point } from "../../../base/math/geometry.ts";
 import { boundsOf, type Region, type Ring } from "../../../base/math/region.ts";
 import { isError } from "../../../base/problems.ts";
@@ -35,6 +38,7 @@ export class DraftScene {
     color: TINTS.usual,
   });
   readonly #layers = new Map<"above" | "dead" | "placed", Object3D>();
+  readonly #spent: Material[] = [];
   #placedShape?: string;
   #plan?: Plan;
   #dead: readonly Region[] = [];
@@ -46,6 +50,9 @@ export class DraftScene {
     this.#backdrop = new Backdrop(viewer.stage);
     byId("heat-close", HTMLButtonElement).addEventListener("click", () => this.showHeat([]));
     viewer.stage.rig.controls.addEventListener("change", () => this.#suitCamera());
+    viewer.drawn.add(() => {
+      for (const material of this.#spent.splice(0)) material.dispose();
+    });
   }
 
   #local([x, y]: Point, z: number): Vector3 {
@@ -61,9 +68,12 @@ export class DraftScene {
   #put(layer: "above" | "dead" | "placed", object?: Object3D): void {
     const old = this.#layers.get(layer);
     if (!old && !object) return;
-    for (const material of old ? discard(old) : []) if (material !== this.#placing) material.dispose();
+    if (old) this.#spent.push(...discard(old).filter((material) => material !== this.#placing));
     this.#layers.delete(layer);
-    if (object) this.#viewer.stage.scene.add(this.#layers.set(layer, object).get(layer)!);
+    if (object) {
+      this.#layers.set(layer, object);
+      this.#viewer.stage.scene.add(object);
+    }
     this.#viewer.stage.invalidate();
   }
 
