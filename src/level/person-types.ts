@@ -122,3 +122,14 @@ export function placesOf(type: number): number {
 export function labelOf(type: PersonType): string {
   return type === "none" ? "No aid" : MOBILITY[type].label;
 }
+
+/** A mix's shares, met to the nearest person. */
+export function typesIn({ mix = {} }: { mix?: Partial<Record<string, number>> }, count: number): DisabilityType[] {
+  const types: DisabilityType[] = [];
+  let share = 0;
+  for (const type of DISABILITY_TYPES) {
+    share += mix[type] ?? 0;
+    while (types.length < Math.min(count, Math.round(share * count))) types.push(type);
+  }
+  return types;
+}

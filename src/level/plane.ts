@@ -1,6 +1,6 @@
 /** Points in plan, in the level's own coordinates. */
-import { closestShare, crossingShare, type Point } from "../base/math/geometry.ts";
-import { cos, hypot, sin } from "../base/math/portable.ts";
+import { closestShare, crossingShare, distanceToSegment, type Point } from "../base/math/geometry.ts";
+import { hypot } from "../base/math/portable.ts";
 import { boundsOf, type Ring, signedArea } from "../base/math/region.ts";
 import { type Edge, pointAlong } from "./venue/links.ts";
 
@@ -27,6 +27,10 @@ export function normalOf(edge: Edge): Point {
 export function nearestOn([a, b]: Edge, [x, y]: Point): Point {
   const along: Point = [b[0] - a[0], b[1] - a[1]];
   return plus(a, along, closestShare(x - a[0], y - a[1], ...along));
+}
+
+export function distanceTo([a, b]: Edge, [x, y]: Point): number {
+  return distanceToSegment(x, y, a[0], a[1], b[0], b[1]);
 }
 
 export function segmentsOf(points: Ring, isClosed: boolean): Edge[] {
@@ -87,24 +91,22 @@ export function chained(stretches: readonly Edge[]): Point[][] {
   return lines;
 }
 
-export function rectangle([ax, ay]: Point, [bx, by]: Point): Point[] {
-  const [west, east, south, north] = [Math.min(ax, bx), Math.max(ax, bx), Math.min(ay, by), Math.max(ay, by)];
+export function boxOf(minX: number, minY: number, maxX: number, maxY: number): Point[] {
   return [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
   ];
+}
+
+export function rectangle([ax, ay]: Point, [bx, by]: Point): Point[] {
+  return boxOf(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by));
 }
 
 export function middleOf(points: Ring): Point {
   const { minX, minY, maxX, maxY } = boundsOf([points]);
   return [(minX + maxX) / 2, (minY + maxY) / 2];
-}
-
-export function turned([x, y]: Point, [cx, cy]: Point, angle: number): Point {
-  const [c, s] = [cos(angle), sin(angle)];
-  return [cx + (x - cx) * c - (y - cy) * s, cy + (x - cx) * s + (y - cy) * c];
 }
 
 export function formatLength(metres: number): string {

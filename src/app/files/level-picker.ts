@@ -1,5 +1,5 @@
 import { decodeText } from "../../base/decode.ts";
-import { InputError, messageOf, suggest } from "../../base/problems.ts";
+import { capitalised, InputError, messageOf, suggest } from "../../base/problems.ts";
 import { decodeLink } from "../../formats/share-link.ts";
 import { LIMITS } from "../../level/file/limits.ts";
 import { byId, make } from "../../widgets/dom.ts";
@@ -39,9 +39,7 @@ export class LevelPicker {
       const options = SHIPPED_LEVELS.filter((entry) => entry.folder === folder).map(({ id, title }) =>
         make("option", { value: id }, title),
       );
-      this.#select.append(
-        make("optgroup", { label: folder.replace(/^./, (first) => first.toUpperCase()) || "Venues" }, ...options),
-      );
+      this.#select.append(make("optgroup", { label: capitalised(folder) || "Venues" }, ...options));
     }
     this.revert();
     this.#select.addEventListener("change", () => this.#openShipped(this.#select.value));

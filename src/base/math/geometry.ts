@@ -1,4 +1,4 @@
-import { hypot } from "./portable.ts";
+import { cos, hypot, sin } from "./portable.ts";
 
 export type Point = readonly [x: number, y: number];
 
@@ -6,6 +6,12 @@ export type Point = readonly [x: number, y: number];
 export interface Vector {
   x: number;
   y: number;
+}
+
+/** A point turned anticlockwise about another. */
+export function turned([x, y]: Point, [cx, cy]: Point, angle: number): Point {
+  const [c, s] = [cos(angle), sin(angle)];
+  return [cx + (x - cx) * c - (y - cy) * s, cy + (x - cx) * s + (y - cy) * c];
 }
 
 /** The share of the way along the segment from the origin to (dx, dy) that is closest to (x, y). */

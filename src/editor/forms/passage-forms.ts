@@ -18,7 +18,7 @@ import { seatedIn } from "../model/rooms.ts";
 import { isOpening, type Thing } from "../model/things.ts";
 import { Form } from "./form.ts";
 
-export function floorField(form: Form, label: string, path: string[]): HTMLElement {
+function floorField(form: Form, label: string, path: string[]): HTMLElement {
   const ids = form.level.floors.map(({ id }) => id);
   return choiceField(label, (form.get(...path) ?? ids[0]) as string, ids, (id) => form.set(path, id));
 }

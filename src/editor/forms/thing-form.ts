@@ -1,8 +1,8 @@
-import type { Point } from "../../base/math/geometry.ts";
+import { type Point, turned } from "../../base/math/geometry.ts";
 import { setIn } from "../../base/paths.ts";
 import { InputError } from "../../base/problems.ts";
 import { isOnFloors, isPlaced } from "../../level/contents.ts";
-import { plus, turned } from "../../level/plane.ts";
+import { plus } from "../../level/plane.ts";
 import { make } from "../../widgets/dom.ts";
 import { choiceField, heading, numberField, textField } from "../../widgets/fields.ts";
 import type { Document } from "../model/document.ts";

@@ -17,7 +17,7 @@ import { type Edge, pointAlong } from "../../level/venue/links.ts";
 import { HEADROOM } from "../../level/venue/sizes.ts";
 import { add, type Edit, freeId } from "./edits.ts";
 import { elevationOf, floorNextTo, floorsByHeight, groundsOn, hasGroundAt } from "./floors.ts";
-import { floorIndex, pointsOf, type Thing } from "./things.ts";
+import { facingOf, floorIndex, pointsOf, type Thing } from "./things.ts";
 
 const LIFT_DOOR = 1.1;
 
@@ -29,7 +29,7 @@ export function addRoom(level: Level, floor: number, polygon: Ring): Edit {
 }
 
 /** The two edges of a strip of some width, from its centre line. */
-export function edgesAcross(line: Edge, width: number): Edge[] {
+function edgesAcross(line: Edge, width: number): Edge[] {
   return line.map((end) => [plus(end, normalOf(line), width / 2), plus(end, normalOf(line), -width / 2)]);
 }
 
@@ -79,10 +79,9 @@ export function addLift(level: Level, floor: number, polygon: Ring): Edit {
   return add(level, floor, { kind: "lifts", value: { id: freeId(level, "lift"), polygon, door, floors } });
 }
 
-/** North is left unsaid. */
-function poseOf(at: Point, facing: Point): { at: [number, number]; facing?: [number, number] } {
-  const [x, y] = facing.map((each) => Number(each.toFixed(5)) + 0);
-  return { at: corner(at), ...((x !== 0 || y !== 1) && { facing: [x, y] }) };
+function poseOf(at: Point, way: Point): { at: [number, number]; facing?: [number, number] } {
+  const facing = facingOf(way);
+  return { at: corner(at), ...(facing && { facing }) };
 }
 
 export function addStairwell(

@@ -1,9 +1,9 @@
-import type { Point } from "../../base/math/geometry.ts";
+import { type Point, turned } from "../../base/math/geometry.ts";
 import { boundsOf } from "../../base/math/region.ts";
 import { InputError } from "../../base/problems.ts";
 import { formatLevel, readDraft } from "../../level/file/format.ts";
 import { type Level, LEVEL_VERSION } from "../../level/file/schema.ts";
-import { middleOf, plus, toStep, turned } from "../../level/plane.ts";
+import { middleOf, plus, toStep } from "../../level/plane.ts";
 import type { Document } from "./document.ts";
 import { removeAndClose, slide, tracksOf } from "./doorways.ts";
 import { add, type Edit, paste, transform } from "./edits.ts";

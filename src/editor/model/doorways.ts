@@ -5,6 +5,7 @@ import { bridgeFrom, liesOn } from "../../level/parts/doorways.ts";
 import {
   directionOf,
   distance,
+  distanceTo,
   middleOf,
   nearestOn,
   normalOf,
@@ -53,7 +54,7 @@ export function wallAt(level: Level, floor: number, at: Point, reach: number): E
   const { walls = [], obstacles = [] } = level.floors[floor];
   const nearest = (edges: Edge[]): Edge | undefined =>
     edges
-      .map((edge) => ({ edge, away: distance(nearestOn(edge, at), at) }))
+      .map((edge) => ({ edge, away: distanceTo(edge, at) }))
       .filter(({ edge, away }) => away <= reach && distance(...edge) > 0.01)
       .toSorted((a, b) => a.away - b.away)[0]?.edge;
   const drawn = [
@@ -111,7 +112,7 @@ export function slide(before: Level, opening: Thing, tracks: readonly Edge[], to
   const line = lineOf(opening);
   const own = tracks.find((wall) => liesOn(line, wall)) ?? tracks[0];
   // It leaves its own wall only for one that is clearly nearer.
-  const away = (wall: Edge): number => distance(nearestOn(wall, to), to) * (wall === own ? 0.25 : 1);
+  const away = (wall: Edge): number => distanceTo(wall, to) * (wall === own ? 0.25 : 1);
   const moved = seatedIn(tracks.toSorted((a, b) => away(a) - away(b))[0], line, own, to);
   const level = closed(before, opening);
   const slid = reshape(level, [thingAt(level, opening.path)!], () => moved);

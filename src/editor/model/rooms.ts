@@ -9,8 +9,8 @@ import { liesIn } from "../../level/parts/rooms.ts";
 import {
   directionOf,
   distance,
+  distanceTo,
   middleOf,
-  nearestOn,
   normalOf,
   plus,
   segmentsOf,
@@ -102,7 +102,7 @@ function clearOf(before: Level, after: Level, covered: Thing, cover: Ring): Leve
     const line = lineOf(thingAt(after, opening.path)!);
     const wall = sidesOf(covered.shapes[0].points).find((side) => liesOn(line, side));
     if (!wall || ownerOf(before, opening)?.key !== covered.key) continue;
-    const away = (stretch: Edge): number => distance(nearestOn(stretch, middleOf(line)), middleOf(line));
+    const away = (stretch: Edge): number => distanceTo(stretch, middleOf(line));
     const free = stretchesWhere(wall, 2 * LEEWAY, taken, (point) => !contains(taken, ...point))
       .filter((stretch) => distance(...stretch) >= distance(...line))
       .toSorted((a, b) => away(a) - away(b));
@@ -145,7 +145,7 @@ export function reshapeRoom(before: Level, room: Thing, polygon: Ring): Level {
     const [line, middle] = [lineOf(opening), middleOf(lineOf(opening))];
     const index = olds.findIndex((wall) => liesOn(line, wall));
     if (index < 0 || news.some((wall) => liesOn(line, wall))) continue;
-    const away = (wall: Edge): number => distance(nearestOn(wall, middle), middle);
+    const away = (wall: Edge): number => distanceTo(wall, middle);
     const wall = news.length === olds.length ? news[index] : news.toSorted((a, b) => away(a) - away(b))[0];
     const hasMoved = line.some((end) => Math.abs(leftOf(wall, ...end)) > 0.01);
     if (distance(...wall) > SHORTEST_WALL && (hasMoved || ownerOf(before, opening) === room))

@@ -45,13 +45,18 @@ export function slotShapesOf(kind: Kind, value: object): Shape[] {
   return slotsOf(kind, value).map((slot) => ({ points: pointsIn(value, slot), form: slot.form }));
 }
 
+/** A unit vector as a level holds it. North is left unsaid. */
+export function facingOf(way: Point): [number, number] | undefined {
+  const [x, y] = way.map((each) => Number(each.toFixed(5)) + 0);
+  return x === 0 && y === 1 ? undefined : [x, y];
+}
+
 /** A pose from where it stands and a step ahead of that. */
 function posedAt<Value extends object>(value: Value, before: Ring, after: Ring): Value {
   const [was, is] = [before, after].map((points) => directionOf(points as Edge));
-  const facing = is.map((each) => Number(each.toFixed(5)) + 0);
   const moved = after[0] === before[0] ? value : setIn(value, ["at"], corner(after[0]));
   if (distance(was, is) < 1e-6) return moved;
-  return setIn(moved, ["facing"], facing[0] === 0 && facing[1] === 1 ? undefined : facing);
+  return setIn(moved, ["facing"], facingOf(is));
 }
 
 /** A copy of a thing's value with each slot's points changed. */

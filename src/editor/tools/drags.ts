@@ -1,8 +1,8 @@
 /** The ways of dragging what is selected: whole, along its wall, round, by a corner, or by a side. */
-import type { Point } from "../../base/math/geometry.ts";
+import { type Point, turned } from "../../base/math/geometry.ts";
 import type { Level } from "../../level/file/schema.ts";
 import { liesOn } from "../../level/parts/doorways.ts";
-import { distance, formatLength, middleOf, nearestOn, normalOf, plus, toStep, turned } from "../../level/plane.ts";
+import { distance, formatLength, middleOf, nearestOn, normalOf, plus, toStep } from "../../level/plane.ts";
 import { type Edge, leftOf } from "../../level/venue/links.ts";
 import { slide, tracksOf } from "../model/doorways.ts";
 import { type Edit, reshape, transform } from "../model/edits.ts";

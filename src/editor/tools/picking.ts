@@ -2,7 +2,7 @@
 import type { Point } from "../../base/math/geometry.ts";
 import { boundsOf, contains, scanRows, signedArea } from "../../base/math/region.ts";
 import type { Kind } from "../../level/contents.ts";
-import { distance, middleOf, nearestOn, plus, segmentsOf } from "../../level/plane.ts";
+import { distance, distanceTo, middleOf, nearestOn, plus, segmentsOf } from "../../level/plane.ts";
 import { pointAlong } from "../../level/venue/links.ts";
 import { isOpening, pointsOf, type Thing } from "../model/things.ts";
 import { type Pointer, REACH } from "./snapping.ts";
@@ -38,7 +38,7 @@ export function isOnName(thing: Thing, { at, pixel }: Pointer): boolean {
 /** The index of the side of a thing that is under a pointer, or −1. */
 export function sideAt({ slots: [{ points, form }] }: Thing, { at, pixel }: Pointer): number {
   const sides = form === "ring" || form === "line" ? segmentsOf(points, form === "ring") : [];
-  return sides.findIndex((side) => distance(nearestOn(side, at), at) < REACH * pixel);
+  return sides.findIndex((side) => distanceTo(side, at) < REACH * pixel);
 }
 
 /** Lines and dots win over areas, and small areas over large ones. Infinity is a miss. */

@@ -1,5 +1,5 @@
 import { crossingShare, type Point } from "../../base/math/geometry.ts";
-import { distance, nearestOn, plus, segmentsOf, toStep } from "../../level/plane.ts";
+import { distance, distanceTo, nearestOn, plus, segmentsOf, toStep } from "../../level/plane.ts";
 import type { Edge } from "../../level/venue/links.ts";
 import { pointsOf, type Thing } from "../model/things.ts";
 
@@ -61,7 +61,7 @@ export class Snapper {
     const corner = isStrict && angled ? undefined : least(this.#corners, (point) => distance(point, at), REACH * pixel);
     if (corner) return { at: corner, to: "corner" };
     const loose = angled ?? [toStep(at[0], this.#grid), toStep(at[1], this.#grid)];
-    const edge = least(this.#edges, (each) => distance(nearestOn(each, at), at), REACH * pixel);
+    const edge = least(this.#edges, (each) => distanceTo(each, at), REACH * pixel);
     if (!edge) return { at: loose, to: angled ? "angle" : this.#grid > 0 ? "grid" : undefined };
     // Where the line at the angle meets the edge, both hold.
     const far = from && angled && plus(angled, plus(angled, from, -1));

@@ -1,7 +1,6 @@
 /** What every importer makes: a level, and a list of what did not carry over. */
 import type { z } from "zod";
 import { fill, intersect, subtract, traced } from "../../base/math/clipping.ts";
-import type { Point } from "../../base/math/geometry.ts";
 import {
   areaOf,
   boundsOf,
@@ -20,6 +19,7 @@ import { LIMITS } from "../../level/file/limits.ts";
 import type { Level } from "../../level/file/schema.ts";
 import { readDocument } from "../../level/file/source-text.ts";
 import type { LevelFloor } from "../../level/objects/floors.ts";
+import { boxOf } from "../../level/plane.ts";
 import type { Role } from "./roles.ts";
 
 const THIN = 0.01;
@@ -51,15 +51,6 @@ export type Import = Imported & { unit?: Unit; layers?: Layer[] };
 
 export function toPolygon(ring: Ring): Polygon {
   return ring.map(corner);
-}
-
-export function boxOf(minX: number, minY: number, maxX: number, maxY: number): Point[] {
-  return [
-    [minX, minY],
-    [maxX, minY],
-    [maxX, maxY],
-    [minX, maxY],
-  ];
 }
 
 /** A plan that is too wide, which another choice of unit or layers may mend. `offer` is what there is to choose from. */

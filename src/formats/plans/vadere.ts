@@ -6,17 +6,8 @@ import { rounded } from "../../base/math/rounded.ts";
 import { quote } from "../../base/problems.ts";
 import { LEVEL_VERSION } from "../../level/file/schema.ts";
 import type { LevelCrowd } from "../../level/objects/crowds.ts";
-import {
-  boxOf,
-  checkSize,
-  type Imported,
-  isUsed,
-  readJson,
-  tidied,
-  tidiedOne,
-  tidiedSolid,
-  toPolygon,
-} from "./imported.ts";
+import { boxOf } from "../../level/plane.ts";
+import { checkSize, type Imported, isUsed, readJson, tidied, tidiedOne, tidiedSolid, toPolygon } from "./imported.ts";
 
 const number = z.number();
 const point = z.object({ x: number, y: number });

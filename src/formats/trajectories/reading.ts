@@ -2,7 +2,8 @@
 import type { SqlJsStatic } from "sql.js";
 import { boundsOf, contains } from "../../base/math/region.ts";
 import { type Level, LEVEL_VERSION } from "../../level/file/schema.ts";
-import { boxOf, floorOf } from "../plans/imported.ts";
+import { boxOf } from "../../level/plane.ts";
+import { floorOf } from "../plans/imported.ts";
 import type { Trajectories } from "./points.ts";
 import { isSqlite, readTrajectorySqlite } from "./sqlite.ts";
 import { readTrajectoryText, type TextChoices } from "./text.ts";

@@ -1,6 +1,5 @@
 /** Whether the things in a level fit its walkable space. */
-import { intersect } from "../../base/math/clipping.ts";
-import { areaOf } from "../../base/math/region.ts";
+import { sharedArea } from "../../base/math/clipping.ts";
 import { error, type Finding, formatCount, isError, quote, under, warning } from "../../base/problems.ts";
 import { LIMITS } from "../file/limits.ts";
 import { entryOf, OBJECT_KINDS } from "../objects.ts";
@@ -14,7 +13,7 @@ function* checkFloors({ floors }: Venue): Generator<Finding> {
     if (floor.walkable.length === 0) yield warning(["floors", f], "has no walkable space");
     for (const other of floors.slice(0, f)) {
       const rise = Math.abs(floor.elevation - other.elevation);
-      if (rise >= HEADROOM || areaOf(intersect(floor.walkable, other.walkable)) < 0.01) continue;
+      if (rise >= HEADROOM || sharedArea(floor.walkable, other.walkable) < 0.01) continue;
       yield error(
         ["floors", f],
         `overlaps floor ${quote(other.id)} with ${Number(rise.toFixed(2))} m between them; give it an "elevation" at least ${HEADROOM} m away`,

@@ -1,6 +1,7 @@
 /** A floor as it is written, and what is kept in it. */
 import { z } from "zod";
 import type { Region } from "../../base/math/region.ts";
+import { error, type Finding, warning } from "../../base/problems.ts";
 import { LIMITS } from "../file/limits.ts";
 import type { Edge, PartSurface } from "../venue/links.ts";
 import { OBSTACLE_KINDS } from "./obstacles.ts";
@@ -51,4 +52,10 @@ export interface LaidFloor extends LevelFloor {
   obstacles?: (z.infer<typeof obstacle> & { chairs?: Edge[] })[];
   voids?: Void[];
   part?: PartSurface;
+}
+
+/** For the `floors` of a lift or a stairwell. */
+export function* checkServed(floors: readonly string[]): Generator<Finding> {
+  if (floors.length === 1) yield warning([], "serves only one floor");
+  if (new Set(floors).size < floors.length) yield error(["floors"], "names a floor twice");
 }

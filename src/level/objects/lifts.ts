@@ -2,8 +2,9 @@ import { z } from "zod";
 import { fill } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { areaOf, boundsOf, contains, edgesOf, type Region } from "../../base/math/region.ts";
-import { error, type Finding, formatPoint, quote, warning } from "../../base/problems.ts";
+import { error, type Finding, formatPoint, quote } from "../../base/problems.ts";
 import { type Edge, lengthOf, overlapOf, pointAlong } from "../venue/links.ts";
+import { checkServed } from "./floors.ts";
 import { defineKind, type Ground, POLYGON } from "./kind.ts";
 import * as values from "./values.ts";
 
@@ -98,8 +99,7 @@ export const liftKind = defineKind({
   slots: () => [POLYGON, { path: ["door"], form: "line" }],
   floorPaths: ({ floors }) => floors.map((_, i) => ["floors", i]),
   *check({ id, floors }, idsOf) {
-    if (floors.length === 1) yield warning([], "serves only one floor");
-    if (new Set(floors).size < floors.length) yield error(["floors"], "names a floor twice");
+    yield* checkServed(floors);
     if (idsOf("doors").includes(id)) yield error(["id"], "is also a door's, and both are opened by their id");
   },
   build: (spec, site) =>

@@ -1,6 +1,6 @@
 /** How many of a crowd sit in a block of seats, and whether they fit. */
 import { error, type Finding, formatCount, quote } from "../../base/problems.ts";
-import { DISABILITY_TYPES, type DisabilityType, type Mobility, MOBILITY } from "../person-types.ts";
+import { DISABILITY_TYPES, type Mobility, MOBILITY, typesIn } from "../person-types.ts";
 import type { SeatBlock } from "../venue/seats.ts";
 
 interface Sitters {
@@ -8,17 +8,6 @@ interface Sitters {
   share?: number;
   count?: number;
   mix?: Partial<Record<string, number>>;
-}
-
-/** A mix's shares, met to the nearest person. */
-export function typesIn({ mix = {} }: Sitters, count: number): DisabilityType[] {
-  const types: DisabilityType[] = [];
-  let share = 0;
-  for (const type of DISABILITY_TYPES) {
-    share += mix[type] ?? 0;
-    while (types.length < Math.min(count, Math.round(share * count))) types.push(type);
-  }
-  return types;
 }
 
 /** A crowd with its head count. Unless its mix names wheelchairs, their spaces fill as the seats do. */

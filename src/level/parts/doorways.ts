@@ -1,30 +1,28 @@
 /** What a door does to the building: it opens the walls of rooms, bridges a thick wall, or leads out to a porch. */
 import { addTo, remembered } from "../../base/maps.ts";
 import { fill, sharedArea } from "../../base/math/clipping.ts";
-import { distanceToSegment, type Point } from "../../base/math/geometry.ts";
+import type { Point } from "../../base/math/geometry.ts";
 import type { Region, Ring } from "../../base/math/region.ts";
 import { quote, warning } from "../../base/problems.ts";
 import type { LevelDoor } from "../objects/doors.ts";
-import { directionOf, normalOf, plus, sidesOf, stripBeside } from "../plane.ts";
+import { directionOf, distanceTo, normalOf, plus, sidesOf, stripBeside } from "../plane.ts";
 import { groundOf } from "../venue/floor.ts";
 import { type Edge, pointAlong } from "../venue/links.ts";
 import { type Layout, written } from "./layout.ts";
 import { PROBE, wallAlong } from "./rooms.ts";
 
 /** A door or a window this close to a wall's line is in that wall. */
-const IN_WALL = 0.02;
+export const IN_WALL = 0.02;
 
 /** A door bridges a gap up to this wide, found in steps of this. */
-export const THICKEST_WALL = 1;
+const THICKEST_WALL = 1;
 const STEP = 0.05;
 
 /** Each is tried in turn, until the porch is clear of the building. */
 const PORCH = { depths: [2, 1], margins: [1, 0.5, 0.15], exit: 0.5 };
 
 export function liesOn(opening: Edge, side: Edge): boolean {
-  return opening.every(
-    (end) => distanceToSegment(end[0], end[1], side[0][0], side[0][1], side[1][0], side[1][1]) <= IN_WALL,
-  );
+  return opening.every((end) => distanceTo(side, end) <= IN_WALL);
 }
 
 /** A door's line with the outside on its left, if it has floor on one side only. */

@@ -4,7 +4,7 @@
 import type { Point } from "../../base/math/geometry.ts";
 import { cos, sin } from "../../base/math/portable.ts";
 import type { Ring } from "../../base/math/region.ts";
-import { rectangle } from "../plane.ts";
+import { boxOf } from "../plane.ts";
 import type { Bend, Edge } from "../venue/links.ts";
 
 /** Round a stairwell, for the half of a wall that stands on its outline, and between two flights, for their rails. */
@@ -58,27 +58,23 @@ function line(x0: number, y0: number, x1: number, y1: number): Edge {
   ];
 }
 
-function box(x0: number, y0: number, x1: number, y1: number): Ring {
-  return rectangle([x0, y0], [x1, y1]);
-}
-
 /** A leg between two distances to the right, that sets out ahead (1) or back (−1). */
 function legAhead(left: number, right: number, start: number, way: number, length: number): Leg {
   return { length, rung: (along) => line(left, start + way * along, right, start + way * along) };
 }
 
 function frontLanding(left: number, right: number, depth: number): Landing {
-  return { ring: box(left, 0, right, depth), mouth: line(left, 0, right, 0) };
+  return { ring: boxOf(left, 0, right, depth), mouth: line(left, 0, right, 0) };
 }
 
 function straight({ width, length, depth }: Sizes): Fold {
   const [half, start] = [width / 2 + MARGIN, depth + MARGIN];
   const back = 2 * start + length;
   return {
-    core: box(-half, start, half, start + length),
+    core: boxOf(-half, start, half, start + length),
     foot: frontLanding(-half, half, start),
-    head: { ring: box(-half, start + length, half, back), mouth: line(-half, back, half, back) },
-    passage: box(half, 0, half + width + MARGIN, back),
+    head: { ring: boxOf(-half, start + length, half, back), mouth: line(-half, back, half, back) },
+    passage: boxOf(half, 0, half + width + MARGIN, back),
     legs: [legAhead(-width / 2, width / 2, start, 1, length)],
     turns: [],
   };
@@ -91,13 +87,13 @@ function ell({ width, length, depth }: Sizes): Fold {
   return {
     core: [...line(-half, start, half, start), ...line(half, near, end, near), ...line(end, far, -half, far)],
     foot: frontLanding(-half, half, start),
-    head: { ring: box(end, near, end + start, far), mouth: line(end + start, near, end + start, far) },
-    passage: box(half, 0, end + start, near),
+    head: { ring: boxOf(end, near, end + start, far), mouth: line(end + start, near, end + start, far) },
+    passage: boxOf(half, 0, end + start, near),
     legs: [
       legAhead(-width / 2, width / 2, start, 1, length),
       { length, rung: (along) => line(width / 2 + along, turn + width, width / 2 + along, turn) },
     ],
-    turns: [box(-width / 2, turn, width / 2, turn + width)],
+    turns: [boxOf(-width / 2, turn, width / 2, turn + width)],
   };
 }
 
@@ -105,11 +101,11 @@ function switchback({ width, length, depth, isStacked }: Sizes): Fold {
   const [outer, start] = [width + GAP / 2, depth + MARGIN];
   const [half, turn] = [outer + MARGIN, start + length];
   return {
-    core: box(-half, start, half, turn + depth + MARGIN),
+    core: boxOf(-half, start, half, turn + depth + MARGIN),
     foot: frontLanding(-half, isStacked ? half : 0, start),
     head: frontLanding(isStacked ? -half : 0, half, start),
     legs: [legAhead(-outer, -GAP / 2, start, 1, length), legAhead(outer, GAP / 2, turn, -1, length)],
-    turns: [box(-outer, turn, outer, turn + depth)],
+    turns: [boxOf(-outer, turn, outer, turn + depth)],
   };
 }
 

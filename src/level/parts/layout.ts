@@ -1,4 +1,5 @@
 /** A level while its parts are being laid out as floors, links, walls and places. */
+import { remembered } from "../../base/maps.ts";
 import { subtract } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
 import { contains, type Region, type Ring } from "../../base/math/region.ts";
@@ -91,15 +92,12 @@ export class Layout {
   /** A floor's ground less its walls and obstacles, as they were when this was first asked since `settle`. */
   freeOn(floor: number): Region {
     const laid = this.floors[floor];
-    if (!this.#free.has(floor))
-      this.#free.set(
-        floor,
-        subtract(
-          groundOf(laid),
-          solidsOf(laid).flatMap(({ region }) => region),
-        ),
-      );
-    return this.#free.get(floor)!;
+    return remembered(this.#free, floor, () =>
+      subtract(
+        groundOf(laid),
+        solidsOf(laid).flatMap(({ region }) => region),
+      ),
+    );
   }
 
   settle(): void {

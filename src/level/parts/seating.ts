@@ -131,7 +131,8 @@ function layTiers(block: Block, rake: number): void {
 function lay(spec: LevelSeating, layout: Layout): void {
   const { id, rows, rake = 0 } = spec;
   const [plan, floor] = [planSeats(spec), layout.indexOf(spec.floor)];
-  const region = fill(ringOfRows(plan, 0, rows));
+  const outline = ringOfRows(plan, 0, rows);
+  const region = fill(outline);
   const free = intersect(layout.freeOn(floor), grow(region, 1));
   const block: Block = {
     spec,
@@ -164,7 +165,7 @@ function lay(spec: LevelSeating, layout: Layout): void {
     seats,
     spaces,
     way: plan.pitch - SEATS.depth,
-    outline: ringOfRows(plan, 0, rows),
+    outline,
   });
   layout.onFoot.push({ floor, ring: ringOfRows(plan, 1, rows) });
 

@@ -2,13 +2,15 @@
 import { z } from "zod";
 import { fill, grow, subtract, unite } from "../../base/math/clipping.ts";
 import { areaOf, contains, type Ring } from "../../base/math/region.ts";
-import { error, type Finding, quote, warning } from "../../base/problems.ts";
+import { error, type Finding, isError, quote } from "../../base/problems.ts";
+import { checkServed } from "../objects/floors.ts";
 import { type ElevationOf, type IdsOf, POSE } from "../objects/kind.ts";
 import { id, posed } from "../objects/values.ts";
 import { distance, middleOf, stretchNear, stripBeside } from "../plane.ts";
 import { frameOf } from "../pose.ts";
 import type { Edge, PartSurface } from "../venue/links.ts";
 import { HEADROOM } from "../venue/sizes.ts";
+import { IN_WALL } from "./doorways.ts";
 import { type Fold, FOLDS, type Landing, type Leg, STAIR_SHAPES } from "./folds.ts";
 import { definePart } from "./kind.ts";
 import { type Layout, written } from "./layout.ts";
@@ -56,7 +58,7 @@ function flightsIn(rise: number, { kind = "stairs" }: LevelStairwell): number {
 }
 
 /** Its legs are as long as the tallest storey needs. */
-export function planStairwell(spec: LevelStairwell, elevationOf: ElevationOf): StairPlan {
+function planStairwell(spec: LevelStairwell, elevationOf: ElevationOf): StairPlan {
   const { shape = "switchback", kind = "stairs", turn = "right" } = spec;
   const { width = FLIGHTS[kind].width, slope = FLIGHTS[kind].slope } = spec;
   const floors = spec.floors.toSorted((a, b) => elevationOf(a) - elevationOf(b));
@@ -152,7 +154,7 @@ function layEntrance(
     layout.rooms.push({ floor, polygon: ground });
     layout.add("doors", { id: `${spec.id}-${name}`, floor: name, from, to });
   } else if (!layout.rooms.some((room) => room.floor === floor && contains([room.polygon], ...middleOf(ring))))
-    layout.openings.push({ floor, ring: stripBeside(mouth, -0.02, 0.02) });
+    layout.openings.push({ floor, ring: stripBeside(mouth, -IN_WALL, IN_WALL) });
 }
 
 function lay(spec: LevelStairwell, layout: Layout): void {
@@ -188,9 +190,9 @@ function lay(spec: LevelStairwell, layout: Layout): void {
 
 function* check(spec: LevelStairwell, _: IdsOf, elevationOf: ElevationOf): Generator<Finding> {
   const { floors, rises, isStacked } = planStairwell(spec, elevationOf);
-  if (floors.length === 1) yield warning([], "serves only one floor");
-  if (new Set(floors).size < floors.length) yield error(["floors"], "names a floor twice");
-  else
+  const faults = [...checkServed(floors)];
+  yield* faults;
+  if (!faults.some(isError))
     for (const [i, rise] of rises.entries()) {
       const pair = `joins ${quote(floors[i])} and ${quote(floors[i + 1])}, which are ${Number(rise.toFixed(2))} m apart`;
       if (rise > MOST_RISE) yield error([], `${pair}; the limit is ${MOST_RISE} m`);

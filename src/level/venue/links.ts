@@ -1,6 +1,6 @@
 /** Stairs, ramps and escalators: sloping strips, and the openings by which they join their floors. */
-import { distanceToSegment, type Point } from "../../base/math/geometry.ts";
-import { atan2, clamp, cos, hypot, sin } from "../../base/math/portable.ts";
+import { distanceToSegment, type Point, turned } from "../../base/math/geometry.ts";
+import { atan2, clamp, hypot } from "../../base/math/portable.ts";
 import { type Ring, selfCrossing, signedArea } from "../../base/math/region.ts";
 import type { Segment } from "./segments.ts";
 
@@ -100,20 +100,16 @@ function straightCourse(from: Edge, to: Edge): Course {
 function bentCourse(from: Edge, to: Edge, { centre, sweep }: Bend): Course {
   const leftFirst = ([a, b]: Edge): Edge =>
     lengthOf([a, centre]) < lengthOf([b, centre]) === sweep > 0 ? [a, b] : [b, a];
-  const swung = (point: Point, angle: number): Point => {
-    const [x, y] = [point[0] - centre[0], point[1] - centre[1]];
-    return [centre[0] + x * cos(angle) - y * sin(angle), centre[1] + x * sin(angle) + y * cos(angle)];
-  };
   const pieces = Math.ceil(Math.abs(sweep) / PIECE_TURN);
   const [left, right] = leftFirst(from);
   const rungs = [
     ...Array.from({ length: pieces }, (_, k): Edge => [
-      swung(left, (k * sweep) / pieces),
-      swung(right, (k * sweep) / pieces),
+      turned(left, centre, (k * sweep) / pieces),
+      turned(right, centre, (k * sweep) / pieces),
     ]),
     leftFirst(to),
   ];
-  const middle = swung(pointAlong(from, 0.5), sweep / 2);
+  const middle = turned(pointAlong(from, 0.5), centre, sweep / 2);
   return {
     corners: [
       rungs[0][0],

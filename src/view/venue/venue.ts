@@ -1,9 +1,9 @@
 /** The venue as an architect's model: from above, walls are cut off at chest height, so that they hide nobody. */
 import { Box3, Group, Mesh, PlaneGeometry, ShadowMaterial, Vector3 } from "three";
 import { CSS2DObject } from "three/addons/renderers/CSS2DRenderer.js";
-import { intersect } from "../../base/math/clipping.ts";
+import { sharedArea } from "../../base/math/clipping.ts";
 import type { Point } from "../../base/math/geometry.ts";
-import { areaOf, boundsOf, contains, type Region } from "../../base/math/region.ts";
+import { boundsOf, contains, type Region } from "../../base/math/region.ts";
 import type { Place } from "../../level/objects/places.ts";
 import { isStorey, storeyOf } from "../../level/venue/floor.ts";
 import { SLAB, WALL_HEIGHT } from "../../level/venue/sizes.ts";
@@ -58,8 +58,7 @@ function wallHeightOf({ floors }: Plan, index: number): number {
   const rows = floors.filter(({ part }) => part?.kind === "seating" && part.storey === index);
   const heights = floors
     .filter(
-      (other) =>
-        isStorey(other) && other.elevation - elevation > WALL_HEIGHT && areaOf(intersect(outline, other.outline)) > 1,
+      (other) => isStorey(other) && other.elevation - elevation > WALL_HEIGHT && sharedArea(outline, other.outline) > 1,
     )
     .map((other) => other.elevation - elevation - SLAB);
   const raked = Math.max(0, ...rows.map((row) => row.elevation - elevation));

@@ -2,7 +2,7 @@
 import { grow, intersect, subtract, traced, unite } from "../../../base/math/clipping.ts";
 import { areaOf, boundsOf, piecesOf, type Region, type Ring, signedArea } from "../../../base/math/region.ts";
 import { formatPoint } from "../../../base/problems.ts";
-import { boxOf } from "../imported.ts";
+import { boxOf } from "../../../level/plane.ts";
 
 /** Metres. Lines that miss each other by less than `SEAM` meet, and each ends up `LINE` thick. */
 const SEAM = 0.1;
